@@ -1,0 +1,1 @@
+install(TARGETS git-lcs git-lcs-driver)

@@ -1,0 +1,35 @@
+# Installs the Debian packages that a script in contrib/ needs. Source it, then call need_packages.
+
+# shellcheck disable=SC2034 # read by the scripts that source this file
+BUILD_PACKAGES=(
+    gcc libc6-dev make cmake pkg-config git
+    libgit2-dev libpcre2-dev libxxhash-dev libutf8proc-dev nettle-dev zlib1g-dev
+)
+
+# need_packages <package>...
+need_packages() {
+    if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then
+        echo "This is not a Debian system. If a step fails, install its equivalents of: $*" >&2
+        return 0
+    fi
+
+    local package missing=() as_root=()
+    for package in "$@"; do
+        # shellcheck disable=SC2016 # the braces are dpkg-query's
+        [[ $(dpkg-query -W -f='${db:Status-Status}' "$package" 2>/dev/null) == installed* ]] ||
+            missing+=("$package")
+    done
+    [ ${#missing[@]} -gt 0 ] || return 0
+
+    if [ "$(id -u)" -ne 0 ]; then
+        if ! command -v sudo >/dev/null; then
+            echo "There is no sudo here. As root, run: apt-get install ${missing[*]}" >&2
+            return 1
+        fi
+        as_root=(sudo)
+    fi
+    echo "Installing ${missing[*]}"
+    "${as_root[@]}" apt-get update -qq
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+}
