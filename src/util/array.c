@@ -1,0 +1,30 @@
+#include "util/array.h"
+
+#include "util/text.h"
+
+enum {
+    SMALLEST_CAPACITY = 16
+};
+
+void *lcs_array_new(size_t count, size_t item_size)
+{
+    size_t size = 0;
+    return __builtin_mul_overflow(count, item_size, &size) ? NULL : malloc(size ? size : 1);
+}
+
+void *lcs_array_zeroed(size_t count, size_t item_size)
+{
+    return calloc(count ? count : 1, item_size);
+}
+
+void *lcs_array_grow(void *items, size_t *capacity, size_t needed, size_t item_size)
+{
+    if (items && needed <= *capacity)
+        return items;
+    const size_t wanted = lcs_max(lcs_max(needed, SMALLEST_CAPACITY), *capacity + *capacity / 2);
+    size_t size = 0;
+    void *grown = __builtin_mul_overflow(wanted, item_size, &size) ? NULL : realloc(items, size);
+    if (grown)
+        *capacity = wanted;
+    return grown;
+}

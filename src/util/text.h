@@ -1,0 +1,112 @@
+/* Small operations on borrowed text. None reads past `size`, and none depends on the locale. */
+#ifndef LCS_UTIL_TEXT_H
+#define LCS_UTIL_TEXT_H
+
+#include <string.h>
+
+#include "lcs/base.h"
+
+#define LCS_COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+
+static inline size_t lcs_min(size_t a, size_t b)
+{
+    return a < b ? a : b;
+}
+
+static inline size_t lcs_max(size_t a, size_t b)
+{
+    return a > b ? a : b;
+}
+
+static inline size_t lcs_range_size(lcs_range range)
+{
+    return range.end - range.start;
+}
+
+static inline lcs_text lcs_text_of(const char *string)
+{
+    return (lcs_text){string, strlen(string)};
+}
+
+static inline lcs_text lcs_text_slice(lcs_text text, size_t start, size_t end)
+{
+    return (lcs_text){start ? text.data + start : text.data, end - start};
+}
+
+static inline lcs_text lcs_text_range(lcs_text text, lcs_range range)
+{
+    return lcs_text_slice(text, range.start, range.end);
+}
+
+static inline bool lcs_text_equal(lcs_text a, lcs_text b)
+{
+    return a.size == b.size && (a.size == 0 || memcmp(a.data, b.data, a.size) == 0);
+}
+
+static inline bool lcs_text_starts_with(lcs_text text, const char *prefix)
+{
+    const lcs_text wanted = lcs_text_of(prefix);
+    return text.size >= wanted.size && lcs_text_equal(lcs_text_slice(text, 0, wanted.size), wanted);
+}
+
+static inline bool lcs_text_ends_with(lcs_text text, const char *suffix)
+{
+    const lcs_text wanted = lcs_text_of(suffix);
+    return text.size >= wanted.size &&
+           lcs_text_equal(lcs_text_slice(text, text.size - wanted.size, text.size), wanted);
+}
+
+/** Space, tab, LF or CR: what Git counts as white space. */
+static inline bool lcs_is_space(char byte)
+{
+    return byte == ' ' || byte == '\t' || byte == '\n' || byte == '\r';
+}
+
+static inline bool lcs_is_digit(char byte)
+{
+    return byte >= '0' && byte <= '9';
+}
+
+static inline bool lcs_is_letter(char byte)
+{
+    return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z');
+}
+
+/** The offset just past the line that holds `offset`: past its LF, or the end of the text. */
+static inline size_t lcs_line_end(lcs_text text, size_t offset)
+{
+    if (offset >= text.size)
+        return text.size;
+    const char *newline = memchr(text.data + offset, '\n', text.size - offset);
+    return newline ? (size_t)(newline - text.data) + 1 : text.size;
+}
+
+/** The offset of the start of the line that holds `offset`. */
+static inline size_t lcs_line_start(lcs_text text, size_t offset)
+{
+    const char *newline = offset ? memrchr(text.data, '\n', offset) : NULL;
+    return newline ? (size_t)(newline - text.data) + 1 : 0;
+}
+
+/** Remove and return the text up to the first `separator`, which is dropped; or all of it. */
+lcs_text lcs_text_take(lcs_text *rest, char separator);
+
+/** Remove and return the first line, with its LF. */
+lcs_text lcs_text_take_line(lcs_text *rest);
+
+/** `text` without white space at either end. */
+lcs_text lcs_text_trim(lcs_text text);
+
+/** How many lines there are, counting an unterminated last one. */
+size_t lcs_text_count_lines(lcs_text text);
+
+/** Git's test: a NUL in the first 8000 bytes. */
+bool lcs_text_is_binary(lcs_text text);
+
+/** A NUL-terminated copy for the caller to free, or NULL if memory is short. */
+char *lcs_text_copy(lcs_text text);
+
+/** Read decimal digits and nothing else. False if there are none, or on overflow. */
+bool lcs_text_to_size(size_t *out, lcs_text text);
+
+#endif

@@ -1,0 +1,24 @@
+pkg_check_modules(CRITERION REQUIRED IMPORTED_TARGET criterion)
+
+file(GLOB support CONFIGURE_DEPENDS support/*.c)
+add_library(lcs_test_support STATIC ${support})
+target_include_directories(lcs_test_support PUBLIC .)
+target_compile_definitions(lcs_test_support PUBLIC FIXTURES="${PROJECT_SOURCE_DIR}/fixtures")
+target_link_libraries(lcs_test_support PUBLIC lcs_repo PkgConfig::CRITERION)
+
+# One Criterion program for each folder of src/ that has a namesake here.
+foreach(area util align text diff merge os render settings repo)
+  file(GLOB sources CONFIGURE_DEPENDS ${area}/*.c)
+  if(sources)
+    add_executable(test-${area} ${sources})
+    target_link_libraries(test-${area} PRIVATE lcs_test_support)
+    add_test(NAME unit/${area} COMMAND test-${area})
+  endif()
+endforeach()
+
+file(GLOB scripts CONFIGURE_DEPENDS e2e/*.sh)
+foreach(script ${scripts})
+  get_filename_component(name "${script}" NAME_WE)
+  add_test(NAME e2e/${name}
+           COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/e2e/run" "${PROJECT_BINARY_DIR}" "${script}")
+endforeach()

@@ -1,0 +1,28 @@
+#include "support/text.h"
+
+Test(text, counts_an_unterminated_last_line)
+{
+    static char newlines[1000];
+    memset(newlines, '\n', sizeof newlines);
+    cr_assert_eq(lcs_text_count_lines((lcs_text){newlines, sizeof newlines}), 1000);
+    cr_assert_eq(lcs_text_count_lines(lcs_text_of("a\nb")), 2);
+    cr_assert_eq(lcs_text_count_lines((lcs_text){0}), 0);
+}
+
+Test(text, takes_fields_up_to_the_end)
+{
+    lcs_text rest = lcs_text_of("a,,b");
+    assert_text(lcs_text_take(&rest, ','), "a");
+    assert_text(lcs_text_take(&rest, ','), "");
+    assert_text(lcs_text_take(&rest, ','), "b");
+    cr_assert_eq(rest.size, 0);
+}
+
+Test(text, reads_only_numbers_that_fit)
+{
+    size_t value = 0;
+    cr_assert(lcs_text_to_size(&value, lcs_text_of("0042")) && value == 42);
+    cr_assert_not(lcs_text_to_size(&value, lcs_text_of("")));
+    cr_assert_not(lcs_text_to_size(&value, lcs_text_of("-1")));
+    cr_assert_not(lcs_text_to_size(&value, lcs_text_of("18446744073709551616")));
+}
