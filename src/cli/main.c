@@ -1,0 +1,66 @@
+/* git-lcs: find the command and run it. */
+#include <stdio.h>
+
+#include "cli/command.h"
+#include "os/output.h"
+#include "util/text.h"
+
+#define CLI_COMMAND(name) extern const cli_command cli_command_##name;
+#include "commands.inc"
+#undef CLI_COMMAND
+
+static const cli_command *const commands[] = {
+#define CLI_COMMAND(name) &cli_command_##name,
+#include "commands.inc"
+#undef CLI_COMMAND
+    NULL,
+};
+
+static void print_commands(FILE *stream)
+{
+    fprintf(stream, "usage: git lcs <command> [<options>]\n\n");
+    for (const cli_command *const *command = commands; *command; command++)
+        fprintf(stream, "    %-12s%s\n", (*command)->name, (*command)->summary);
+    fprintf(stream, "\n'git lcs <command> -h' lists a command's options.\n");
+}
+
+static bool is_either(const char *argument, const char *first, const char *second)
+{
+    return strcmp(argument, first) == 0 || strcmp(argument, second) == 0;
+}
+
+static int run(const char *name, const char *const *arguments)
+{
+    for (const cli_command *const *command = commands; *command; command++) {
+        if (strcmp(name, (*command)->name) == 0)
+            return (*command)->run(arguments);
+    }
+    if (strcmp(name, "help") == 0 && arguments[0] && strcmp(arguments[0], "help") != 0)
+        return run(arguments[0], (const char *[]){"-h", NULL});
+    if (is_either(name, "-h", "--help") || strcmp(name, "help") == 0) {
+        print_commands(stdout);
+    } else if (is_either(name, "--version", "version")) {
+        printf("git-lcs %s\n", lcs_version());
+    } else if (strcmp(name, "--git-completion-helper") == 0) {
+        for (const cli_command *const *command = commands; *command; command++)
+            printf("%s\t%s\n", (*command)->name, (*command)->summary);
+    } else {
+        os_message("'%s' is not a command", name);
+        print_commands(stderr);
+        return CLI_EXIT_USAGE;
+    }
+    return 0;
+}
+
+int main(int argc, char **argv)
+{
+    if (argc < 2) {
+        print_commands(stderr);
+        return CLI_EXIT_USAGE;
+    }
+    const int exit_code = run(argv[1], (const char *const *)argv + 2);
+    if (fflush(stdout) == 0 && !ferror(stdout))
+        return exit_code;
+    os_message("cannot write the output");
+    return CLI_EXIT_FATAL;
+}

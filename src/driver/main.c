@@ -1,0 +1,24 @@
+/* git-lcs-driver: what Git calls to diff or merge one file. */
+#include <stdio.h>
+#include <string.h>
+
+#include "driver/driver.h"
+#include "lcs/base.h"
+
+static const char usage[] =
+    "usage: git-lcs-driver diff -- <path> [<old-file> <old-id> <old-mode> <new-file> <new-id>\n"
+    "                                      <new-mode> [<new-path> [<header>]]]\n"
+    "   or: git-lcs-driver merge <base> <ours> <theirs> [<marker-size> [<path>\n"
+    "                            [<base-label> <ours-label> <theirs-label>]]]\n"
+    "\n"
+    "Git calls this program; 'git lcs install' sets that up.\n";
+
+int main(int argc, char **argv)
+{
+    const char *name = argc > 1 ? argv[1] : "";
+    if (strcmp(name, "--version") == 0)
+        return printf("git-lcs-driver %s\n", lcs_version()) < 0;
+    const bool wants_help = strcmp(name, "-h") == 0 || strcmp(name, "--help") == 0;
+    fputs(usage, wants_help ? stdout : stderr);
+    return wants_help ? 0 : DRIVER_EXIT_USAGE;
+}

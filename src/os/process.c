@@ -1,0 +1,194 @@
+#include "os/process.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <sched.h>
+#include <signal.h>
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "os/file.h"
+#include "util/array.h"
+#include "util/error.h"
+
+enum {
+    READ_END = 0,
+    WRITE_END = 1,
+    READ_SIZE = 1 << 14,
+    SIGNAL_EXIT_BASE = 128,
+};
+
+static void close_descriptor(int *descriptor)
+{
+    if (*descriptor >= 0)
+        close(*descriptor);
+    *descriptor = -1;
+}
+
+static size_t count_strings(const char *const *strings)
+{
+    size_t count = 0;
+    while (strings && strings[count])
+        count++;
+    return count;
+}
+
+static const char **join_environment(const char *const *additions)
+{
+    const size_t added = count_strings(additions);
+    const size_t inherited = count_strings((const char *const *)environ);
+    const char **joined = lcs_array_zeroed(added + inherited + 1, sizeof *joined);
+    if (!joined)
+        return NULL;
+    size_t count = 0;
+    for (; count < added; count++)
+        joined[count] = additions[count];
+    for (size_t i = 0; i < inherited; i++) {
+        const size_t name_size = strcspn(environ[i], "=") + 1;
+        bool replaced = false;
+        for (size_t j = 0; j < added; j++)
+            replaced = replaced || strncmp(additions[j], environ[i], name_size) == 0;
+        if (!replaced)
+            joined[count++] = environ[i];
+    }
+    return joined;
+}
+
+/* Returns 0 or an errno value. */
+static int spawn(pid_t *id, const os_command *command, int input, int output)
+{
+    posix_spawn_file_actions_t actions;
+    int cause = posix_spawn_file_actions_init(&actions);
+    if (cause)
+        return cause;
+    if (input >= 0)
+        cause = posix_spawn_file_actions_adddup2(&actions, input, STDIN_FILENO);
+    if (!cause && output >= 0)
+        cause = posix_spawn_file_actions_adddup2(&actions, output, STDOUT_FILENO);
+    if (!cause && command->hide_errors)
+        cause = posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
+    if (!cause && command->directory)
+        cause = posix_spawn_file_actions_addchdir_np(&actions, command->directory);
+
+    /* posix_spawnp() changes neither list, but its prototype is older than const. */
+    union {
+        const char *const *given;
+        char *const *passed;
+    } arguments = {command->argv}, variables;
+    const char **environment = join_environment(command->environment);
+    variables.given = environment;
+    if (!cause && !environment)
+        cause = ENOMEM;
+    if (!cause)
+        cause =
+            posix_spawnp(id, command->argv[0], &actions, NULL, arguments.passed, variables.passed);
+    free(environment);
+    posix_spawn_file_actions_destroy(&actions);
+    return cause;
+}
+
+lcs_status os_process_start(os_process *out, const os_command *command, os_pipes pipes,
+                            lcs_error *error)
+{
+    int input[2] = {-1, -1};
+    int output[2] = {-1, -1};
+    *out = (os_process){-1, -1, -1};
+    int cause = 0;
+    if (((pipes & OS_PIPE_INPUT) && pipe2(input, O_CLOEXEC) != 0) ||
+        ((pipes & OS_PIPE_OUTPUT) && pipe2(output, O_CLOEXEC) != 0))
+        cause = errno;
+    else
+        cause = spawn(&out->id, command, input[READ_END], output[WRITE_END]);
+    close_descriptor(&input[READ_END]);
+    close_descriptor(&output[WRITE_END]);
+    out->input = input[WRITE_END];
+    out->output = output[READ_END];
+    if (!cause)
+        return LCS_OK;
+    out->id = -1;
+    os_process_wait(out);
+    errno = cause;
+    return os_fail_errno(error, "run", command->argv[0]);
+}
+
+int os_process_wait(os_process *process)
+{
+    close_descriptor(&process->input);
+    close_descriptor(&process->output);
+    int state = 0;
+    pid_t ended = -1;
+    while (process->id > 0 && (ended = waitpid(process->id, &state, 0)) < 0 && errno == EINTR)
+        continue;
+    process->id = -1;
+    if (ended < 0)
+        return -1;
+    return WIFEXITED(state) ? WEXITSTATUS(state) : SIGNAL_EXIT_BASE + WTERMSIG(state);
+}
+
+/* A child that stops reading must not take us down with SIGPIPE. */
+static void feed(os_process *process, lcs_text *input)
+{
+    sigset_t broken_pipe;
+    sigset_t previous;
+    sigemptyset(&broken_pipe);
+    sigaddset(&broken_pipe, SIGPIPE);
+    pthread_sigmask(SIG_BLOCK, &broken_pipe, &previous);
+    const ssize_t written = write(process->input, input->data, input->size);
+    if (written >= 0)
+        *input = lcs_text_slice(*input, (size_t)written, input->size);
+    else if (errno != EAGAIN && errno != EINTR)
+        input->size = 0;
+    sigtimedwait(&broken_pipe, NULL, &(struct timespec){0});
+    pthread_sigmask(SIG_SETMASK, &previous, NULL);
+}
+
+/* Feeds and drains at once, as either pipe can fill. False, with errno set, on failure. */
+static bool exchange(lcs_buffer *output, os_process *process, lcs_text input)
+{
+    if (input.size && fcntl(process->input, F_SETFL, O_NONBLOCK) != 0)
+        return false;
+    while (process->output >= 0 || input.size) {
+        if (input.size == 0)
+            close_descriptor(&process->input);
+        struct pollfd ends[] = {{process->input, POLLOUT, 0}, {process->output, POLLIN, 0}};
+        if (poll(ends, LCS_COUNT_OF(ends), -1) < 0 && errno != EINTR)
+            return false;
+        if (ends[0].revents)
+            feed(process, &input);
+        if (!ends[1].revents)
+            continue;
+        char chunk[READ_SIZE];
+        const ssize_t got = read(process->output, chunk, sizeof chunk);
+        if (got > 0)
+            lcs_buffer_add(output, (lcs_text){chunk, (size_t)got});
+        else if (got == 0)
+            close_descriptor(&process->output);
+        else if (errno != EINTR)
+            return false;
+    }
+    return true;
+}
+
+lcs_status os_process_run(lcs_buffer *output, int *exit_code, const os_command *command,
+                          lcs_text input, lcs_error *error)
+{
+    os_process process;
+    *exit_code = -1;
+    lcs_status status = os_process_start(&process, command, OS_PIPE_BOTH, error);
+    if (status != LCS_OK)
+        return status;
+    status = exchange(output, &process, input)
+                 ? lcs_explain(error, output->status)
+                 : os_fail_errno(error, "read from", command->argv[0]);
+    *exit_code = os_process_wait(&process);
+    return status;
+}
+
+unsigned os_processor_count(void)
+{
+    cpu_set_t allowed;
+    const int count = sched_getaffinity(0, sizeof allowed, &allowed) == 0 ? CPU_COUNT(&allowed) : 1;
+    return count > 1 ? (unsigned)count : 1;
+}

@@ -1,0 +1,46 @@
+/* Child programs. Arguments go to the program as they are, never through a shell. */
+#ifndef LCS_OS_PROCESS_H
+#define LCS_OS_PROCESS_H
+
+#include <sys/types.h>
+
+#include "util/buffer.h"
+
+typedef struct os_command {
+    const char *const *argv;        /**< Ends in NULL. argv[0] is looked for on the PATH. */
+    const char *const *environment; /**< "NAME=value" additions, ending in NULL; or NULL. */
+    const char *directory;          /**< Where it runs; NULL for here. */
+    bool hide_errors;               /**< Discard its standard error. */
+} os_command;
+
+typedef enum os_pipes {
+    OS_PIPE_INPUT = 1,
+    OS_PIPE_OUTPUT = 2,
+    OS_PIPE_BOTH = OS_PIPE_INPUT | OS_PIPE_OUTPUT,
+} os_pipes;
+
+/** A running child. A descriptor is -1 where the child shares our own stream. */
+typedef struct os_process {
+    pid_t id;
+    int input;
+    int output;
+} os_process;
+
+/** LCS_ENOTFOUND if there is no such program. After success, call os_process_wait(). */
+lcs_status os_process_start(os_process *out, const os_command *command, os_pipes pipes,
+                            lcs_error *error);
+
+/** Close the pipes and wait. Returns the exit code, 128 + the signal, or -1. */
+int os_process_wait(os_process *process);
+
+/**
+ * Run `command` to its end, feeding it `input` and appending what it prints to `output`.
+ * An exit code other than 0 is no failure here: the caller judges `*exit_code`.
+ */
+lcs_status os_process_run(lcs_buffer *output, int *exit_code, const os_command *command,
+                          lcs_text input, lcs_error *error);
+
+/** How many processors this process may use: at least 1. */
+unsigned os_processor_count(void);
+
+#endif

@@ -1,0 +1,44 @@
+/* The Git attributes of one path that bear on how it is diffed and merged. */
+#ifndef LCS_SETTINGS_ATTRIBUTES_H
+#define LCS_SETTINGS_ATTRIBUTES_H
+
+#include "util/text.h"
+
+typedef enum attribute_id {
+    ATTRIBUTE_LCS,
+    ATTRIBUTE_DIFF,
+    ATTRIBUTE_MERGE,
+    ATTRIBUTE_MARKER_SIZE,
+    ATTRIBUTE_COUNT,
+} attribute_id;
+
+typedef enum attribute_state {
+    ATTRIBUTE_UNSPECIFIED = 0,
+    ATTRIBUTE_SET,   /**< `name` */
+    ATTRIBUTE_UNSET, /**< `-name` */
+    ATTRIBUTE_VALUE, /**< `name=value` */
+} attribute_state;
+
+typedef struct attribute {
+    attribute_state state;
+    char value[128]; /**< Values name drivers and profiles; a longer one is cut and names none. */
+} attribute;
+
+/** All zeros is a path with no attributes. Owns no memory. */
+typedef struct attributes {
+    attribute of[ATTRIBUTE_COUNT];
+} attributes;
+
+/** The names as attribute files spell them, by attribute_id. */
+extern const char *const attribute_names[ATTRIBUTE_COUNT];
+
+/** Read the last column of `git check-attr`: "unspecified", "set", "unset" or a value. */
+attribute attribute_parse(lcs_text info);
+
+/**
+ * Ask `git check-attr` about `path`, which is relative to the current folder. A path outside any
+ * repository has no attributes. LCS_ENOTFOUND without Git.
+ */
+lcs_status attributes_load_from_git(attributes *out, const char *path, lcs_error *error);
+
+#endif
