@@ -1,0 +1,21 @@
+/* The names that Git gives to blobs. */
+#ifndef LCS_RENDER_OBJECT_ID_H
+#define LCS_RENDER_OBJECT_ID_H
+
+#include "lcs/base.h"
+
+enum {
+    OBJECT_ID_SHA1_DIGITS = 40,
+    OBJECT_ID_SHA256_DIGITS = 64,
+    OBJECT_ID_CAPACITY = OBJECT_ID_SHA256_DIGITS + 1,
+};
+
+/** Write the id of a blob that holds `content`, in hex with a NUL. `digits` picks the hash. */
+void object_id_of_blob(char out[OBJECT_ID_CAPACITY], lcs_text content, size_t digits);
+
+/** Write the id of an absent file: `digits` zeros. */
+void object_id_of_nothing(char out[OBJECT_ID_CAPACITY], size_t digits);
+
+bool object_id_is_nothing(const char *id);
+
+#endif

@@ -1,0 +1,101 @@
+/* How files are compared and shown. settings/view.h fills this in. */
+#ifndef LCS_RENDER_OPTIONS_H
+#define LCS_RENDER_OPTIONS_H
+
+#include "lcs/diff.h"
+#include "render/palette.h"
+
+/** What to print about a changeset: any set of these, in this order. */
+typedef enum view_output {
+    VIEW_RAW = 1 << 0,
+    VIEW_NAME_ONLY = 1 << 1,
+    VIEW_NAME_STATUS = 1 << 2,
+    VIEW_NUMSTAT = 1 << 3,
+    VIEW_STAT = 1 << 4,
+    VIEW_SHORTSTAT = 1 << 5,
+    VIEW_SUMMARY = 1 << 6,
+    VIEW_PATCH = 1 << 7,   /**< The changes themselves, in the chosen style. */
+    VIEW_NOTHING = 1 << 8, /**< -s, or --quiet: stands alone once the options are finished. */
+} view_output;
+
+typedef enum view_style {
+    STYLE_PATCH = 0,
+    STYLE_WORDS_PLAIN,
+    STYLE_WORDS_COLOR,
+    STYLE_WORDS_PORCELAIN,
+    STYLE_SIDE_BY_SIDE,
+    STYLE_JSON,
+} view_style;
+
+typedef enum color_when {
+    COLOR_WHEN_AUTO = 0,
+    COLOR_WHEN_NEVER,
+    COLOR_WHEN_ALWAYS,
+} color_when;
+
+typedef enum moved_mode {
+    MOVED_NO = 0,
+    MOVED_PLAIN,
+    MOVED_BLOCKS,
+    MOVED_ZEBRA,
+    MOVED_DIMMED_ZEBRA,
+} moved_mode;
+
+/** Limits on --stat; 0 leaves each to the terminal's width. */
+typedef struct stat_limits {
+    size_t width;
+    size_t name_width;
+    size_t graph_width;
+    size_t count;
+} stat_limits;
+
+/** Owns no memory: its strings belong to the configuration or the command line. */
+typedef struct view_options {
+    unsigned outputs; /**< A set of view_output. */
+    view_style style;
+
+    lcs_diff_options lines; /**< How lines are compared. */
+    bool ignore_blank_lines;
+    bool force_text;
+    const char *word_regex; /**< From the command line, so it beats every path's own; or NULL. */
+    size_t context;
+    size_t inter_hunk_context;
+
+    const char *before_prefix; /**< Whoever reverses a diff swaps these two. */
+    const char *after_prefix;
+    bool binary_patch;
+    bool full_index;
+    bool nul_terminated;
+    bool quote_high_bytes; /**< core.quotePath */
+    bool suppress_blank_empty;
+    stat_limits stat;
+
+    color_when color;
+    bool color_in_pager;
+    palette colors; /**< All "" unless colour is on, once the options are finished. */
+    bool emphasis;
+    unsigned whitespace_errors; /**< A set of whitespace_error: core.whitespace. */
+    size_t indent_tab_width;    /**< Its `tabwidth`. */
+    moved_mode moved;
+    lcs_whitespace moved_whitespace;
+    bool is_for_terminal; /**< Directly or through a pager. */
+    size_t width;         /**< Of the terminal, in columns. */
+    size_t tab_width;
+
+    /** Gets the warnings, in order, from the thread that fills the changeset. May be NULL. */
+    void (*warn)(const char *format, ...) __attribute__((format(printf, 1, 2)));
+} view_options;
+
+/** Whether what is to be printed depends on the files' contents, which otherwise stay unread. */
+static inline bool view_needs_contents(const view_options *options)
+{
+    return options->outputs & (VIEW_NUMSTAT | VIEW_STAT | VIEW_SHORTSTAT | VIEW_PATCH);
+}
+
+/** Whether files that differ may count as equal. An exit code then needs the contents too. */
+static inline bool view_overlooks_changes(const view_options *options)
+{
+    return options->lines.whitespace != LCS_WHITESPACE_EXACT || options->ignore_blank_lines;
+}
+
+#endif

@@ -1,0 +1,21 @@
+/* View options from Git's configuration: load them, let the command line change them, finish. */
+#ifndef LCS_SETTINGS_VIEW_H
+#define LCS_SETTINGS_VIEW_H
+
+#include "render/options.h"
+#include "settings/config.h"
+
+/**
+ * Read diff.*, color.*, core.quotePath, core.whitespace and lcs.*. After a bad setting, which the
+ * error names, `out` is still fit for use: that setting has its default and the others are read.
+ */
+lcs_status view_settings_load(view_options *out, const config *settings, lcs_error *error);
+
+/**
+ * Settle what is printed, the colours and the width. Call it once, before any pager starts.
+ * `default_outputs` holds if no option chose any: VIEW_PATCH, or VIEW_NOTHING for a plain log.
+ * `will_page` says that a pager will start if standard output is a terminal.
+ */
+void view_settings_finish(view_options *options, unsigned default_outputs, bool will_page);
+
+#endif
