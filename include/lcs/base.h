@@ -38,6 +38,7 @@ typedef enum lcs_status {
     LCS_EUNSUPPORTED, /**< This processor or repository cannot do what was asked. */
     LCS_ENOTFOUND,    /**< A file, program or object does not exist. */
     LCS_EIO,          /**< Reading or writing failed. */
+    LCS_EENCODING,    /**< Texts are in encodings that cannot be brought together. */
 } lcs_status;
 
 /** The cause of a failure in words, for the calls that know more than a status can say. */

@@ -38,6 +38,8 @@ const char *lcs_status_message(lcs_status status)
         return "not found";
     case LCS_EIO:
         return "input or output failed";
+    case LCS_EENCODING:
+        return "the encodings differ";
     }
     return "unknown status";
 }
