@@ -1,0 +1,31 @@
+#include "align/matches.h"
+
+#include "util/array.h"
+
+void lcs_match_list_add(lcs_match_list *list, lcs_match match)
+{
+    if (match.length == 0 || list->status != LCS_OK)
+        return;
+    list->length += match.length;
+    if (list->count > 0) {
+        lcs_match *last = &list->items[list->count - 1];
+        if (last->before + last->length == match.before &&
+            last->after + last->length == match.after) {
+            last->length += match.length;
+            return;
+        }
+    }
+    lcs_match *items = lcs_array_grow(list->items, &list->capacity, list->count + 1, sizeof match);
+    if (!items) {
+        list->status = LCS_ENOMEM;
+        return;
+    }
+    list->items = items;
+    items[list->count++] = match;
+}
+
+void lcs_match_list_dispose(lcs_match_list *list)
+{
+    free(list->items);
+    *list = (lcs_match_list){0};
+}

@@ -1,0 +1,21 @@
+/* An alignment being put together. A failed list stays failed, so searches check once. */
+#ifndef LCS_ALIGN_MATCHES_H
+#define LCS_ALIGN_MATCHES_H
+
+#include "lcs/align.h"
+
+/** All zeros is an empty list. Release it with lcs_match_list_dispose(). */
+typedef struct lcs_match_list {
+    lcs_match *items;
+    size_t count;
+    size_t capacity;
+    size_t length; /**< The sum of the matches' lengths. */
+    lcs_status status;
+} lcs_match_list;
+
+/** Append `match`, unless it is empty, joining it to the last one if it continues that. */
+void lcs_match_list_add(lcs_match_list *list, lcs_match match);
+
+void lcs_match_list_dispose(lcs_match_list *list);
+
+#endif

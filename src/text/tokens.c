@@ -1,0 +1,145 @@
+#include "lcs/tokens.h"
+
+#include <utf8proc.h>
+
+#include "text/token_list.h"
+#include "text/words.h"
+#include "util/array.h"
+#include "util/text.h"
+
+#ifdef __SSE2__
+#include <emmintrin.h>
+#endif
+
+enum {
+    BLOCK_SIZE = 64,
+    /* For the first guess at the number of tokens. Untouched room costs no memory. */
+    TYPICAL_LINE_SIZE = 16,
+    TYPICAL_WORD_SIZE = 3,
+};
+
+bool lcs_token_list_grow(lcs_token_list *list, size_t more)
+{
+    if (list->status != LCS_OK)
+        return false;
+    lcs_tokens *tokens = &list->tokens;
+    size_t capacity = list->capacity;
+    uint32_t *starts =
+        lcs_array_grow(tokens->starts, &capacity, tokens->count + more + 1, sizeof *starts);
+    if (starts)
+        tokens->starts = starts;
+    bool *is_gap =
+        starts && list->has_gaps ? realloc(tokens->is_gap, capacity * sizeof *is_gap) : NULL;
+    if (is_gap)
+        tokens->is_gap = is_gap;
+    if (!starts || (list->has_gaps && !is_gap)) {
+        list->status = LCS_ENOMEM;
+        return false;
+    }
+    list->capacity = capacity;
+    return true;
+}
+
+/* Bit i tells whether block[i] is an LF. */
+static uint64_t find_newlines(const char *block)
+{
+    uint64_t found = 0;
+#ifdef __SSE2__
+    for (size_t at = 0; at < BLOCK_SIZE; at += sizeof(__m128i)) {
+        const __m128i bytes = _mm_loadu_si128((const __m128i *)(block + at));
+        found |= (uint64_t)_mm_movemask_epi8(_mm_cmpeq_epi8(bytes, _mm_set1_epi8('\n'))) << at;
+    }
+#else
+    for (size_t at = 0; at < BLOCK_SIZE; at++)
+        found |= (uint64_t)(block[at] == '\n') << at;
+#endif
+    return found;
+}
+
+static void split_lines(lcs_token_list *list)
+{
+    const lcs_text text = list->tokens.text;
+    if (text.size == 0 || !lcs_token_list_reserve(list, text.size / TYPICAL_LINE_SIZE + BLOCK_SIZE))
+        return;
+    lcs_token_list_add(list, 0);
+    /* An LF in the last byte starts no line. */
+    const size_t end = text.size - 1;
+    size_t at = 0;
+    for (; end - at >= BLOCK_SIZE && lcs_token_list_reserve(list, BLOCK_SIZE); at += BLOCK_SIZE) {
+        uint32_t *next = list->tokens.starts + list->tokens.count;
+        for (uint64_t found = find_newlines(text.data + at); found; found &= found - 1)
+            *next++ = (uint32_t)(at + 1 + (size_t)__builtin_ctzll(found));
+        list->tokens.count = (size_t)(next - list->tokens.starts);
+    }
+    for (; at < end; at++)
+        if (text.data[at] == '\n')
+            lcs_token_list_add(list, at + 1);
+}
+
+/* Unicode's extended grapheme clusters, except that CR and LF stay apart. */
+static void split_characters(lcs_token_list *list)
+{
+    const lcs_text text = list->tokens.text;
+    const utf8proc_uint8_t *bytes = (const utf8proc_uint8_t *)text.data;
+    utf8proc_int32_t previous = -1;
+    utf8proc_int32_t state = 0;
+    for (size_t at = 0; at < text.size && list->status == LCS_OK;) {
+        utf8proc_int32_t code = bytes[at];
+        const utf8proc_ssize_t size =
+            code < 0x80 ? 1
+                        : utf8proc_iterate(bytes + at, (utf8proc_ssize_t)(text.size - at), &code);
+        if (size <= 0 || previous < 0 || (previous < 0x80 && code < 0x80) ||
+            utf8proc_grapheme_break_stateful(previous, code, &state)) {
+            lcs_token_list_add(list, at);
+            state = 0;
+        }
+        previous = size > 0 ? code : -1;
+        at += size > 0 ? (size_t)size : 1;
+    }
+}
+
+static lcs_status split_words(lcs_token_list *list, const lcs_pattern *pattern)
+{
+    lcs_tokens *tokens = &list->tokens;
+    if (!lcs_token_list_reserve(list, tokens->text.size / TYPICAL_WORD_SIZE))
+        return list->status;
+    const lcs_status status = lcs_find_words(list, pattern);
+    if (list->covered < tokens->text.size && lcs_token_list_reserve(list, 1)) {
+        tokens->starts[tokens->count] = (uint32_t)list->covered;
+        tokens->is_gap[tokens->count++] = true;
+    }
+    return status;
+}
+
+lcs_status lcs_tokenize(lcs_tokens *out, lcs_text text, lcs_unit unit, const lcs_pattern *pattern)
+{
+    *out = (lcs_tokens){0};
+    if (text.size > LCS_MAX_SIZE)
+        return LCS_ETOOBIG;
+    lcs_token_list list = {.tokens.text = text, .has_gaps = unit == LCS_BY_WORD};
+    lcs_status status = LCS_OK;
+    if (unit == LCS_BY_LINE)
+        split_lines(&list);
+    else if (unit == LCS_BY_WORD)
+        status = split_words(&list, pattern);
+    else if (unit == LCS_BY_CHAR)
+        split_characters(&list);
+    else
+        status = LCS_EINVAL;
+    if (status == LCS_OK && (list.status != LCS_OK || !lcs_token_list_reserve(&list, 0)))
+        status = LCS_ENOMEM;
+    if (status != LCS_OK) {
+        lcs_tokens_dispose(&list.tokens);
+        return status;
+    }
+    list.tokens.starts[list.tokens.count] = (uint32_t)text.size;
+    *out = list.tokens;
+    return LCS_OK;
+}
+
+void lcs_tokens_dispose(lcs_tokens *tokens)
+{
+    free(tokens->starts);
+    free(tokens->is_gap);
+    *tokens = (lcs_tokens){0};
+}
