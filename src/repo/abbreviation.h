@@ -1,0 +1,20 @@
+/* How many digits of an id to show. `repository` may be NULL. */
+#ifndef LCS_REPO_ABBREVIATION_H
+#define LCS_REPO_ABBREVIATION_H
+
+#include "repo/id.h"
+#include "repo/repo.h"
+
+enum {
+    REPO_FEWEST_DIGITS = 4
+};
+
+/** The least number of digits: core.abbrev, or what suits the number of objects. */
+lcs_status repo_default_digits(size_t *out, const repo *repository, const config *settings,
+                               lcs_error *error);
+
+/** The fewest digits, from `least` up, that `id` shares with no other object. For any thread. */
+lcs_status repo_unique_digits(size_t *out, repo *repository, const repo_id *id, size_t least,
+                              lcs_error *error);
+
+#endif

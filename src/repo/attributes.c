@@ -1,0 +1,180 @@
+#include "repo/attributes.h"
+
+#include <git2/sys/repository.h>
+#include <search.h>
+
+#include "repo/internal.h"
+#include "repo/libgit2.h"
+#include "util/error.h"
+
+/*
+ * The cache holds one record for each path: the path, then a value for each name as
+ * `git check-attr` spells it ("" if unspecified), each ending in a NUL.
+ */
+
+enum {
+    NAME_COUNT = ATTRIBUTE_COUNT + CONVERSION_COUNT,
+    FIELDS_IN_ANSWER = 3, /* Path, name, value. */
+};
+
+static const char *const conversion_names[CONVERSION_COUNT] = {
+    [CONVERSION_TEXT] = "text",     [CONVERSION_CRLF] = "crlf",
+    [CONVERSION_EOL] = "eol",       [CONVERSION_IDENT] = "ident",
+    [CONVERSION_FILTER] = "filter", [CONVERSION_ENCODING] = "working-tree-encoding",
+};
+
+static const char *name_at(size_t index)
+{
+    return index < ATTRIBUTE_COUNT ? attribute_names[index]
+                                   : conversion_names[index - ATTRIBUTE_COUNT];
+}
+
+static void add_field(lcs_buffer *record, lcs_text field)
+{
+    lcs_buffer_add(record, field);
+    lcs_buffer_add_byte(record, '\0');
+}
+
+static lcs_status start_reader(repo *repository, lcs_error *error)
+{
+    const char *argv[NAME_COUNT + 5] = {"git", "check-attr", "-z", "--stdin"};
+    for (size_t i = 0; i < NAME_COUNT; i++)
+        argv[4 + i] = name_at(i);
+    os_command command = {argv, (const char *[]){"GIT_FLUSH=1", NULL}, NULL, false};
+    /* check-attr insists on a work tree inside the Git directory of a repository that has one. */
+    const char *as_work_tree[] = {"GIT_FLUSH=1", "GIT_DIR=.", "GIT_WORK_TREE=.", NULL};
+    if (!repository->layout.top)
+        command = (os_command){argv, as_work_tree, repository->layout.git_dir, false};
+    return plumbing_start(&repository->attribute_reader, &command, "check-attr", error);
+}
+
+static lcs_status ask_git(lcs_buffer *record, repo *repository, const char *path, lcs_error *error)
+{
+    plumbing_stream *reader = &repository->attribute_reader;
+    lcs_buffer question = {0};
+    lcs_buffer_add_string(&question, repository->layout.top ? repository->layout.top : "");
+    add_field(&question, lcs_text_of(path));
+    lcs_status status = lcs_explain(error, question.status);
+    if (status == LCS_OK)
+        status = start_reader(repository, error);
+    if (status == LCS_OK)
+        status = plumbing_ask(reader, lcs_buffer_text(&question), error);
+    lcs_buffer_dispose(&question);
+    for (size_t i = 1; status == LCS_OK && i <= (size_t)NAME_COUNT * FIELDS_IN_ANSWER; i++) {
+        lcs_text field;
+        status = plumbing_read_field(&field, reader, '\0', false, error);
+        if (i % FIELDS_IN_ANSWER == 0)
+            add_field(record,
+                      lcs_text_equal(field, lcs_text_of("unspecified")) ? (lcs_text){0} : field);
+    }
+    if (status != LCS_OK)
+        plumbing_stop(reader);
+    return status;
+}
+
+/* libgit2 cannot read a sparse or split index, and then gives no attributes at all. */
+static void replace_unreadable_index(git_repository *handle)
+{
+    git_index *index = NULL;
+    if (git_repository_index(&index, handle) < 0 && git_index_new(&index) == 0)
+        git_repository_set_index(handle, index);
+    git_index_free(index);
+}
+
+static const char *spell(const char *value)
+{
+    switch (git_attr_value(value)) {
+    case GIT_ATTR_VALUE_TRUE:
+        return "set";
+    case GIT_ATTR_VALUE_FALSE:
+        return "unset";
+    case GIT_ATTR_VALUE_STRING:
+        return value;
+    default:
+        return "";
+    }
+}
+
+static lcs_status ask_libgit2(lcs_buffer *record, repo *repository, const char *path,
+                              lcs_error *error)
+{
+    const char *names[NAME_COUNT];
+    const char *values[NAME_COUNT];
+    for (size_t i = 0; i < NAME_COUNT; i++)
+        names[i] = name_at(i);
+    if (!repository->attribute_cache)
+        replace_unreadable_index(repository->handle);
+    const int code = git_attr_get_many(values, repository->handle, 0, path, NAME_COUNT, names);
+    if (code < 0)
+        return libgit2_fail(error, code, "read the attributes");
+    for (size_t i = 0; i < NAME_COUNT; i++)
+        add_field(record, lcs_text_of(spell(values[i])));
+    return LCS_OK;
+}
+
+static int compare_paths(const void *a, const void *b)
+{
+    return strcmp(a, b);
+}
+
+static lcs_status find_record(const char **out, repo *repository, const char *path,
+                              lcs_error *error)
+{
+    char **known = tfind(path, &repository->attribute_cache, compare_paths);
+    if (known) {
+        *out = *known;
+        return LCS_OK;
+    }
+    lcs_buffer record = {0};
+    add_field(&record, lcs_text_of(path));
+    lcs_status status = repository->layout.has_git ? ask_git(&record, repository, path, error)
+                                                   : ask_libgit2(&record, repository, path, error);
+    if (status == LCS_OK && (record.status != LCS_OK ||
+                             !tsearch(record.data, &repository->attribute_cache, compare_paths)))
+        status = lcs_explain(error, LCS_ENOMEM);
+    if (status != LCS_OK)
+        lcs_buffer_dispose(&record);
+    *out = record.data;
+    return status;
+}
+
+static const char *path_within(const char *path)
+{
+    bool leaves = path[0] == '/';
+    lcs_text name = {0};
+    for (lcs_text rest = lcs_text_of(path); rest.size;) {
+        name = lcs_text_take(&rest, '/');
+        leaves = leaves || lcs_text_equal(name, lcs_text_of(".."));
+    }
+    if (!leaves)
+        return path;
+    return name.size && !lcs_text_equal(name, lcs_text_of("..")) ? name.data : ".";
+}
+
+static lcs_status look_up(attribute *out, lcs_range wanted, repo *repository, const char *path,
+                          lcs_error *error)
+{
+    const char *field = NULL;
+    pthread_mutex_lock(&repository->plumbing_lock);
+    const lcs_status status = find_record(&field, repository, path_within(path), error);
+    pthread_mutex_unlock(&repository->plumbing_lock);
+    for (size_t i = 0; status == LCS_OK && i < wanted.end; i++) {
+        field += strlen(field) + 1;
+        if (i >= wanted.start && *field)
+            out[i - wanted.start] = attribute_parse(lcs_text_of(field));
+    }
+    return status;
+}
+
+lcs_status repo_attributes(attributes *out, repo *repository, const char *path, lcs_error *error)
+{
+    *out = (attributes){0};
+    return look_up(out->of, (lcs_range){0, ATTRIBUTE_COUNT}, repository, path, error);
+}
+
+lcs_status repo_conversions_of(repo_conversions *out, repo *repository, const char *path,
+                               lcs_error *error)
+{
+    *out = (repo_conversions){0};
+    return look_up(out->of, (lcs_range){ATTRIBUTE_COUNT, NAME_COUNT}, repository, path, error);
+}

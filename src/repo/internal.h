@@ -1,0 +1,37 @@
+/* The inside of a repository, for the files of repo/ alone. */
+#ifndef LCS_REPO_INTERNAL_H
+#define LCS_REPO_INTERNAL_H
+
+#include <pthread.h>
+
+#include "repo/plumbing.h"
+#include "repo/repo.h"
+
+enum {
+    REPO_MOST_IDLE_STORES = 64
+};
+
+struct repo {
+    repo_layout layout;
+    const config *settings;
+    char *objects_dir;
+    bool libgit2_reads_objects;
+
+    pthread_mutex_t store_lock; /**< Guards the next group. */
+    bool has_started_libgit2;
+    struct git_repository *handle;
+    /** A store serves one reader at a time, so each thread takes its own. */
+    struct git_odb *idle_stores[REPO_MOST_IDLE_STORES];
+    size_t idle_store_count;
+
+    pthread_mutex_t plumbing_lock; /**< Guards the next group. */
+    plumbing_stream object_reader;
+    plumbing_stream object_checker;
+    plumbing_stream attribute_reader;
+    void *attribute_cache; /**< A tsearch() tree, which no choice of paths can degrade. */
+};
+
+/** LCS_EUNSUPPORTED, with a message that says `what` needs Git, unless Git is there. */
+lcs_status repo_need_git(const repo *repository, const char *what, lcs_error *error);
+
+#endif

@@ -1,0 +1,158 @@
+#include "repo/object.h"
+
+#include "repo/internal.h"
+#include "repo/libgit2.h"
+#include "util/array.h"
+#include "util/error.h"
+
+enum {
+    /* Replace refs can tie tags into a ring. */
+    MOST_NESTED_TAGS = 1000
+};
+
+static const char *const kind_names[] = {
+    [REPO_ANY] = "object", [REPO_COMMIT] = "commit", [REPO_TREE] = "tree",
+    [REPO_BLOB] = "blob",  [REPO_TAG] = "tag",
+};
+
+static repo_kind kind_named(lcs_text name)
+{
+    repo_kind kind = REPO_TAG;
+    while (kind != REPO_ANY && !lcs_text_equal(name, lcs_text_of(kind_names[kind])))
+        kind--;
+    return kind;
+}
+
+static lcs_status read_with_libgit2(repo_object *out, repo *repository, const repo_id *id,
+                                    lcs_error *error)
+{
+    git_odb *store = NULL;
+    const lcs_status status = libgit2_take_store(&store, repository, error);
+    if (status != LCS_OK)
+        return status;
+    const git_oid oid = libgit2_oid(id);
+    git_odb_object *object = NULL;
+    const int code = git_odb_read(&object, store, &oid);
+    libgit2_return_store(repository, store);
+    if (code == GIT_ENOTFOUND)
+        return lcs_fail(error, LCS_ENOTFOUND, "it is missing");
+    if (code < 0)
+        return libgit2_fail(error, code, "unpack it");
+    out->kind = kind_named(lcs_text_of(git_object_type2string(git_odb_object_type(object))));
+    out->content = (lcs_text){git_odb_object_data(object), git_odb_object_size(object)};
+    out->from_libgit2 = object;
+    return LCS_OK;
+}
+
+/* The answer is "<id> <kind> <size>\n<content>\n", or "<id> missing\n". */
+static lcs_status read_answer(repo_object *out, plumbing_stream *reader, lcs_error *error)
+{
+    lcs_text line;
+    const lcs_status status = plumbing_read_field(&line, reader, '\n', false, error);
+    if (status != LCS_OK)
+        return status;
+    lcs_text_take(&line, ' ');
+    out->kind = kind_named(lcs_text_take(&line, ' '));
+    size_t size = 0;
+    if (!lcs_text_to_size(&size, line))
+        return lcs_fail(error, LCS_ENOTFOUND, "it is missing or corrupt");
+    if (size > LCS_MAX_SIZE)
+        return lcs_fail(error, LCS_ETOOBIG, "it is larger than the limit of %zu MiB",
+                        LCS_MAX_SIZE >> 20);
+    out->from_git = lcs_array_new(size + 1, 1);
+    if (!out->from_git)
+        return lcs_explain(error, LCS_ENOMEM);
+    out->content = (lcs_text){out->from_git, size};
+    return plumbing_read_bytes(out->from_git, size + 1, reader, error);
+}
+
+static lcs_status read_with_git(repo_object *out, repo *repository, const repo_id *id,
+                                lcs_error *error)
+{
+    const os_command command = {.argv = (const char *[]){"git", "cat-file", "--batch", NULL}};
+    plumbing_stream *reader = &repository->object_reader;
+    repo_hex question = repo_id_hex(id);
+    const size_t digits = 2 * (size_t)id->size;
+    question.digits[digits] = '\n';
+
+    pthread_mutex_lock(&repository->plumbing_lock);
+    lcs_status status = plumbing_start(reader, &command, "cat-file", error);
+    if (status == LCS_OK)
+        status = plumbing_ask(reader, (lcs_text){question.digits, digits + 1}, error);
+    if (status == LCS_OK)
+        status = read_answer(out, reader, error);
+    /* Half an answer must not pass for the next one. */
+    if (status != LCS_OK)
+        plumbing_stop(reader);
+    pthread_mutex_unlock(&repository->plumbing_lock);
+    if (status == LCS_EIO)
+        return lcs_fail(error, status, "it is corrupt, or could not be fetched");
+    return status;
+}
+
+lcs_status repo_object_read(repo_object *out, repo *repository, const repo_id *id, repo_kind wanted,
+                            lcs_error *error)
+{
+    *out = (repo_object){0};
+    lcs_error cause;
+    lcs_status status = LCS_EUNSUPPORTED;
+    if (repository->libgit2_reads_objects)
+        status = read_with_libgit2(out, repository, id, &cause);
+    /* Git may still fetch it from a promisor, or know of another store. */
+    if (status != LCS_OK && repository->layout.has_git)
+        status = read_with_git(out, repository, id, &cause);
+    if (status == LCS_OK && wanted != REPO_ANY && out->kind != wanted)
+        status = lcs_fail(&cause, LCS_EINVAL, "it is a %s", kind_names[out->kind]);
+    if (status == LCS_OK)
+        return LCS_OK;
+    repo_object_dispose(out);
+    return lcs_fail(error, status, "cannot read %s %s: %s", kind_names[wanted],
+                    repo_id_hex(id).digits, cause.message);
+}
+
+void repo_object_dispose(repo_object *object)
+{
+    if (object->from_libgit2)
+        git_odb_object_free(object->from_libgit2);
+    free(object->from_git);
+    *object = (repo_object){0};
+}
+
+lcs_text repo_object_header(lcs_text content, const char *name)
+{
+    for (lcs_text line; (line = lcs_text_take(&content, '\n')).size;) {
+        if (lcs_text_equal(lcs_text_take(&line, ' '), lcs_text_of(name)))
+            return line;
+    }
+    return (lcs_text){0};
+}
+
+static lcs_status peel_once(repo_id *id, const repo_object *object, repo_kind wanted,
+                            lcs_error *error)
+{
+    const repo_hex hex = repo_id_hex(id);
+    if (object->kind != REPO_TAG && (object->kind != REPO_COMMIT || wanted != REPO_TREE))
+        return lcs_fail(error, LCS_EINVAL, "%s is a %s, not a %s", hex.digits,
+                        kind_names[object->kind], kind_names[wanted]);
+    const char *link = object->kind == REPO_TAG ? "object" : "tree";
+    if (!repo_id_parse(id, repo_object_header(object->content, link)) || !id->size)
+        return lcs_fail(error, LCS_EIO, "%s %s is corrupt", kind_names[object->kind], hex.digits);
+    return LCS_OK;
+}
+
+lcs_status repo_peel(repo_id *id, repo_kind *kind, repo *repository, lcs_error *error)
+{
+    for (int depth = 0; depth < MOST_NESTED_TAGS; depth++) {
+        repo_object object;
+        lcs_status status = repo_object_read(&object, repository, id, REPO_ANY, error);
+        if (status == LCS_OK && *kind == REPO_ANY && object.kind != REPO_TAG)
+            *kind = object.kind;
+        const bool has_arrived = object.kind == *kind;
+        if (status == LCS_OK && !has_arrived)
+            status = peel_once(id, &object, *kind, error);
+        repo_object_dispose(&object);
+        if (status != LCS_OK || has_arrived)
+            return status;
+    }
+    return lcs_fail(error, LCS_ETOOBIG, "tag %s is nested too deeply", repo_id_hex(id).digits);
+}

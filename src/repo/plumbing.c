@@ -1,0 +1,108 @@
+#include "repo/plumbing.h"
+
+#include <errno.h>
+#include <signal.h>
+
+#include "os/file.h"
+#include "util/array.h"
+#include "util/error.h"
+
+void plumbing_add(plumbing_words *words, const char *word)
+{
+    const char **items =
+        lcs_array_grow(words->items, &words->capacity, words->count + 2, sizeof *items);
+    if (!items) {
+        words->status = LCS_ENOMEM;
+        return;
+    }
+    words->items = items;
+    items[words->count++] = word;
+    items[words->count] = NULL;
+}
+
+void plumbing_add_all(plumbing_words *words, const char *const *items, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        plumbing_add(words, items[i]);
+}
+
+lcs_status plumbing_run(lcs_buffer *output, const os_command *command, lcs_error *error)
+{
+    int exit_code = 0;
+    const lcs_status status = os_process_run(output, &exit_code, command, (lcs_text){0}, error);
+    if (status == LCS_OK && exit_code != 0)
+        return lcs_fail(error, LCS_EINVAL, "'git %s' failed", command->argv[1]);
+    return status;
+}
+
+lcs_status plumbing_start(plumbing_stream *stream, const os_command *command, const char *name,
+                          lcs_error *error)
+{
+    if (stream->answers)
+        return LCS_OK;
+    const lcs_status status = os_process_start(&stream->process, command, OS_PIPE_BOTH, error);
+    if (status != LCS_OK)
+        return status;
+    stream->name = name;
+    stream->answers = fdopen(stream->process.output, "r");
+    if (!stream->answers) {
+        os_process_wait(&stream->process);
+        return lcs_explain(error, LCS_ENOMEM);
+    }
+    stream->process.output = -1;
+    return LCS_OK;
+}
+
+static lcs_status fail_ended(const plumbing_stream *stream, lcs_error *error)
+{
+    return lcs_fail(error, LCS_EIO, "'git %s' failed", stream->name);
+}
+
+/* A child that has died must not take us with it by SIGPIPE. */
+lcs_status plumbing_ask(plumbing_stream *stream, lcs_text question, lcs_error *error)
+{
+    sigset_t broken_pipe;
+    sigset_t previous;
+    sigemptyset(&broken_pipe);
+    sigaddset(&broken_pipe, SIGPIPE);
+    pthread_sigmask(SIG_BLOCK, &broken_pipe, &previous);
+    const bool was_heard = os_write_all(stream->process.input, question);
+    if (!was_heard)
+        sigtimedwait(&broken_pipe, NULL, &(struct timespec){0});
+    pthread_sigmask(SIG_SETMASK, &previous, NULL);
+    return was_heard ? LCS_OK : fail_ended(stream, error);
+}
+
+lcs_status plumbing_read_field(lcs_text *out, plumbing_stream *stream, char terminator,
+                               bool may_end, lcs_error *error)
+{
+    *out = (lcs_text){0};
+    errno = 0;
+    const ssize_t size =
+        getdelim(&stream->field, &stream->field_capacity, terminator, stream->answers);
+    if (size < 0 && errno == ENOMEM)
+        return lcs_explain(error, LCS_ENOMEM);
+    if (size < 0 && may_end && feof(stream->answers))
+        return LCS_OK;
+    if (size <= 0 || stream->field[size - 1] != terminator)
+        return fail_ended(stream, error);
+    *out = (lcs_text){stream->field, (size_t)size - 1};
+    return LCS_OK;
+}
+
+lcs_status plumbing_read_bytes(char *out, size_t size, plumbing_stream *stream, lcs_error *error)
+{
+    return fread(out, 1, size, stream->answers) == size ? LCS_OK : fail_ended(stream, error);
+}
+
+int plumbing_stop(plumbing_stream *stream)
+{
+    int exit_code = 0;
+    if (stream->answers) {
+        fclose(stream->answers);
+        exit_code = os_process_wait(&stream->process);
+    }
+    free(stream->field);
+    *stream = (plumbing_stream){0};
+    return exit_code;
+}

@@ -1,0 +1,50 @@
+/* Git's plumbing commands as child processes. */
+#ifndef LCS_REPO_PLUMBING_H
+#define LCS_REPO_PLUMBING_H
+
+#include <stdio.h>
+
+#include "os/process.h"
+
+/** A command line being put together. It borrows its words, and stays failed once it fails. */
+typedef struct plumbing_words {
+    const char **items; /**< Ends in NULL. Release it with free(). */
+    size_t count;
+    size_t capacity;
+    lcs_status status;
+} plumbing_words;
+
+void plumbing_add(plumbing_words *words, const char *word);
+void plumbing_add_all(plumbing_words *words, const char *const *items, size_t count);
+
+/** Append what `command` prints to `output`. An exit code other than 0 gives LCS_EINVAL. */
+lcs_status plumbing_run(lcs_buffer *output, const os_command *command, lcs_error *error);
+
+/** A child that is read piece by piece, and may be asked questions. All zeros is not started. */
+typedef struct plumbing_stream {
+    os_process process;
+    FILE *answers;
+    const char *name;
+    char *field;
+    size_t field_capacity;
+} plumbing_stream;
+
+/** Start `command` unless the stream runs already. `name` is for messages, and must last. */
+lcs_status plumbing_start(plumbing_stream *stream, const os_command *command, const char *name,
+                          lcs_error *error);
+
+lcs_status plumbing_ask(plumbing_stream *stream, lcs_text question, lcs_error *error);
+
+/**
+ * Read up to `terminator`, which is dropped; `*out` is valid until the next read. At the end of
+ * the output, `out->data` is NULL if `may_end`; otherwise that is a failure.
+ */
+lcs_status plumbing_read_field(lcs_text *out, plumbing_stream *stream, char terminator,
+                               bool may_end, lcs_error *error);
+
+lcs_status plumbing_read_bytes(char *out, size_t size, plumbing_stream *stream, lcs_error *error);
+
+/** Wait for the child, leave the stream all zeros, and return the exit code (0 if not started). */
+int plumbing_stop(plumbing_stream *stream);
+
+#endif

@@ -1,0 +1,125 @@
+#include "repo/refs.h"
+
+#include "repo/internal.h"
+#include "repo/libgit2.h"
+#include "repo/object.h"
+#include "util/array.h"
+#include "util/error.h"
+
+static lcs_status add_ref(repo_refs *refs, lcs_text name, const repo_id *target)
+{
+    repo_ref *items = lcs_array_grow(refs->items, &refs->capacity, refs->count + 1, sizeof *items);
+    if (!items)
+        return LCS_ENOMEM;
+    refs->items = items;
+    items[refs->count] = (repo_ref){lcs_text_copy(name), *target};
+    return items[refs->count++].name ? LCS_OK : LCS_ENOMEM;
+}
+
+/* Lines of "<id> <name>"; one for "<name>^{}" follows an annotated tag. */
+static lcs_status add_listed(repo_refs *refs, lcs_text rest)
+{
+    lcs_status status = LCS_OK;
+    while (status == LCS_OK && rest.size) {
+        lcs_text name = lcs_text_take(&rest, '\n');
+        repo_id target;
+        if (!repo_id_parse(&target, lcs_text_take(&name, ' ')))
+            continue;
+        if (refs->count && lcs_text_ends_with(name, "^{}"))
+            refs->items[refs->count - 1].target = target;
+        else
+            status = add_ref(refs, name, &target);
+    }
+    return status;
+}
+
+/* Both commands exit with 1 when they have nothing to say. */
+static lcs_status ask_git(lcs_buffer *answer, const char *const *argv, lcs_error *error)
+{
+    int exit_code = 0;
+    const lcs_status status =
+        os_process_run(answer, &exit_code, &(os_command){.argv = argv}, (lcs_text){0}, error);
+    if (status == LCS_OK && exit_code != 0 && exit_code != 1)
+        return lcs_fail(error, LCS_EIO, "cannot list the refs");
+    return status;
+}
+
+static lcs_status list_with_git(repo_refs *refs, lcs_error *error)
+{
+    lcs_buffer listing = {0};
+    lcs_buffer branch = {0};
+    lcs_status status =
+        ask_git(&listing, (const char *[]){"git", "show-ref", "--head", "-d", NULL}, error);
+    if (status == LCS_OK)
+        status = lcs_explain(error, add_listed(refs, lcs_buffer_text(&listing)));
+    if (status == LCS_OK)
+        status =
+            ask_git(&branch, (const char *[]){"git", "symbolic-ref", "-q", "HEAD", NULL}, error);
+    if (status == LCS_OK && branch.size) {
+        refs->head_branch = lcs_text_copy(lcs_text_trim(lcs_buffer_text(&branch)));
+        status = refs->head_branch ? LCS_OK : lcs_explain(error, LCS_ENOMEM);
+    }
+    lcs_buffer_dispose(&listing);
+    lcs_buffer_dispose(&branch);
+    return status;
+}
+
+/* A ref that leads nowhere, such as an unborn HEAD, is left out. */
+static lcs_status add_named(repo_refs *refs, repo *repository, const char *name, lcs_error *error)
+{
+    git_oid oid;
+    const int code = git_reference_name_to_id(&oid, repository->handle, name);
+    if (code < 0)
+        return code == GIT_ENOTFOUND ? LCS_OK : libgit2_fail(error, code, "list the refs");
+    repo_id target = libgit2_id(&oid);
+    const lcs_status status = repo_peel(&target, &(repo_kind){REPO_ANY}, repository, error);
+    return status == LCS_OK ? lcs_explain(error, add_ref(refs, lcs_text_of(name), &target))
+                            : status;
+}
+
+static lcs_status list_with_libgit2(repo_refs *refs, repo *repository, lcs_error *error)
+{
+    git_strarray names = {0};
+    git_reference *head = NULL;
+    int code = git_reference_list(&names, repository->handle);
+    if (code == 0)
+        code = git_reference_lookup(&head, repository->handle, "HEAD");
+    lcs_status status = code < 0 ? libgit2_fail(error, code, "list the refs") : LCS_OK;
+    for (size_t i = 0; status == LCS_OK && i <= names.count; i++)
+        status = add_named(refs, repository, i < names.count ? names.strings[i] : "HEAD", error);
+    const char *branch = status == LCS_OK ? git_reference_symbolic_target(head) : NULL;
+    if (branch) {
+        refs->head_branch = strdup(branch);
+        status = refs->head_branch ? LCS_OK : lcs_explain(error, LCS_ENOMEM);
+    }
+    git_reference_free(head);
+    git_strarray_dispose(&names);
+    return status;
+}
+
+static int compare_refs(const void *a, const void *b)
+{
+    const char *first = ((const repo_ref *)a)->name;
+    const char *second = ((const repo_ref *)b)->name;
+    const int by_head = (strcmp(first, "HEAD") == 0) - (strcmp(second, "HEAD") == 0);
+    return by_head ? by_head : strcmp(first, second);
+}
+
+lcs_status repo_refs_list(repo_refs *refs, repo *repository, lcs_error *error)
+{
+    const lcs_status status = repository->layout.has_git
+                                  ? list_with_git(refs, error)
+                                  : list_with_libgit2(refs, repository, error);
+    if (status == LCS_OK && refs->count)
+        qsort(refs->items, refs->count, sizeof *refs->items, compare_refs);
+    return status;
+}
+
+void repo_refs_dispose(repo_refs *refs)
+{
+    for (size_t i = 0; i < refs->count; i++)
+        free(refs->items[i].name);
+    free(refs->items);
+    free(refs->head_branch);
+    *refs = (repo_refs){0};
+}

@@ -1,0 +1,187 @@
+#include "repo/repo.h"
+
+#include <limits.h>
+#include <search.h>
+#include <unistd.h>
+
+#include "repo/internal.h"
+#include "repo/libgit2.h"
+#include "util/array.h"
+#include "util/error.h"
+
+static char *join(lcs_text first, const char *second)
+{
+    char *joined = NULL;
+    return asprintf(&joined, "%.*s%s", (int)first.size, first.data, second) < 0 ? NULL : joined;
+}
+
+/* `rest` is "<the way up>\n<prefix>\n", or "\n" where there is no work tree. */
+static lcs_status read_work_tree(repo_layout *layout, lcs_text rest)
+{
+    const bool has_work_tree = rest.size > 1;
+    const lcs_text top = lcs_text_take(&rest, '\n');
+    if (has_work_tree)
+        layout->top = join(top, top.size && !lcs_text_ends_with(top, "/") ? "/" : "");
+    layout->prefix = join(lcs_text_slice(rest, 0, rest.size ? rest.size - 1 : 0), "");
+    return layout->prefix && (layout->top || !has_work_tree) ? LCS_OK : LCS_ENOMEM;
+}
+
+static lcs_status read_layout(repo *repository, lcs_text rest)
+{
+    repo_layout *layout = &repository->layout;
+    const bool is_sha1 = lcs_text_equal(lcs_text_take(&rest, '\n'), lcs_text_of("sha1"));
+    layout->id_size = is_sha1 ? REPO_SHA1_SIZE : REPO_SHA256_SIZE;
+    repository->objects_dir = lcs_text_copy(lcs_text_take(&rest, '\n'));
+    bool has_replacements = getenv("GIT_REPLACE_REF_BASE") != NULL;
+    for (; rest.size && rest.data[0] != '/'; lcs_text_take_line(&rest))
+        has_replacements = true;
+    repository->libgit2_reads_objects = is_sha1 && !has_replacements;
+    layout->git_dir = lcs_text_copy(lcs_text_take(&rest, '\n'));
+    return repository->objects_dir && layout->git_dir ? read_work_tree(layout, rest) : LCS_ENOMEM;
+}
+
+/* Git's own complaint says more than "no repository" when it distrusts or cannot parse one. */
+static lcs_status fail_not_found(lcs_error *error)
+{
+    const char *argv[] = {"sh", "-c", "git rev-parse 2>&1", NULL};
+    lcs_buffer complaint = {0};
+    plumbing_run(&complaint, &(os_command){.argv = argv}, NULL);
+    lcs_text cause = lcs_text_trim(lcs_buffer_text(&complaint));
+    if (lcs_text_starts_with(cause, "fatal: "))
+        cause = lcs_text_slice(cause, strlen("fatal: "), cause.size);
+    if (cause.size == 0)
+        cause = lcs_text_of("not a git repository");
+    lcs_error_set(error, "%.*s", (int)cause.size, cause.data);
+    lcs_buffer_dispose(&complaint);
+    return LCS_ENOTFOUND;
+}
+
+static lcs_status discover_with_git(repo *repository, lcs_error *error)
+{
+    const char *argv[] = {"git",
+                          "rev-parse",
+                          "--show-object-format",
+                          "--git-path",
+                          "objects",
+                          "--glob=refs/replace",
+                          "--absolute-git-dir",
+                          "--show-cdup",
+                          "--show-prefix",
+                          NULL};
+    lcs_buffer answer = {0};
+    lcs_status status = plumbing_run(&answer, &(os_command){argv, .hide_errors = true}, error);
+    repository->layout.has_git = status != LCS_ENOTFOUND;
+    if (status == LCS_OK)
+        status = lcs_explain(error, read_layout(repository, lcs_buffer_text(&answer)));
+    else if (status == LCS_EINVAL)
+        status = error ? fail_not_found(error) : LCS_ENOTFOUND;
+    lcs_buffer_dispose(&answer);
+    return status;
+}
+
+static int stop_at_first(const char *name, void *context)
+{
+    (void)name;
+    (void)context;
+    return 1;
+}
+
+static bool has_rewritten_history(git_repository *handle)
+{
+    char grafts[PATH_MAX];
+    snprintf(grafts, sizeof grafts, "%sinfo/grafts", git_repository_commondir(handle));
+    return access(grafts, F_OK) == 0 ||
+           (!getenv("GIT_NO_REPLACE_OBJECTS") &&
+            git_reference_foreach_glob(handle, "refs/replace/*", stop_at_first, NULL) > 0);
+}
+
+static char *prefix_within(const char *top)
+{
+    char here[PATH_MAX];
+    const bool is_inside =
+        top && getcwd(here, sizeof here) && lcs_text_starts_with(lcs_text_of(here), top);
+    return is_inside ? join(lcs_text_of(here + strlen(top)), "/") : strdup("");
+}
+
+static lcs_status discover_with_libgit2(repo *repository, lcs_error *error)
+{
+    git_repository *handle = NULL;
+    const lcs_status status = libgit2_repository(&handle, repository, error);
+    if (status != LCS_OK)
+        return lcs_fail(error, status, "%s (and there is no 'git' on the PATH)", error->message);
+    if (has_rewritten_history(handle))
+        return repo_need_git(repository, "a repository with replace refs or grafts", error);
+
+    repo_layout *layout = &repository->layout;
+    const char *top = git_repository_workdir(handle);
+    layout->id_size = REPO_SHA1_SIZE;
+    layout->git_dir = strdup(git_repository_path(handle));
+    layout->top = top ? strdup(top) : NULL;
+    layout->prefix = prefix_within(top);
+    repository->objects_dir = join(lcs_text_of(git_repository_commondir(handle)), "objects");
+    repository->libgit2_reads_objects = true;
+    const bool is_whole =
+        layout->git_dir && (layout->top || !top) && layout->prefix && repository->objects_dir;
+    return is_whole ? LCS_OK : lcs_explain(error, LCS_ENOMEM);
+}
+
+static lcs_status open_repository(repo **out, const config *settings, bool may_use_libgit2,
+                                  lcs_error *error)
+{
+    repo *repository = *out = lcs_array_zeroed(1, sizeof *repository);
+    if (!repository)
+        return lcs_explain(error, LCS_ENOMEM);
+    repository->settings = settings;
+    pthread_mutex_init(&repository->store_lock, NULL);
+    pthread_mutex_init(&repository->plumbing_lock, NULL);
+    lcs_status status = discover_with_git(repository, error);
+    if (!may_use_libgit2)
+        repository->libgit2_reads_objects = false;
+    else if (!repository->layout.has_git)
+        status = discover_with_libgit2(repository, error ? error : &(lcs_error){{0}});
+    if (status != LCS_OK) {
+        repo_close(repository);
+        *out = NULL;
+    }
+    return status;
+}
+
+lcs_status repo_open(repo **out, const config *settings, lcs_error *error)
+{
+    return open_repository(out, settings, true, error);
+}
+
+lcs_status repo_open_plumbing(repo **out, const config *settings, lcs_error *error)
+{
+    return open_repository(out, settings, false, error);
+}
+
+const repo_layout *repo_layout_of(const repo *repository)
+{
+    return &repository->layout;
+}
+
+lcs_status repo_need_git(const repo *repository, const char *what, lcs_error *error)
+{
+    if (repository->layout.has_git)
+        return LCS_OK;
+    return lcs_fail(error, LCS_EUNSUPPORTED, "%s needs 'git' on the PATH", what);
+}
+
+void repo_close(repo *repository)
+{
+    if (!repository)
+        return;
+    plumbing_stop(&repository->object_reader);
+    plumbing_stop(&repository->object_checker);
+    plumbing_stop(&repository->attribute_reader);
+    libgit2_close(repository);
+    tdestroy(repository->attribute_cache, free);
+    pthread_mutex_destroy(&repository->store_lock);
+    pthread_mutex_destroy(&repository->plumbing_lock);
+    free(repository->layout.git_dir);
+    free(repository->layout.top);
+    free(repository->layout.prefix);
+    free(repository->objects_dir);
+    free(repository);
+}

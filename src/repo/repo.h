@@ -1,0 +1,38 @@
+/*
+ * An open repository. libgit2 reads its objects; Git's plumbing reads those that libgit2 cannot
+ * (SHA-256, replaced, promised), and answers for names, history and the index. With no `git` on
+ * the PATH, libgit2 does all that concerns commits, and what it would misread is refused.
+ *
+ * Any thread may read objects and attributes and abbreviate ids. The rest is for one thread.
+ */
+#ifndef LCS_REPO_REPO_H
+#define LCS_REPO_REPO_H
+
+#include "settings/config.h"
+
+typedef struct repo repo;
+
+/** Where a repository is. The strings live until repo_close(). */
+typedef struct repo_layout {
+    char *git_dir; /**< Absolute. */
+    char *top;     /**< Put before a path to reach its work-tree file: "", "../", "/a/"; or NULL. */
+    char *prefix;  /**< The current folder within the work tree: "" or "sub/dir/". */
+    size_t id_size;
+    bool has_git;
+} repo_layout;
+
+/**
+ * Open the repository that Git would use from here, borrowing `settings` until repo_close().
+ * LCS_ENOTFOUND if there is none.
+ */
+lcs_status repo_open(repo **out, const config *settings, lcs_error *error);
+
+/** As repo_open(), but sparing libgit2's start-up of 10 ms. LCS_ENOTFOUND without Git too. */
+lcs_status repo_open_plumbing(repo **out, const config *settings, lcs_error *error);
+
+const repo_layout *repo_layout_of(const repo *repository);
+
+/** Accepts NULL. */
+void repo_close(repo *repository);
+
+#endif

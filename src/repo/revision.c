@@ -1,0 +1,144 @@
+#include "repo/revision.h"
+
+#include "repo/internal.h"
+#include "repo/libgit2.h"
+#include "util/error.h"
+
+static lcs_status add_listed(repo_tips *tips, lcs_text rest)
+{
+    lcs_status status = LCS_OK;
+    while (status == LCS_OK && rest.size) {
+        const lcs_text line = lcs_text_take(&rest, '\n');
+        const bool is_excluded = lcs_text_starts_with(line, "^");
+        repo_id id;
+        if (repo_id_parse(&id, lcs_text_slice(line, is_excluded, line.size)) && id.size)
+            status = repo_ids_add(is_excluded ? &tips->excluded : &tips->included, &id);
+    }
+    return status;
+}
+
+/* Git's exit code for a name that it does not know becomes LCS_ENOTFOUND. */
+static lcs_status ask_git(repo_tips *tips, const char *const *argv, lcs_error *error)
+{
+    lcs_buffer answer = {0};
+    lcs_status status = plumbing_run(&answer, &(os_command){argv, .hide_errors = true}, error);
+    if (status == LCS_OK)
+        status = lcs_explain(error, add_listed(tips, lcs_buffer_text(&answer)));
+    lcs_buffer_dispose(&answer);
+    return status == LCS_EINVAL ? LCS_ENOTFOUND : status;
+}
+
+static lcs_status bases_from_libgit2(repo_ids *bases, repo *repository, const repo_id *first,
+                                     const repo_id *second, lcs_error *error)
+{
+    const git_oid ends[] = {libgit2_oid(first), libgit2_oid(second)};
+    git_oidarray found = {0};
+    const int code = git_merge_bases(&found, repository->handle, &ends[0], &ends[1]);
+    if (code < 0)
+        return libgit2_fail(error, code, "find a merge base");
+    lcs_status status = LCS_OK;
+    for (size_t i = 0; status == LCS_OK && i < found.count; i++) {
+        const repo_id base = libgit2_id(&found.ids[i]);
+        status = lcs_explain(error, repo_ids_add(bases, &base));
+    }
+    git_oidarray_dispose(&found);
+    return status;
+}
+
+static lcs_status bases_from_git(repo_ids *bases, const repo_id *first, const repo_id *second,
+                                 lcs_error *error)
+{
+    const repo_hex ends[] = {repo_id_hex(first), repo_id_hex(second)};
+    const char *argv[] = {"git", "merge-base", "--all", ends[0].digits, ends[1].digits, NULL};
+    lcs_buffer answer = {0};
+    int exit_code = 0;
+    lcs_status status =
+        os_process_run(&answer, &exit_code, &(os_command){.argv = argv}, (lcs_text){0}, error);
+    repo_tips found = {.included = *bases};
+    if (status == LCS_OK && exit_code != 0 && exit_code != 1)
+        status = lcs_fail(error, LCS_EIO, "'git merge-base' failed");
+    if (status == LCS_OK)
+        status = lcs_explain(error, add_listed(&found, lcs_buffer_text(&answer)));
+    *bases = found.included;
+    free(found.excluded.items);
+    lcs_buffer_dispose(&answer);
+    return status;
+}
+
+lcs_status repo_merge_bases(repo_ids *bases, repo *repository, const repo_id *first,
+                            const repo_id *second, lcs_error *error)
+{
+    if (repository->layout.has_git)
+        return bases_from_git(bases, first, second, error);
+    const lcs_status status = bases_from_libgit2(bases, repository, first, second, error);
+    return status == LCS_ENOTFOUND ? LCS_OK : status;
+}
+
+static lcs_status add_symmetric(repo_tips *tips, repo *repository, repo_id left, repo_id right,
+                                lcs_error *error)
+{
+    lcs_status status = lcs_explain(error, repo_ids_add(&tips->included, &left));
+    if (status == LCS_OK)
+        status = repo_peel(&left, &(repo_kind){REPO_COMMIT}, repository, error);
+    if (status == LCS_OK)
+        status = repo_peel(&right, &(repo_kind){REPO_COMMIT}, repository, error);
+    if (status == LCS_OK)
+        status = repo_merge_bases(&tips->excluded, repository, &left, &right, error);
+    return status;
+}
+
+static lcs_status expand_with_libgit2(repo_tips *tips, repo *repository, const char *revision,
+                                      lcs_error *error)
+{
+    const bool is_negated = revision[0] == '^';
+    git_revspec parsed = {0};
+    const int code = git_revparse(&parsed, repository->handle, revision + is_negated);
+    const repo_id from = code < 0 ? (repo_id){0} : libgit2_id(git_object_id(parsed.from));
+    const repo_id to = code < 0 || !parsed.to ? (repo_id){0} : libgit2_id(git_object_id(parsed.to));
+    git_object_free(parsed.from);
+    git_object_free(parsed.to);
+    if (code < 0)
+        return libgit2_fail(error, code, "parse") == LCS_ENOMEM ? LCS_ENOMEM : LCS_ENOTFOUND;
+    if (!to.size)
+        return lcs_explain(error,
+                           repo_ids_add(is_negated ? &tips->excluded : &tips->included, &from));
+    if (repo_ids_add(&tips->included, &to) != LCS_OK)
+        return lcs_explain(error, LCS_ENOMEM);
+    if (parsed.flags & GIT_REVSPEC_MERGE_BASE)
+        return add_symmetric(tips, repository, from, to, error);
+    return lcs_explain(error, repo_ids_add(&tips->excluded, &from));
+}
+
+lcs_status repo_expand(repo_tips *tips, repo *repository, const char *revision, lcs_error *error)
+{
+    const bool may_be_revision = *revision && *revision != '-' && strcmp(revision, "..") != 0;
+    lcs_status status = LCS_ENOTFOUND;
+    if (may_be_revision && repository->layout.has_git)
+        status = ask_git(tips, (const char *[]){"git", "rev-parse", revision, "--", NULL}, error);
+    else if (may_be_revision)
+        status = expand_with_libgit2(tips, repository, revision, error);
+    if (status == LCS_ENOTFOUND)
+        lcs_error_set(error, "bad revision '%s'", revision);
+    return status;
+}
+
+void repo_tips_dispose(repo_tips *tips)
+{
+    free(tips->included.items);
+    free(tips->excluded.items);
+    *tips = (repo_tips){0};
+}
+
+lcs_status repo_resolve(repo_id *out, repo *repository, const char *revision, repo_kind wanted,
+                        lcs_error *error)
+{
+    repo_tips tips = {0};
+    lcs_status status = repo_expand(&tips, repository, revision, error);
+    if (status == LCS_OK && (tips.included.count != 1 || tips.excluded.count))
+        status = lcs_fail(error, LCS_EINVAL, "'%s' does not name one object", revision);
+    *out = status == LCS_OK ? tips.included.items[0] : (repo_id){0};
+    repo_tips_dispose(&tips);
+    if (status == LCS_OK && wanted != REPO_ANY)
+        status = repo_peel(out, &wanted, repository, error);
+    return status;
+}
