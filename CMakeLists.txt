@@ -80,6 +80,7 @@ lcs_add_sources(git-lcs cli)
 target_include_directories(git-lcs PRIVATE "${PROJECT_BINARY_DIR}/generated")
 target_link_libraries(git-lcs PRIVATE lcs_repo)
 
+include(cmake/hooks.cmake)
 include(cmake/install.cmake)
 
 if(LCS_TESTS)

@@ -1,0 +1,116 @@
+/* git lcs install: register the drivers with Git, and turn them on. */
+#include <stdlib.h>
+
+#include "cli/options.h"
+#include "cli/setup/drivers.h"
+#include "cli/setup/hooks.h"
+#include "cli/setup/patterns.h"
+#include "cli/setup/record.h"
+#include "cli/setup/settings.h"
+
+extern const cli_command cli_command_install;
+
+typedef enum install_option {
+    OPTION_GLOBAL,
+    OPTION_DIFF,
+    OPTION_HOOKS,
+    OPTION_COUNT,
+} install_option;
+
+static const cli_option options[] = {
+    {OPTION_GLOBAL, 0, "global", CLI_FLAG, NULL, "for all your repositories, not just this one"},
+    {OPTION_DIFF, 0, "diff", CLI_FLAG, NULL, "also for 'git diff': all files, or the patterns"},
+    {OPTION_HOOKS, 0, "hooks", CLI_FLAG, NULL, "add the pre-commit and prepare-commit-msg hooks"},
+    {0},
+};
+
+static lcs_status apply_option(void *context, cli_given given, lcs_error *error)
+{
+    (void)error;
+    bool *wants = context;
+    wants[given.id] = true;
+    return LCS_OK;
+}
+
+/* An earlier --diff stays on, and follows the program if that has moved. */
+static bool had_external_diff(setup_session *session)
+{
+    lcs_buffer current = record_list(session, "diff.external");
+    lcs_buffer checksum = {0};
+    const bool had_it = strstr(lcs_buffer_string(&current), SETUP_DRIVER_NAME) &&
+                        record_get(&checksum, session, RECORD_SET, "diff.external");
+    lcs_buffer_dispose(&checksum);
+    lcs_buffer_dispose(&current);
+    return had_it;
+}
+
+static void install_drivers(setup_session *session, bool diffs_all_files)
+{
+    setup_path program;
+    if (!setup_is_ok(session) ||
+        !setup_check(session, setup_find_driver(&program, &session->error)))
+        return;
+    lcs_buffer merge = {0};
+    lcs_buffer diff = {0};
+    setup_add_merge_command(&merge, program.text);
+    setup_add_diff_command(&diff, program.text);
+    setup_check_buffer(session, &merge);
+    setup_check_buffer(session, &diff);
+
+    setup_settings_set(session, "merge.lcs.driver", lcs_buffer_string(&merge));
+    /* Nobody sees the merge that makes a virtual base, so it must not be a finer one. */
+    setup_settings_set(session, "merge.lcs.recursive", "text");
+    /* Unlike an attribute, the default leaves `binary`, `-merge` and `merge=union` alone. */
+    setup_settings_set(session, "merge.default", "lcs");
+    setup_settings_set(session, "diff.lcs.command", lcs_buffer_string(&diff));
+    if (diffs_all_files || had_external_diff(session))
+        setup_settings_set(session, "diff.external", lcs_buffer_string(&diff));
+    lcs_buffer_dispose(&diff);
+    lcs_buffer_dispose(&merge);
+}
+
+static int install(const bool wants[OPTION_COUNT], const cli_operands *patterns)
+{
+    lcs_error error;
+    if (patterns->count && !wants[OPTION_DIFF])
+        return cli_usage_error(&cli_command_install, "patterns need --diff");
+    for (size_t i = 0; i < patterns->count; i++) {
+        if (setup_pattern_validate(patterns->items[i], &error) != LCS_OK)
+            return cli_usage_error(&cli_command_install, error.message);
+    }
+
+    setup_session session;
+    setup_open(&session, wants[OPTION_GLOBAL]);
+    setup_lock(&session);
+    setup_settings_begin(&session);
+    install_drivers(&session, wants[OPTION_DIFF] && patterns->count == 0);
+    for (size_t i = 0; i < patterns->count; i++)
+        record_add(&session, RECORD_PATTERN, patterns->items[i]);
+    setup_patterns_write(&session);
+    if (wants[OPTION_HOOKS])
+        setup_hooks_write(&session);
+    const char *state = session.report.size ? "now" : "already";
+    lcs_buffer_printf(&session.report, "git-lcs is %s installed for %s.\n", state,
+                      wants[OPTION_GLOBAL] ? "all your repositories" : "this repository");
+    return setup_finish(&session);
+}
+
+static int run(const char *const *arguments)
+{
+    bool wants[OPTION_COUNT] = {0};
+    const cli_option_group groups[] = {{options, apply_option, wants}, {0}};
+    cli_operands patterns;
+    int exit_code = 0;
+    if (!cli_parse(&patterns, &exit_code, &cli_command_install, groups, arguments))
+        return exit_code;
+    exit_code = install(wants, &patterns);
+    free(patterns.items);
+    return exit_code;
+}
+
+const cli_command cli_command_install = {
+    .name = "install",
+    .summary = "Make Git merge, and if you wish diff, through git-lcs",
+    .synopsis = "[--global] [--diff [<pattern>...]] [--hooks]",
+    .run = run,
+};

@@ -1,0 +1,18 @@
+/* The block of attribute lines that gives the recorded patterns to the diff driver. */
+#ifndef LCS_CLI_SETUP_PATTERNS_H
+#define LCS_CLI_SETUP_PATTERNS_H
+
+#include "cli/setup/session.h"
+
+/** LCS_EINVAL for a pattern that an attributes file would ignore. */
+lcs_status setup_pattern_validate(const char *pattern, lcs_error *error);
+
+/** Write the block at the top of the scope's attributes file, where the user's lines beat it. */
+void setup_patterns_write(setup_session *session);
+
+/** Whether setup_patterns_write() would change nothing. */
+bool setup_patterns_are_current(setup_session *session);
+
+void setup_patterns_remove(setup_session *session);
+
+#endif

@@ -1,0 +1,203 @@
+#include "cli/setup/settings.h"
+
+#include "cli/setup/record.h"
+
+/* The last of a list from record_list(), which is the one in force; NULL if it is empty. */
+static const char *last_value(const lcs_buffer *values)
+{
+    const char *last = NULL;
+    for (lcs_text rest = lcs_buffer_text(values); rest.size;)
+        last = lcs_text_take(&rest, '\0').data;
+    return last;
+}
+
+static bool is_as_we_set_it(setup_session *session, const char *key, const char *value)
+{
+    lcs_buffer recorded = {0};
+    const bool is_ours =
+        value && record_get(&recorded, session, RECORD_SET, key) &&
+        strcmp(lcs_buffer_string(&recorded), record_checksum_of(lcs_text_of(value)).text) == 0;
+    lcs_buffer_dispose(&recorded);
+    return is_ours;
+}
+
+/* If the texts differ in just one line, where it starts. */
+static bool find_changed_line(size_t *start, lcs_text before, lcs_text after)
+{
+    size_t same = 0;
+    while (same < lcs_min(before.size, after.size) && before.data[same] == after.data[same])
+        same++;
+    *start = lcs_line_start(before, same);
+    return same < lcs_min(before.size, after.size) &&
+           lcs_text_equal(lcs_text_slice(before, lcs_line_end(before, *start), before.size),
+                          lcs_text_slice(after, lcs_line_end(after, *start), after.size));
+}
+
+/*
+ * Git rewrites the line of a value that it replaces, and so drops its layout and its comment.
+ * `old_line` gets that line, and `new_line`, if there is one, stands in for Git's.
+ */
+static void replace_value(lcs_buffer *old_line, setup_session *session, const char *key,
+                          const char *const values[2], const char *new_line)
+{
+    os_file before = setup_read(session, session->config.text);
+    record_run(session, NULL,
+               (const char *[]){"--fixed-value", "--replace-all", key, values[1], values[0], NULL});
+    os_file after = setup_read(session, session->config.text);
+    lcs_buffer mended = {0};
+    size_t start = 0;
+    if (setup_is_ok(session) && find_changed_line(&start, before.text, after.text)) {
+        lcs_text rest = lcs_text_slice(before.text, start, before.text.size);
+        lcs_buffer_add(old_line, lcs_text_take(&rest, '\n'));
+        lcs_buffer_add(&mended, lcs_text_slice(before.text, 0, start));
+        lcs_buffer_printf(&mended, "%s\n", new_line ? new_line : "");
+        lcs_buffer_add(&mended, rest);
+        if (setup_check_buffer(session, old_line) && new_line &&
+            setup_check_buffer(session, &mended))
+            setup_check(session, os_file_replace(session->config.text, lcs_buffer_text(&mended),
+                                                 &session->error));
+    }
+    lcs_buffer_dispose(&mended);
+    os_file_dispose(&after);
+    os_file_dispose(&before);
+}
+
+void setup_settings_begin(setup_session *session)
+{
+    os_file file = setup_read(session, session->config.text);
+    if (file.text.size && !lcs_text_ends_with(file.text, "\n") && !record_has(session, RECORD_SET))
+        record_add(session, RECORD_UNTERMINATED, "true");
+    os_file_dispose(&file);
+    record_creation(session, session->scope.config.text);
+}
+
+static void change_value(setup_session *session, const char *key, const char *old,
+                         const char *value)
+{
+    const bool was_ours = is_as_we_set_it(session, key, old);
+    lcs_buffer line = {0};
+    if (old)
+        replace_value(&line, session, key, (const char *[]){old, value}, NULL);
+    else
+        record_run(session, NULL, (const char *[]){"--add", key, value, NULL});
+    record_put(session, RECORD_SET, key, record_checksum_of(lcs_text_of(value)).text);
+    if (!was_ours) {
+        /* Git would not read a CR at the end of a value back. */
+        const bool keeps_line = line.size && !lcs_text_ends_with(lcs_buffer_text(&line), "\r");
+        record_put(session, RECORD_EARLIER, key, old);
+        record_put(session, RECORD_LINE, key, keeps_line ? lcs_buffer_string(&line) : NULL);
+    }
+    if (old && !was_ours)
+        lcs_buffer_printf(&session->report, "Set %s; uninstall will put back '%s'.\n", key, old);
+    else
+        lcs_buffer_printf(&session->report, "Set %s.\n", key);
+    lcs_buffer_dispose(&line);
+}
+
+void setup_settings_set(setup_session *session, const char *key, const char *value)
+{
+    lcs_buffer values = record_list(session, key);
+    const char *old = last_value(&values);
+    if (!old || strcmp(old, value) != 0)
+        change_value(session, key, old, value);
+    lcs_buffer_dispose(&values);
+}
+
+static void restore_setting(setup_session *session, const char *key)
+{
+    lcs_buffer values = record_list(session, key);
+    lcs_buffer earlier = {0};
+    lcs_buffer line = {0};
+    lcs_buffer our_line = {0};
+    const char *value = last_value(&values);
+    if (!is_as_we_set_it(session, key, value)) {
+        if (value)
+            lcs_buffer_printf(&session->report, "Kept %s, which you have changed.\n", key);
+    } else if (record_get(&earlier, session, RECORD_EARLIER, key)) {
+        const bool has_line = record_get(&line, session, RECORD_LINE, key);
+        replace_value(&our_line, session, key, (const char *[]){value, lcs_buffer_string(&earlier)},
+                      has_line ? lcs_buffer_string(&line) : NULL);
+        lcs_buffer_printf(&session->report, "Put back %s.\n", key);
+    } else {
+        record_run(session, NULL,
+                   (const char *[]){"--fixed-value", "--unset-all", key, value, NULL});
+        lcs_buffer_printf(&session->report, "Unset %s.\n", key);
+    }
+    lcs_buffer_dispose(&our_line);
+    lcs_buffer_dispose(&line);
+    lcs_buffer_dispose(&earlier);
+    lcs_buffer_dispose(&values);
+}
+
+/* Key by key, as --remove-section would take the user's comments along. */
+static void unset_matching(setup_session *session, const char *regex)
+{
+    lcs_buffer keys = {0};
+    record_run(session, &keys, (const char *[]){"--name-only", "--get-regexp", regex, NULL});
+    for (lcs_text rest = lcs_buffer_text(&keys); setup_is_ok(session) && rest.size;)
+        record_run(session, NULL,
+                   (const char *[]){"--unset-all", lcs_text_take(&rest, '\0').data, NULL});
+    lcs_buffer_dispose(&keys);
+}
+
+static bool is_header_of_ours(lcs_text line)
+{
+    static const char *const headers[] = {"[lcs-install]\n", "[merge \"lcs\"]\n",
+                                          "[diff \"lcs\"]\n", "[merge]\n", "[diff]\n"};
+    for (size_t i = 0; i < LCS_COUNT_OF(headers); i++) {
+        if (lcs_text_equal(line, lcs_text_of(headers[i])))
+            return true;
+    }
+    return false;
+}
+
+/* Whether no key stands in `rest` before the next header. An indented comment counts as one. */
+static bool section_is_empty(lcs_text rest)
+{
+    while (rest.size) {
+        const lcs_text line = lcs_text_take_line(&rest);
+        if (lcs_text_trim(line).size && line.data[0] != '#' && line.data[0] != ';')
+            return line.data[0] == '[';
+    }
+    return true;
+}
+
+/* Git leaves the header of a section that it has emptied if a comment is near. */
+static void tidy(setup_session *session, bool was_unterminated)
+{
+    os_file file = setup_read(session, session->config.text);
+    lcs_buffer kept = {0};
+    for (lcs_text rest = file.text; rest.size;) {
+        const lcs_text line = lcs_text_take_line(&rest);
+        if (!is_header_of_ours(line) || !section_is_empty(rest))
+            lcs_buffer_add(&kept, line);
+    }
+    lcs_text text = lcs_buffer_text(&kept);
+    text.size -= was_unterminated && lcs_text_ends_with(text, "\n");
+    if (setup_check_buffer(session, &kept))
+        setup_check(session, os_file_replace(session->config.text, text, &session->error));
+    lcs_buffer_dispose(&kept);
+    os_file_dispose(&file);
+}
+
+void setup_settings_restore(setup_session *session)
+{
+    const bool had_driver = record_has(session, "merge.lcs.driver");
+    lcs_buffer entries = record_list(session, RECORD_SET);
+    for (lcs_text rest = lcs_buffer_text(&entries); rest.size;) {
+        lcs_text entry = lcs_text_take(&rest, '\0');
+        lcs_buffer key = {0};
+        lcs_buffer_add(&key, lcs_text_take(&entry, ' '));
+        if (setup_check_buffer(session, &key))
+            restore_setting(session, lcs_buffer_string(&key));
+        lcs_buffer_dispose(&key);
+    }
+    /* A driver that has settings but no command is fatal to any merge that names it. */
+    if (had_driver && !record_has(session, "merge.lcs.driver"))
+        unset_matching(session, "^merge\\.lcs\\.[^.]*$");
+    const bool was_unterminated = record_has(session, RECORD_UNTERMINATED);
+    unset_matching(session, "^lcs-install\\.");
+    if (entries.size)
+        tidy(session, was_unterminated);
+    lcs_buffer_dispose(&entries);
+}

@@ -1,0 +1,16 @@
+/* Set Git's settings so that they can be put back as they were. */
+#ifndef LCS_CLI_SETUP_SETTINGS_H
+#define LCS_CLI_SETUP_SETTINGS_H
+
+#include "cli/setup/session.h"
+
+/** Record how the configuration file is before the first change to it. */
+void setup_settings_begin(setup_session *session);
+
+/** Give `key` the value `value`, and record what it had. */
+void setup_settings_set(setup_session *session, const char *key, const char *value);
+
+/** Put back every setting that the user has not changed since, and erase the record. */
+void setup_settings_restore(setup_session *session);
+
+#endif
