@@ -202,7 +202,7 @@ test_the_record_of_the_first_release_is_understood() {
     cp .git/config ../expected
     printf '[merge]\n default=union\n' >>../expected
     printf '%s\n' '[merge]' '	default = lcs' '[lcs-install]' '	set = merge.default 3950f3b4' \
-        '	earlier = merge.default union' '	line = "merge.default  default=union"' >>.git/config
+        '	earlier = merge.default union' '	line = "merge.default  default=union "' >>.git/config
     git lcs uninstall
     expect_same .git/config ../expected
 }

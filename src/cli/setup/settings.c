@@ -35,10 +35,12 @@ static bool find_changed_line(size_t *start, lcs_text before, lcs_text after)
 
 /*
  * Git rewrites the line of a value that it replaces, and so drops its layout and its comment.
- * `old_line` gets that line, and `new_line`, if there is one, stands in for Git's.
+ * `old_line` gets that line, and `new_line`, if there is one, stands in for Git's. Both have a
+ * space in place of the LF: Git then puts the recorded line in quotes, without which a CR would be
+ * lost.
  */
 static void replace_value(lcs_buffer *old_line, setup_session *session, const char *key,
-                          const char *const values[2], const char *new_line)
+                          const char *const values[2], lcs_text new_line)
 {
     os_file before = setup_read(session, session->config.text);
     record_run(session, NULL,
@@ -49,10 +51,12 @@ static void replace_value(lcs_buffer *old_line, setup_session *session, const ch
     if (setup_is_ok(session) && find_changed_line(&start, before.text, after.text)) {
         lcs_text rest = lcs_text_slice(before.text, start, before.text.size);
         lcs_buffer_add(old_line, lcs_text_take(&rest, '\n'));
+        lcs_buffer_add_byte(old_line, ' ');
         lcs_buffer_add(&mended, lcs_text_slice(before.text, 0, start));
-        lcs_buffer_printf(&mended, "%s\n", new_line ? new_line : "");
+        if (new_line.size)
+            lcs_buffer_printf(&mended, "%.*s\n", (int)new_line.size - 1, new_line.data);
         lcs_buffer_add(&mended, rest);
-        if (setup_check_buffer(session, old_line) && new_line &&
+        if (setup_check_buffer(session, old_line) && new_line.size &&
             setup_check_buffer(session, &mended))
             setup_check(session, os_file_replace(session->config.text, lcs_buffer_text(&mended),
                                                  &session->error));
@@ -77,15 +81,13 @@ static void change_value(setup_session *session, const char *key, const char *ol
     const bool was_ours = is_as_we_set_it(session, key, old);
     lcs_buffer line = {0};
     if (old)
-        replace_value(&line, session, key, (const char *[]){old, value}, NULL);
+        replace_value(&line, session, key, (const char *[]){old, value}, (lcs_text){0});
     else
         record_run(session, NULL, (const char *[]){"--add", key, value, NULL});
     record_put(session, RECORD_SET, key, record_checksum_of(lcs_text_of(value)).text);
     if (!was_ours) {
-        /* Git would not read a CR at the end of a value back. */
-        const bool keeps_line = line.size && !lcs_text_ends_with(lcs_buffer_text(&line), "\r");
         record_put(session, RECORD_EARLIER, key, old);
-        record_put(session, RECORD_LINE, key, keeps_line ? lcs_buffer_string(&line) : NULL);
+        record_put(session, RECORD_LINE, key, line.size ? lcs_buffer_string(&line) : NULL);
     }
     if (old && !was_ours)
         lcs_buffer_printf(&session->report, "Set %s; uninstall will put back '%s'.\n", key, old);
@@ -114,9 +116,9 @@ static void restore_setting(setup_session *session, const char *key)
         if (value)
             lcs_buffer_printf(&session->report, "Kept %s, which you have changed.\n", key);
     } else if (record_get(&earlier, session, RECORD_EARLIER, key)) {
-        const bool has_line = record_get(&line, session, RECORD_LINE, key);
+        record_get(&line, session, RECORD_LINE, key);
         replace_value(&our_line, session, key, (const char *[]){value, lcs_buffer_string(&earlier)},
-                      has_line ? lcs_buffer_string(&line) : NULL);
+                      lcs_buffer_text(&line));
         lcs_buffer_printf(&session->report, "Put back %s.\n", key);
     } else {
         record_run(session, NULL,
