@@ -1,0 +1,10 @@
+/* Try each conflict again: a rule proposes a text, all or nothing, and the guards may refuse it. */
+#ifndef LCS_MERGE_FINER_H
+#define LCS_MERGE_FINER_H
+
+#include "merge/region.h"
+
+/** Afterwards each region that was a conflict has a rule, or is a conflict with a guard. */
+lcs_status lcs_merge_finer(lcs_regions *regions, const lcs_merge_options *options);
+
+#endif

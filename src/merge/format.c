@@ -1,0 +1,326 @@
+#include "merge/format.h"
+
+#include "util/error.h"
+
+static const char *const side_names[] = {"the base", "our side", "their side"};
+
+typedef enum line_ends {
+    ENDS_NONE,
+    ENDS_LF,
+    ENDS_CRLF,
+    ENDS_CR,
+    ENDS_MIXED,
+} line_ends;
+
+/* A trait that a text does not show, as an empty one shows none. */
+enum {
+    TRAIT_UNKNOWN = -1
+};
+
+/* Three-way choice of one trait; TRAIT_UNKNOWN if the sides changed it in different ways. */
+static int merge_trait(const int traits[LCS_SIDE_COUNT])
+{
+    const int ours = traits[LCS_OURS] == TRAIT_UNKNOWN ? traits[LCS_BASE] : traits[LCS_OURS];
+    const int theirs = traits[LCS_THEIRS] == TRAIT_UNKNOWN ? traits[LCS_BASE] : traits[LCS_THEIRS];
+    if (ours == traits[LCS_BASE])
+        return theirs;
+    return theirs == traits[LCS_BASE] || theirs == ours ? ours : TRAIT_UNKNOWN;
+}
+
+static bool has_byte(lcs_text text, char byte)
+{
+    return text.size && memchr(text.data, byte, text.size);
+}
+
+static line_ends line_ends_of(lcs_text text)
+{
+    if (!has_byte(text, '\r'))
+        return has_byte(text, '\n') ? ENDS_LF : ENDS_NONE;
+    line_ends found = ENDS_CR;
+    while (text.size) {
+        const lcs_text line = lcs_text_take_line(&text);
+        if (!lcs_text_ends_with(line, "\n"))
+            break;
+        const line_ends own = lcs_text_ends_with(line, "\r\n") ? ENDS_CRLF : ENDS_LF;
+        if (found != ENDS_CR && found != own)
+            return ENDS_MIXED;
+        found = own;
+    }
+    return found;
+}
+
+static const char *spelling_of(line_ends ends)
+{
+    return ends == ENDS_CRLF ? "\r\n" : ends == ENDS_CR ? "\r" : "\n";
+}
+
+static void add_with_line_ends(lcs_buffer *out, lcs_text text, line_ends from, line_ends to)
+{
+    while (text.size) {
+        const size_t size_before = text.size;
+        lcs_text line = lcs_text_take(&text, from == ENDS_CR ? '\r' : '\n');
+        const bool is_ended = line.size < size_before;
+        line.size -= is_ended && lcs_text_ends_with(line, "\r");
+        lcs_buffer_add(out, line);
+        if (is_ended)
+            lcs_buffer_add_string(out, spelling_of(to));
+    }
+}
+
+static lcs_status replace_buffer(lcs_buffer *old, lcs_buffer fresh)
+{
+    lcs_buffer_dispose(old);
+    *old = fresh;
+    return fresh.status;
+}
+
+static lcs_status replace_text(lcs_format *format, lcs_side side, lcs_buffer fresh)
+{
+    format->texts.of[side] = lcs_buffer_text(&fresh);
+    return replace_buffer(&format->converted[side], fresh);
+}
+
+static lcs_status decode_side(lcs_format *format, int *encoding, lcs_side side, lcs_error *error)
+{
+    const lcs_text input = format->texts.of[side];
+    lcs_encoding found = LCS_ENCODING_BYTES;
+    if (input.size > LCS_MAX_SIZE)
+        return lcs_fail(error, LCS_ETOOBIG, "%s is larger than the limit of %zu MiB",
+                        side_names[side], LCS_MAX_SIZE >> 20);
+    const lcs_status status = lcs_encoding_decode(&format->converted[side], &found, input);
+    *encoding = input.size ? (int)found : TRAIT_UNKNOWN;
+    if (found != LCS_ENCODING_BYTES)
+        format->texts.of[side] = lcs_buffer_text(&format->converted[side]);
+    /* Git looks only at the start, and so merges the likes of PDF files as text. */
+    else if (status == LCS_OK && has_byte(input, '\0'))
+        return lcs_fail(error, LCS_EBINARY, "%s is binary", side_names[side]);
+    return lcs_explain(error, status);
+}
+
+static lcs_status choose_encoding(lcs_format *format, const int encodings[LCS_SIDE_COUNT],
+                                  lcs_error *error)
+{
+    const int merged = merge_trait(encodings);
+    const char *wide = NULL;
+    for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++) {
+        if (encodings[side] > LCS_ENCODING_BYTES)
+            wide = lcs_encoding_name((lcs_encoding)encodings[side]);
+    }
+    if (!wide)
+        return LCS_OK;
+    if (merged == TRAIT_UNKNOWN)
+        return lcs_fail(error, LCS_EENCODING, "our side is in %s and their side in %s",
+                        lcs_encoding_name((lcs_encoding)encodings[LCS_OURS]),
+                        lcs_encoding_name((lcs_encoding)encodings[LCS_THEIRS]));
+    for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++) {
+        if (lcs_charset_guess(format->texts.of[side]) > LCS_CHARSET_UTF8)
+            return lcs_fail(error, LCS_EENCODING,
+                            "%s is in an unknown encoding, and another version in %s",
+                            side_names[side], wide);
+    }
+    format->encoding = (lcs_encoding)merged;
+    return LCS_OK;
+}
+
+/* Returns whether any text had a mark. */
+static bool take_off_marks(lcs_format *format)
+{
+    int marks[LCS_SIDE_COUNT];
+    bool found = false;
+    for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++) {
+        lcs_text *text = &format->texts.of[side];
+        const bool has_mark = lcs_text_starts_with(*text, LCS_UTF8_MARK);
+        marks[side] = text->size ? has_mark : TRAIT_UNKNOWN;
+        if (has_mark)
+            *text = lcs_text_slice(*text, strlen(LCS_UTF8_MARK), text->size);
+        found = found || has_mark;
+    }
+    format->has_mark = format->has_mark || (found && merge_trait(marks) != false);
+    return found;
+}
+
+static lcs_status convert_cr_line_ends(lcs_format *format)
+{
+    bool has_cr = false;
+    for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++) {
+        if (has_byte(format->texts.of[side], '\n'))
+            return LCS_OK;
+        has_cr = has_cr || has_byte(format->texts.of[side], '\r');
+    }
+    format->has_cr_line_ends = has_cr;
+    lcs_status status = LCS_OK;
+    for (lcs_side side = LCS_BASE; has_cr && status == LCS_OK && side < LCS_SIDE_COUNT; side++) {
+        lcs_buffer fresh = {0};
+        add_with_line_ends(&fresh, format->texts.of[side], ENDS_CR, ENDS_LF);
+        status = replace_text(format, side, fresh);
+    }
+    return status;
+}
+
+lcs_status lcs_format_decode(lcs_format *out, lcs_versions inputs, lcs_error *error)
+{
+    *out = (lcs_format){.texts = inputs};
+    int encodings[LCS_SIDE_COUNT];
+    bool is_decoded = false;
+    for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++) {
+        const lcs_status status = decode_side(out, &encodings[side], side, error);
+        if (status != LCS_OK)
+            return status;
+        is_decoded = is_decoded || encodings[side] > LCS_ENCODING_BYTES;
+    }
+    const lcs_status status = choose_encoding(out, encodings, error);
+    if (status != LCS_OK)
+        return status;
+    /* The mark must come before any marker, or the file could not be read. */
+    if (is_decoded)
+        take_off_marks(out);
+    out->has_mark = out->has_mark || out->encoding != LCS_ENCODING_BYTES;
+    return lcs_explain(error, convert_cr_line_ends(out));
+}
+
+/* The line ends that a side gave the whole file, or ENDS_NONE if there was no such conversion. */
+static line_ends converted_line_ends(const line_ends ends[LCS_SIDE_COUNT])
+{
+    line_ends target = ENDS_NONE;
+    for (lcs_side side = LCS_OURS; side < LCS_SIDE_COUNT; side++) {
+        if (ends[side] == ends[LCS_BASE] || ends[side] == ENDS_NONE || ends[side] == ENDS_MIXED)
+            continue;
+        if (target != ENDS_NONE && target != ends[side])
+            return ENDS_NONE;
+        target = ends[side];
+    }
+    return target;
+}
+
+static lcs_status unify_line_ends(lcs_format *format, bool *changed)
+{
+    line_ends ends[LCS_SIDE_COUNT];
+    for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++)
+        ends[side] = line_ends_of(format->texts.of[side]);
+    line_ends target = converted_line_ends(ends);
+    if (target == ENDS_NONE || ends[LCS_BASE] == ENDS_NONE)
+        return LCS_OK;
+    if (target == ENDS_CR) {
+        format->has_cr_line_ends = true;
+        target = ENDS_LF;
+    }
+    lcs_status status = LCS_OK;
+    for (lcs_side side = LCS_BASE; status == LCS_OK && side < LCS_SIDE_COUNT; side++) {
+        if (ends[side] == target)
+            continue;
+        lcs_buffer fresh = {0};
+        add_with_line_ends(&fresh, format->texts.of[side], ends[side], target);
+        status = replace_text(format, side, fresh);
+        *changed = true;
+    }
+    return status;
+}
+
+static const char *last_line_end(lcs_versions texts)
+{
+    for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++) {
+        const lcs_text text = texts.of[side];
+        const size_t end = lcs_line_start(text, text.size);
+        if (end && !lcs_text_ends_with(lcs_text_slice(text, 0, end), "\r\n"))
+            return "\n";
+    }
+    const bool has_lines = has_byte(texts.of[LCS_BASE], '\n') ||
+                           has_byte(texts.of[LCS_OURS], '\n') ||
+                           has_byte(texts.of[LCS_THEIRS], '\n');
+    return has_lines ? "\r\n" : "\n";
+}
+
+static lcs_status end_last_lines(lcs_format *format, bool *changed)
+{
+    const char *line_end = last_line_end(format->texts);
+    int lacks_newline[LCS_SIDE_COUNT];
+    lcs_status status = LCS_OK;
+    for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++) {
+        const lcs_text text = format->texts.of[side];
+        lacks_newline[side] = text.size ? !lcs_text_ends_with(text, "\n") : TRAIT_UNKNOWN;
+        if (status != LCS_OK || lacks_newline[side] != true)
+            continue;
+        lcs_buffer fresh = {0};
+        lcs_buffer_add(&fresh, text);
+        /* A last CR is content, which must not pass for half of the line end taken off later. */
+        lcs_buffer_add_string(&fresh, lcs_text_ends_with(text, "\r") ? "\r\n" : line_end);
+        status = replace_text(format, side, fresh);
+        *changed = true;
+    }
+    format->lacks_final_newline = merge_trait(lacks_newline) == true;
+    return status;
+}
+
+lcs_status lcs_format_unify(lcs_format *format, bool *changed, bool leaves_marks)
+{
+    *changed = !leaves_marks && take_off_marks(format);
+    const lcs_status status = unify_line_ends(format, changed);
+    return status == LCS_OK ? end_last_lines(format, changed) : status;
+}
+
+/* An empty last line is nothing but its line end, so it keeps it. */
+static void drop_final_newline(lcs_buffer *result)
+{
+    lcs_text text = lcs_buffer_text(result);
+    if (!lcs_text_ends_with(text, "\n"))
+        return;
+    text.size -= lcs_text_ends_with(text, "\r\n") ? 2 : 1;
+    if (text.size && !lcs_text_ends_with(text, "\n"))
+        result->size = text.size;
+}
+
+lcs_status lcs_format_restore(const lcs_format *format, lcs_buffer *result, bool ends_in_marker)
+{
+    lcs_status status = LCS_OK;
+    if (format->lacks_final_newline && !ends_in_marker)
+        drop_final_newline(result);
+    if (format->has_mark || format->has_cr_line_ends) {
+        lcs_buffer fresh = {0};
+        if (format->has_mark)
+            lcs_buffer_add_string(&fresh, LCS_UTF8_MARK);
+        if (format->has_cr_line_ends)
+            add_with_line_ends(&fresh, lcs_buffer_text(result), ENDS_LF, ENDS_CR);
+        else
+            lcs_buffer_add(&fresh, lcs_buffer_text(result));
+        status = replace_buffer(result, fresh);
+    }
+    if (status == LCS_OK && format->encoding != LCS_ENCODING_BYTES) {
+        lcs_buffer fresh = {0};
+        status = lcs_encoding_encode(&fresh, format->encoding, lcs_buffer_text(result));
+        replace_buffer(result, fresh);
+    }
+    return status;
+}
+
+void lcs_format_guard_charsets(lcs_regions *regions)
+{
+    lcs_charset charsets[LCS_SIDE_COUNT];
+    charsets[LCS_OURS] = lcs_charset_guess(regions->texts.of[LCS_OURS]);
+    if (charsets[LCS_OURS] == LCS_CHARSET_ASCII)
+        return;
+    charsets[LCS_THEIRS] = lcs_charset_guess(regions->texts.of[LCS_THEIRS]);
+    const lcs_side legacy = charsets[LCS_OURS] == LCS_CHARSET_LEGACY ? LCS_OURS : LCS_THEIRS;
+    if (charsets[legacy] != LCS_CHARSET_LEGACY ||
+        charsets[lcs_other_side(legacy)] != LCS_CHARSET_UTF8)
+        return;
+    charsets[LCS_BASE] = lcs_charset_guess(regions->texts.of[LCS_BASE]);
+
+    /* A side that converted the file has its way; the other's new letters cannot follow it. */
+    for (size_t i = 0; i < regions->count; i++) {
+        lcs_region *region = &regions->items[i];
+        if (region->kind == LCS_REGION_CONFLICT)
+            continue;
+        const lcs_charset own = lcs_charset_guess(lcs_region_result(regions, region));
+        if (own != LCS_CHARSET_ASCII &&
+            (charsets[LCS_BASE] == LCS_CHARSET_ASCII || own == LCS_CHARSET_MIXED ||
+             (own == LCS_CHARSET_UTF8) == (charsets[LCS_BASE] == LCS_CHARSET_UTF8)))
+            lcs_region_refuse(region, LCS_GUARD_ENCODING);
+    }
+}
+
+void lcs_format_dispose(lcs_format *format)
+{
+    for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++)
+        lcs_buffer_dispose(&format->converted[side]);
+    *format = (lcs_format){0};
+}

@@ -1,0 +1,147 @@
+/* Edits to different words that still bear on each other. */
+#include "merge/guards.h"
+
+enum {
+    /* Numbers this few words apart on one line are likely parts of one version, date or size. */
+    NUMBER_REACH = 24
+};
+
+static bool has_any(lcs_text text, const char *bytes)
+{
+    for (size_t i = 0; i < text.size; i++) {
+        if (strchr(bytes, text.data[i]))
+            return true;
+    }
+    return false;
+}
+
+static bool is_number(lcs_text word)
+{
+    return lcs_is_digit(word.data[0]) ||
+           (word.size > 1 && lcs_is_digit(word.data[1]) && strchr("vV.", word.data[0]));
+}
+
+static bool has_number(const lcs_sheet *sheet, lcs_range words)
+{
+    for (size_t word = words.start; word < words.end; word++) {
+        if (is_number(lcs_sheet_word(sheet, word)))
+            return true;
+    }
+    return false;
+}
+
+/* The base's text from the end of word `words.start - 1` to the start of word `words.end`. */
+static bool is_on_one_line(const lcs_sheet *base, lcs_range words)
+{
+    if (words.start == words.end)
+        return true;
+    const size_t start = base->word_bytes[words.start ? words.start - 1 : 0].start;
+    const size_t end = base->word_bytes[lcs_min(words.end, base->word_count - 1)].end;
+    return !memchr(base->text.data + start, '\n', end - start);
+}
+
+/*
+ * Whether the unchanged `words` part two edits. That takes a word of substance; in code also a
+ * mark that ends an operand, or two plain words in a row, as in a comment.
+ */
+static bool keeps_apart(const lcs_passage *passage, lcs_range words)
+{
+    const lcs_sheet *base = &passage->sheets[LCS_BASE];
+    bool has_substance = false;
+    bool has_border = passage->options->profile == LCS_PROFILE_PROSE;
+    bool follows_substance = false;
+    for (size_t word = words.start; word < words.end && !(has_substance && has_border); word++) {
+        const lcs_text text = lcs_sheet_word(base, word);
+        const bool is_substance = lcs_has_substance(text);
+        has_border = has_border || (is_substance && follows_substance) ||
+                     (text.size == 1 && has_any(text, ",;:=({[#")) ||
+                     lcs_text_equal(text, lcs_text_of("//"));
+        has_substance = has_substance || is_substance;
+        follows_substance = is_substance;
+    }
+    return has_substance && has_border;
+}
+
+/* Comment signs, quotes and continuations: with them, where a line breaks changes what it means. */
+static bool has_scope_mark(const lcs_passage *passage, lcs_side side, lcs_range words)
+{
+    const bool is_prose = passage->options->profile == LCS_PROFILE_PROSE;
+    for (size_t word = words.start; word < words.end; word++) {
+        const lcs_text text = lcs_sheet_word(&passage->sheets[side], word);
+        if (has_any(text, is_prose ? "%#>|" : "%#/;!\\'\"`") || lcs_text_starts_with(text, "--"))
+            return true;
+    }
+    return false;
+}
+
+static size_t count_breaks(const lcs_passage *passage, const lcs_chunk *chunk, lcs_side side)
+{
+    const lcs_text text = lcs_text_range(passage->sheets[side].text, chunk->bytes[side]);
+    return lcs_text_count_lines(lcs_text_slice(text, 0, lcs_line_start(text, text.size)));
+}
+
+static lcs_guard see_own_edit(lcs_word_watch *watch, const lcs_passage *passage,
+                              const lcs_chunk *chunk, lcs_side side)
+{
+    const lcs_sheet *base = &passage->sheets[LCS_BASE];
+    const lcs_range replaced = chunk->words[LCS_BASE];
+    struct lcs_side_watch *own = &watch->sides[side];
+    const struct lcs_side_watch *other = &watch->sides[lcs_other_side(side)];
+    own->has_reworded = true;
+    own->reworded_until = replaced.end;
+    own->has_changed_scope = own->has_changed_scope ||
+                             has_scope_mark(passage, LCS_BASE, replaced) ||
+                             has_scope_mark(passage, side, chunk->words[side]);
+    if (has_number(base, replaced) && has_number(&passage->sheets[side], chunk->words[side])) {
+        const lcs_range between = {other->number_until, replaced.start};
+        own->has_changed_number = true;
+        own->number_until = replaced.end;
+        if (other->has_changed_number && lcs_range_size(between) <= NUMBER_REACH &&
+            is_on_one_line(base, between))
+            return LCS_GUARD_ONE_VALUE;
+    }
+    if (other->has_reworded &&
+        !keeps_apart(passage, (lcs_range){other->reworded_until, replaced.start}))
+        return LCS_GUARD_ONE_VALUE;
+    return LCS_GUARD_NONE;
+}
+
+lcs_guard lcs_word_watch_see(lcs_word_watch *watch, const lcs_passage *passage,
+                             const lcs_chunk *chunk)
+{
+    const lcs_sheet *sheets = passage->sheets;
+    const size_t old_breaks = count_breaks(passage, chunk, LCS_BASE);
+    const bool is_shared = lcs_words_equal(&sheets[LCS_OURS], chunk->words[LCS_OURS],
+                                           &sheets[LCS_THEIRS], chunk->words[LCS_THEIRS]);
+    lcs_guard guard = LCS_GUARD_NONE;
+    for (lcs_side side = LCS_OURS; side < LCS_SIDE_COUNT; side++) {
+        const size_t breaks = count_breaks(passage, chunk, side);
+        watch->sides[side].has_moved_break |= breaks != old_breaks;
+        watch->sides[side].has_new_break |= breaks > old_breaks;
+        if (guard == LCS_GUARD_NONE && !is_shared &&
+            !lcs_words_equal(&sheets[LCS_BASE], chunk->words[LCS_BASE], &sheets[side],
+                             chunk->words[side]))
+            guard = see_own_edit(watch, passage, chunk, side);
+    }
+    return guard;
+}
+
+static bool is_reindented(const lcs_passage *passage, const lcs_span *span, lcs_side side)
+{
+    return !lcs_text_equal(lcs_indent_of(lcs_span_text(passage, span, LCS_BASE)),
+                           lcs_indent_of(lcs_span_text(passage, span, side)));
+}
+
+lcs_guard lcs_word_watch_finish(const lcs_word_watch *watch, const lcs_passage *passage,
+                                const lcs_span *span)
+{
+    for (lcs_side side = LCS_OURS; side < LCS_SIDE_COUNT; side++) {
+        const struct lcs_side_watch *own = &watch->sides[side];
+        const lcs_side other = lcs_other_side(side);
+        if ((own->has_changed_scope && watch->sides[other].has_moved_break) ||
+            (own->has_new_break && is_reindented(passage, span, other) &&
+             !is_reindented(passage, span, side)))
+            return LCS_GUARD_INDENTATION;
+    }
+    return LCS_GUARD_NONE;
+}

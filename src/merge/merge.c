@@ -1,0 +1,117 @@
+/* The steps of a merge, in order: decode, by line, more finely, write. */
+#include "lcs/merge.h"
+
+#include "merge/by_line.h"
+#include "merge/finer.h"
+#include "merge/format.h"
+#include "merge/markers.h"
+#include "merge/places.h"
+#include "util/array.h"
+#include "util/error.h"
+
+typedef struct merge_run {
+    const lcs_merge_options *options;
+    bool leaves_marks;
+    lcs_format format;
+    lcs_regions regions;
+    bool was_in_conflict;
+    bool hides_marker; /* The result would start with a byte-order mark and then a marker. */
+} merge_run;
+
+/* What is clean only in the unified format was merged more finely than Git would. */
+static void credit_layout(lcs_regions *regions, const lcs_regions *as_saved)
+{
+    size_t next = 0;
+    for (size_t i = 0; i < regions->count; i++) {
+        lcs_region *region = &regions->items[i];
+        while (next < as_saved->count &&
+               (as_saved->items[next].kind != LCS_REGION_CONFLICT ||
+                as_saved->items[next].base_lines.end < region->base_lines.start))
+            next++;
+        if (next < as_saved->count && region->kind != LCS_REGION_CONFLICT &&
+            as_saved->items[next].base_lines.start <= region->base_lines.end)
+            region->rule = LCS_RULE_LAYOUT;
+    }
+}
+
+static lcs_status unify_format(merge_run *run)
+{
+    bool changed = false;
+    lcs_status status = lcs_format_unify(&run->format, &changed, run->leaves_marks);
+    if (status != LCS_OK || !changed)
+        return status;
+    lcs_regions as_saved = run->regions;
+    status = lcs_merge_by_line(&run->regions, run->format.texts, &run->options->align);
+    credit_layout(&run->regions, &as_saved);
+    lcs_regions_dispose(&as_saved);
+    return status;
+}
+
+static lcs_status find_regions(merge_run *run)
+{
+    lcs_status status = lcs_merge_by_line(&run->regions, run->format.texts, &run->options->align);
+    run->was_in_conflict = lcs_regions_count_conflicts(&run->regions) > 0;
+    if (status == LCS_OK && run->was_in_conflict && run->options->profile != LCS_PROFILE_LINES)
+        status = unify_format(run);
+    if (status == LCS_OK && run->was_in_conflict)
+        status = lcs_merge_finer(&run->regions, run->options);
+    if (status == LCS_OK)
+        lcs_format_guard_charsets(&run->regions);
+    return status;
+}
+
+static lcs_status write_result(lcs_merge_result *out, merge_run *run)
+{
+    lcs_written written;
+    lcs_status status = lcs_write_merge(&written, &run->regions, run->options);
+    if (status == LCS_OK)
+        status = lcs_list_places(out, &run->regions, &written, run->was_in_conflict);
+    if (status == LCS_OK)
+        status = lcs_format_restore(&run->format, &written.text, written.ends_in_marker);
+    run->hides_marker = written.starts_with_marker && run->format.has_mark &&
+                        run->format.encoding == LCS_ENCODING_BYTES;
+    out->text = lcs_buffer_text(&written.text);
+    out->storage = written.text.data;
+    out->conflict_count = written.conflict_count;
+    free(written.region_starts);
+    return status;
+}
+
+static lcs_status run_merge(lcs_merge_result *out, merge_run *run, lcs_versions inputs,
+                            lcs_error *error)
+{
+    lcs_status status = lcs_format_decode(&run->format, inputs, error);
+    if (status == LCS_OK)
+        status = lcs_explain(error, find_regions(run));
+    if (status == LCS_OK)
+        status = lcs_explain(error, write_result(out, run));
+    lcs_regions_dispose(&run->regions);
+    lcs_format_dispose(&run->format);
+    return status;
+}
+
+lcs_status lcs_merge(lcs_merge_result *out, const lcs_merge_input *input,
+                     const lcs_merge_options *options, lcs_error *error)
+{
+    static const lcs_merge_options defaults = {0};
+    const lcs_versions inputs = {{input->base, input->ours, input->theirs}};
+    merge_run run = {.options = options ? options : &defaults};
+    *out = (lcs_merge_result){0};
+    lcs_status status = run_merge(out, &run, inputs, error);
+    /* Git and editors look for markers at the start of a line, so the mark goes inside them. */
+    if (status == LCS_OK && run.hides_marker) {
+        lcs_merge_dispose(out);
+        run = (merge_run){.options = run.options, .leaves_marks = true};
+        status = run_merge(out, &run, inputs, error);
+    }
+    if (status != LCS_OK)
+        lcs_merge_dispose(out);
+    return status;
+}
+
+void lcs_merge_dispose(lcs_merge_result *result)
+{
+    free(result->storage);
+    free(result->places);
+    *result = (lcs_merge_result){0};
+}

@@ -1,0 +1,178 @@
+#include "merge/passage.h"
+
+#include <utf8proc.h>
+
+#include "util/array.h"
+
+/* The next word of `tokens` at or after `*at`. What the pattern left out is split at spaces. */
+static bool next_word(lcs_range *word, size_t *token, size_t *at, const lcs_tokens *tokens)
+{
+    const char *bytes = tokens->text.data;
+    while (*at < tokens->text.size && lcs_is_space(bytes[*at]))
+        ++*at;
+    if (*at == tokens->text.size)
+        return false;
+    while (tokens->starts[*token + 1] <= *at)
+        ++*token;
+    *word = (lcs_range){*at, tokens->starts[*token + 1]};
+    if (tokens->is_gap[*token]) {
+        while (*at < word->end && !lcs_is_space(bytes[*at]))
+            ++*at;
+        word->end = *at;
+    }
+    while (lcs_is_space(bytes[word->end - 1]))
+        word->end--;
+    *at = word->end;
+    return true;
+}
+
+static lcs_status read_words(lcs_sheet *sheet, lcs_interner *vocabulary, const lcs_tokens *tokens)
+{
+    size_t capacity = 0;
+    size_t token = 0;
+    size_t at = 0;
+    for (lcs_range word; next_word(&word, &token, &at, tokens);) {
+        lcs_range *words =
+            lcs_array_grow(sheet->word_bytes, &capacity,
+                           lcs_max(sheet->word_count + 1, tokens->count / 2 + 1), sizeof *words);
+        if (!words)
+            return LCS_ENOMEM;
+        sheet->word_bytes = words;
+        words[sheet->word_count++] = word;
+    }
+    sheet->symbols = lcs_array_new(sheet->word_count, sizeof *sheet->symbols);
+    lcs_status status = sheet->symbols ? LCS_OK : LCS_ENOMEM;
+    for (size_t i = 0; status == LCS_OK && i < sheet->word_count; i++)
+        status = lcs_interner_add(&sheet->symbols[i], vocabulary, lcs_sheet_word(sheet, i));
+    return status;
+}
+
+static lcs_status read_lines(lcs_sheet *sheet)
+{
+    sheet->line_count = lcs_text_count_lines(sheet->text);
+    sheet->line_starts = lcs_array_new(sheet->line_count + 1, sizeof *sheet->line_starts);
+    sheet->first_words = lcs_array_new(sheet->line_count + 1, sizeof *sheet->first_words);
+    if (!sheet->line_starts || !sheet->first_words)
+        return LCS_ENOMEM;
+    size_t at = 0;
+    size_t word = 0;
+    for (size_t line = 0; line <= sheet->line_count; line++) {
+        while (word < sheet->word_count && sheet->word_bytes[word].start < at)
+            word++;
+        sheet->line_starts[line] = at;
+        sheet->first_words[line] = word;
+        at = lcs_line_end(sheet->text, at);
+    }
+    return LCS_OK;
+}
+
+lcs_status lcs_sheet_read(lcs_sheet *out, lcs_interner *vocabulary, lcs_text text,
+                          const lcs_pattern *pattern)
+{
+    *out = (lcs_sheet){.text = text};
+    lcs_tokens tokens;
+    lcs_status status = lcs_tokenize(&tokens, text, LCS_BY_WORD, pattern);
+    if (status == LCS_OK)
+        status = read_words(out, vocabulary, &tokens);
+    lcs_tokens_dispose(&tokens);
+    return status == LCS_OK ? read_lines(out) : status;
+}
+
+void lcs_sheet_dispose(lcs_sheet *sheet)
+{
+    free(sheet->symbols);
+    free(sheet->word_bytes);
+    free(sheet->line_starts);
+    free(sheet->first_words);
+    *sheet = (lcs_sheet){0};
+}
+
+lcs_status lcs_passage_read(lcs_passage *out, const lcs_regions *regions, const lcs_region *region,
+                            const lcs_merge_options *options)
+{
+    const size_t bytes_per_word = 6;
+    const lcs_versions texts = lcs_region_texts(regions, region);
+    *out = (lcs_passage){.options = options, .files = regions->texts};
+    lcs_status status =
+        lcs_interner_init(&out->vocabulary, texts.of[LCS_BASE].size / bytes_per_word);
+    for (lcs_side side = LCS_BASE; status == LCS_OK && side < LCS_SIDE_COUNT; side++)
+        status =
+            lcs_sheet_read(&out->sheets[side], &out->vocabulary, texts.of[side], options->pattern);
+    return status;
+}
+
+void lcs_passage_dispose(lcs_passage *passage)
+{
+    for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++)
+        lcs_sheet_dispose(&passage->sheets[side]);
+    lcs_interner_dispose(&passage->vocabulary);
+}
+
+bool lcs_words_equal(const lcs_sheet *a, lcs_range a_words, const lcs_sheet *b, lcs_range b_words)
+{
+    const size_t count = lcs_range_size(a_words);
+    return count == lcs_range_size(b_words) &&
+           memcmp(a->symbols + a_words.start, b->symbols + b_words.start,
+                  count * sizeof(lcs_symbol)) == 0;
+}
+
+bool lcs_has_substance(lcs_text word)
+{
+    for (size_t at = 0; at < word.size; at++) {
+        if (lcs_is_letter(word.data[at]) || lcs_is_digit(word.data[at]))
+            return true;
+        if (!(word.data[at] & 0x80))
+            continue;
+        utf8proc_int32_t code_point = 0;
+        const utf8proc_ssize_t size =
+            utf8proc_iterate((const utf8proc_uint8_t *)word.data + at,
+                             (utf8proc_ssize_t)(word.size - at), &code_point);
+        /* Letters, marks and numbers; a byte of a code page is most likely a letter. */
+        if (size <= 0 || utf8proc_category(code_point) <= UTF8PROC_CATEGORY_NO)
+            return true;
+        at += (size_t)size - 1;
+    }
+    return false;
+}
+
+lcs_text lcs_indent_of(lcs_text line)
+{
+    size_t size = 0;
+    while (size < line.size && (line.data[size] == ' ' || line.data[size] == '\t'))
+        size++;
+    return lcs_text_slice(line, 0, size);
+}
+
+bool lcs_is_blank(lcs_text text)
+{
+    return lcs_text_trim(text).size == 0;
+}
+
+static size_t offset_within(lcs_text file, lcs_text part)
+{
+    return file.size ? (size_t)(part.data - file.data) : 0;
+}
+
+lcs_text lcs_line_above(lcs_text file, lcs_text part)
+{
+    const size_t end = offset_within(file, part);
+    return lcs_text_slice(file, end ? lcs_line_start(file, end - 1) : 0, end);
+}
+
+lcs_text lcs_line_below(lcs_text file, lcs_text part)
+{
+    const size_t start = offset_within(file, part) + part.size;
+    return lcs_text_slice(file, start, lcs_line_end(file, start));
+}
+
+void lcs_proposal_refuse(lcs_proposal *proposal, lcs_guard guard)
+{
+    if (proposal->guard == LCS_GUARD_NONE)
+        proposal->guard = guard;
+}
+
+void lcs_proposal_credit(lcs_proposal *proposal, lcs_rule rule)
+{
+    if (rule > proposal->rule)
+        proposal->rule = rule;
+}

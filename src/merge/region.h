@@ -1,0 +1,76 @@
+/*
+ * The stretches of a merge where a side differs from the base.
+ *
+ *     base    a b c d e        Between regions, and around them, all three texts are equal.
+ *     ours    a B c D e        Changes that overlap or touch in the base form one region:
+ *     theirs  a b c d E        here `b` is ours alone, and `d e` is a conflict.
+ */
+#ifndef LCS_MERGE_REGION_H
+#define LCS_MERGE_REGION_H
+
+#include "lcs/diff.h"
+#include "lcs/merge.h"
+#include "util/buffer.h"
+
+typedef enum lcs_side {
+    LCS_BASE,
+    LCS_OURS,
+    LCS_THEIRS,
+    LCS_SIDE_COUNT,
+} lcs_side;
+
+/** One text for each side. */
+typedef struct lcs_versions {
+    lcs_text of[LCS_SIDE_COUNT];
+} lcs_versions;
+
+typedef enum lcs_region_kind {
+    LCS_REGION_OURS,   /**< Only ours changed. */
+    LCS_REGION_THEIRS, /**< Only theirs changed. */
+    LCS_REGION_SAME,   /**< Both made the same change. */
+    LCS_REGION_MERGED, /**< A rule made new text. */
+    LCS_REGION_CONFLICT,
+} lcs_region_kind;
+
+typedef struct lcs_region {
+    lcs_range bytes[LCS_SIDE_COUNT];
+    lcs_range base_lines;
+    lcs_region_kind kind;
+    lcs_rule rule;
+    lcs_guard guard;
+    lcs_range merged; /**< For LCS_REGION_MERGED: where its text is in the list's `merged`. */
+} lcs_region;
+
+/** Regions in order. Borrows `texts`, which the byte ranges point into. */
+typedef struct lcs_regions {
+    lcs_versions texts;
+    lcs_region *items;
+    size_t count;
+    size_t capacity;
+    lcs_buffer merged;
+} lcs_regions;
+
+static inline lcs_side lcs_other_side(lcs_side side)
+{
+    return side == LCS_OURS ? LCS_THEIRS : LCS_OURS;
+}
+
+/** Align each side with the base by line. Dispose of `out` whatever the status. */
+lcs_status lcs_regions_find(lcs_regions *out, lcs_versions texts, const lcs_align_options *align);
+
+lcs_status lcs_regions_add(lcs_regions *regions, const lcs_region *region);
+void lcs_regions_dispose(lcs_regions *regions);
+size_t lcs_regions_count_conflicts(const lcs_regions *regions);
+
+lcs_versions lcs_region_texts(const lcs_regions *regions, const lcs_region *region);
+
+/** What a region that is no conflict puts in the result. */
+lcs_text lcs_region_result(const lcs_regions *regions, const lcs_region *region);
+
+/** Make `region` LCS_REGION_MERGED, with a copy of `text`. */
+lcs_status lcs_region_resolve(lcs_regions *regions, lcs_region *region, lcs_rule rule,
+                              lcs_text text);
+
+void lcs_region_refuse(lcs_region *region, lcs_guard guard);
+
+#endif

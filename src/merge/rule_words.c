@@ -1,0 +1,181 @@
+/* A three-way merge of words. White space takes no part in the alignment, and is merged apart. */
+#include "merge/chunk.h"
+#include "merge/guards.h"
+#include "merge/rules.h"
+#include "util/array.h"
+
+typedef struct word_merge {
+    lcs_proposal *out;
+    const lcs_passage *passage;
+    const lcs_span *span;
+    lcs_range words[LCS_SIDE_COUNT];
+    size_t
+        *partners[LCS_SIDE_COUNT]; /* By word of the span's base; counted from the span's start. */
+    lcs_word_watch watch;
+} word_merge;
+
+/* Move each match to the first equal word that it can reach without passing another match. */
+static void pull_matches_early(size_t *partners, lcs_sequence before, lcs_sequence after)
+{
+    size_t free_before = 0;
+    size_t free_after = 0;
+    for (size_t word = 0; word < before.count; word++) {
+        size_t partner = partners[word];
+        if (partner == LCS_UNPAIRED)
+            continue;
+        size_t moved = word;
+        if (partner == free_after && before.symbols[free_before] == before.symbols[word])
+            moved = free_before;
+        else if (word == free_before && after.symbols[free_after] == after.symbols[partner])
+            partner = free_after;
+        partners[word] = LCS_UNPAIRED;
+        partners[moved] = partner;
+        free_before = moved + 1;
+        free_after = partner + 1;
+    }
+}
+
+static lcs_status pair_early(size_t *partners, lcs_sequence before, lcs_sequence after)
+{
+    lcs_alignment alignment;
+    const lcs_status status = lcs_align(&alignment, before, after, NULL);
+    for (size_t word = 0; word < before.count; word++)
+        partners[word] = LCS_UNPAIRED;
+    for (size_t i = 0; i < alignment.count; i++) {
+        for (size_t step = 0; step < alignment.matches[i].length; step++)
+            partners[alignment.matches[i].before + step] = alignment.matches[i].after + step;
+    }
+    lcs_alignment_dispose(&alignment);
+    pull_matches_early(partners, before, after);
+    return status;
+}
+
+static lcs_sequence reverse_into(lcs_symbol *room, lcs_sequence sequence)
+{
+    for (size_t i = 0; i < sequence.count; i++)
+        room[i] = sequence.symbols[sequence.count - 1 - i];
+    return (lcs_sequence){room, sequence.count};
+}
+
+/* Early, read from the end. */
+static lcs_status pair_late(size_t *partners, lcs_sequence before, lcs_sequence after)
+{
+    lcs_symbol *room = lcs_array_new(before.count + after.count, sizeof *room);
+    size_t *reversed = lcs_array_new(before.count, sizeof *reversed);
+    const lcs_status status = room && reversed
+                                  ? pair_early(reversed, reverse_into(room, before),
+                                               reverse_into(room + before.count, after))
+                                  : LCS_ENOMEM;
+    for (size_t word = 0; status == LCS_OK && word < before.count; word++) {
+        const size_t partner = reversed[before.count - 1 - word];
+        partners[word] = partner == LCS_UNPAIRED ? partner : after.count - 1 - partner;
+    }
+    free(room);
+    free(reversed);
+    return status;
+}
+
+static lcs_sequence sequence_of(const word_merge *state, lcs_side side)
+{
+    return (lcs_sequence){state->passage->sheets[side].symbols + state->words[side].start,
+                          lcs_range_size(state->words[side])};
+}
+
+static bool same_words(const word_merge *state, const lcs_chunk *chunk, lcs_side a, lcs_side b)
+{
+    const lcs_sheet *sheets = state->passage->sheets;
+    return lcs_words_equal(&sheets[a], chunk->words[a], &sheets[b], chunk->words[b]);
+}
+
+static lcs_guard name_overlap(const lcs_chunk *chunk)
+{
+    if (lcs_range_size(chunk->words[LCS_BASE]) == 0)
+        return LCS_GUARD_SAME_PLACE;
+    const bool is_deleted =
+        !lcs_range_size(chunk->words[LCS_OURS]) || !lcs_range_size(chunk->words[LCS_THEIRS]);
+    return is_deleted ? LCS_GUARD_DELETE_EDIT : LCS_GUARD_OVERLAP;
+}
+
+static void merge_chunk(word_merge *state, const lcs_chunk *chunk)
+{
+    lcs_versions texts;
+    for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++)
+        texts.of[side] = lcs_text_range(state->passage->sheets[side].text, chunk->bytes[side]);
+    const bool ours_kept = lcs_text_equal(texts.of[LCS_BASE], texts.of[LCS_OURS]);
+    const bool theirs_kept = lcs_text_equal(texts.of[LCS_BASE], texts.of[LCS_THEIRS]);
+    if (ours_kept && theirs_kept) {
+        lcs_buffer_add(&state->out->text, texts.of[LCS_BASE]);
+        return;
+    }
+    const bool ours_reworded = !same_words(state, chunk, LCS_BASE, LCS_OURS);
+    const bool theirs_reworded = !same_words(state, chunk, LCS_BASE, LCS_THEIRS);
+    if (ours_kept || theirs_kept || lcs_text_equal(texts.of[LCS_OURS], texts.of[LCS_THEIRS]))
+        lcs_buffer_add(&state->out->text, texts.of[ours_kept ? LCS_THEIRS : LCS_OURS]);
+    else if (ours_reworded && theirs_reworded)
+        lcs_proposal_refuse(state->out, name_overlap(chunk));
+    else
+        lcs_chunk_respace(state->out, state->passage, chunk, ours_reworded ? LCS_OURS : LCS_THEIRS);
+    lcs_proposal_refuse(state->out, lcs_word_watch_see(&state->watch, state->passage, chunk));
+}
+
+static void merge_chunks(word_merge *state)
+{
+    const lcs_sheet *sheets = state->passage->sheets;
+    const size_t count = lcs_range_size(state->words[LCS_BASE]);
+    lcs_chunk chunk = {.is_first = true};
+    for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++) {
+        chunk.words[side].start = state->words[side].start;
+        chunk.bytes[side].start = sheets[side].line_starts[state->span->lines[side].start];
+    }
+    for (size_t word = 0; word < count && state->out->guard == LCS_GUARD_NONE; word++) {
+        const size_t kept[] = {word, state->partners[LCS_OURS][word],
+                               state->partners[LCS_THEIRS][word]};
+        if (kept[LCS_OURS] == LCS_UNPAIRED || kept[LCS_THEIRS] == LCS_UNPAIRED)
+            continue;
+        for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++) {
+            chunk.words[side].end = state->words[side].start + kept[side];
+            chunk.bytes[side].end = sheets[side].word_bytes[chunk.words[side].end].start;
+        }
+        merge_chunk(state, &chunk);
+        lcs_buffer_add(&state->out->text,
+                       lcs_sheet_word(&sheets[LCS_BASE], chunk.words[LCS_BASE].end));
+        chunk.is_first = false;
+        for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++) {
+            chunk.words[side].start = chunk.words[side].end + 1;
+            chunk.bytes[side].start = sheets[side].word_bytes[chunk.words[side].end].end;
+        }
+    }
+    chunk.is_last = true;
+    for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++) {
+        chunk.words[side].end = state->words[side].end;
+        chunk.bytes[side].end = sheets[side].line_starts[state->span->lines[side].end];
+    }
+    if (state->out->guard == LCS_GUARD_NONE)
+        merge_chunk(state, &chunk);
+}
+
+lcs_status lcs_rule_words(lcs_proposal *out, const lcs_passage *passage, const lcs_span *span,
+                          lcs_bias bias)
+{
+    word_merge state = {.out = out, .passage = passage, .span = span};
+    for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++)
+        state.words[side] = lcs_sheet_words(&passage->sheets[side], span->lines[side]);
+    const lcs_sequence base = sequence_of(&state, LCS_BASE);
+    lcs_status status = LCS_OK;
+    for (lcs_side side = LCS_OURS; status == LCS_OK && side < LCS_SIDE_COUNT; side++) {
+        state.partners[side] = lcs_array_new(base.count, sizeof(size_t));
+        status = !state.partners[side] ? LCS_ENOMEM
+                                       : (bias == LCS_BIAS_EARLY ? pair_early : pair_late)(
+                                             state.partners[side], base, sequence_of(&state, side));
+    }
+    if (status == LCS_OK) {
+        merge_chunks(&state);
+        lcs_proposal_refuse(out, lcs_word_watch_finish(&state.watch, passage, span));
+        const bool both_reworded =
+            state.watch.sides[LCS_OURS].has_reworded && state.watch.sides[LCS_THEIRS].has_reworded;
+        lcs_proposal_credit(out, both_reworded ? LCS_RULE_WORDS : LCS_RULE_LAYOUT);
+    }
+    free(state.partners[LCS_OURS]);
+    free(state.partners[LCS_THEIRS]);
+    return status;
+}

@@ -1,0 +1,38 @@
+/* The settings of a merge, for one path. */
+#ifndef LCS_SETTINGS_MERGE_H
+#define LCS_SETTINGS_MERGE_H
+
+#include "lcs/merge.h"
+#include "settings/attributes.h"
+#include "settings/config.h"
+
+typedef struct merge_settings {
+    lcs_merge_options options; /**< Ready for lcs_merge(), but for the labels. */
+    bool is_finer;             /**< lcs.merge.by is not "line"; if it is, the profile is `lines`. */
+    bool wants_confirmation;   /**< lcs.merge.confirm */
+    bool is_quiet;             /**< lcs.merge.quiet */
+    lcs_profile path_profile;  /**< The path's own profile, even where `is_finer` is false. */
+    lcs_pattern *pattern;
+} merge_settings;
+
+/** What --by, lcs.merge.by and GIT_LCS_MERGE_BY take. The value is `is_finer`. */
+extern const config_choice merge_units[];
+
+/** What merge.conflictStyle takes. */
+extern const config_choice merge_styles[];
+
+/**
+ * Read the settings for `path`, which may be NULL. Dispose of `out` whatever the status. If a
+ * setting is bad, `out` still holds safe ones: by line, with no favoured side.
+ */
+lcs_status merge_settings_load(merge_settings *out, const config *settings, const char *path,
+                               const attributes *path_attributes, lcs_error *error);
+
+void merge_settings_set_finer(merge_settings *merge, bool is_finer);
+
+/** Use `regex` for words from now on. */
+lcs_status merge_settings_set_pattern(merge_settings *merge, const char *regex, lcs_error *error);
+
+void merge_settings_dispose(merge_settings *merge);
+
+#endif
