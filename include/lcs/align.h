@@ -4,7 +4,7 @@
 
 #include "lcs/base.h"
 
-/** Any value will do; small, dense ones (as from lcs_intern()) save a renumbering pass. */
+/** Any value will do. Only equality counts. */
 typedef uint32_t lcs_symbol;
 
 /** Borrowed symbols. */

@@ -1,97 +1,120 @@
 #include "lcs/align.h"
 
-#include "align/matches.h"
-#include "util/array.h"
+#include <stdlib.h>
 
-typedef struct search {
-    const lcs_symbol *a, *b;
-    ptrdiff_t *forward, *backward;
-    lcs_match_list matches;
-} search;
+#include "align/methods.h"
+#include "align/renumber.h"
 
-/* Myers's middle snake: a point that a shortest path through the box passes. */
-static lcs_match find_middle(const search *s, lcs_range before, lcs_range after)
+/* The default budget. The second part keeps work that is merely linear from using it up. */
+enum {
+    BASE_STEPS = 1 << 30,
+    STEPS_PER_SYMBOL = 64,
+};
+
+static bool run_method(lcs_renumbered *copy, lcs_algorithm algorithm)
 {
-    const lcs_symbol *a = s->a + before.start, *b = s->b + after.start;
-    const ptrdiff_t n = (ptrdiff_t)(before.end - before.start);
-    const ptrdiff_t m = (ptrdiff_t)(after.end - after.start);
-    ptrdiff_t *forward = s->forward, *backward = s->backward;
-    for (ptrdiff_t d = 0;; d++) {
-        for (ptrdiff_t k = d; k >= -d; k -= 2) {
-            ptrdiff_t x = d == 0 ? 0
-                          : k == d || (k > -d && forward[k - 1] >= forward[k + 1])
-                              ? forward[k - 1] + 1
-                              : forward[k + 1];
-            while (x < n && x - k < m && a[x] == b[x - k])
-                x++;
-            forward[k] = x;
-            const ptrdiff_t other = k - (n - m);
-            if ((n - m) % 2 != 0 && other > -d && other < d && backward[other] <= x)
-                return (lcs_match){before.start + (size_t)x, after.start + (size_t)(x - k), 0};
-        }
-        for (ptrdiff_t j = d; j >= -d; j -= 2) {
-            const ptrdiff_t k = j + n - m;
-            ptrdiff_t x = d == 0 ? n
-                          : j == d || (j > -d && backward[j - 1] < backward[j + 1])
-                              ? backward[j - 1]
-                              : backward[j + 1] - 1;
-            while (x > 0 && x - k > 0 && a[x - 1] == b[x - k - 1])
-                x--;
-            backward[j] = x;
-            if ((n - m) % 2 == 0 && k >= -d && k <= d && x <= forward[k])
-                return (lcs_match){before.start + (size_t)x, after.start + (size_t)(x - k), 0};
-        }
+    lcs_search *search = &copy->search;
+    switch (algorithm) {
+    case LCS_ALGORITHM_MYERS:
+        return lcs_myers_align(search, copy->box, UINT64_MAX);
+    case LCS_ALGORITHM_HUNT_SZYMANSKI:
+        return lcs_hunt_szymanski_align(search, copy->box, copy->pairs);
+    case LCS_ALGORITHM_BIT_PARALLEL:
+        return lcs_bit_parallel_align(search, copy->box, copy->most_common);
+    case LCS_ALGORITHM_FOUR_RUSSIANS:
+        return lcs_four_russians_align(search, copy->box);
+    default:
+        return lcs_hirschberg_align(search, copy->box);
     }
 }
 
-static void align_box(search *s, lcs_range before, lcs_range after)
+/* An exact method that was asked for by name gets no pins, so that methods can be compared. */
+static void align_by_name(lcs_search *search, lcs_box box, lcs_algorithm algorithm)
 {
-    lcs_match head = {before.start, after.start, 0};
-    size_t tail = 0;
-    while (before.start < before.end && after.start < after.end &&
-           s->a[before.start] == s->b[after.start])
-        before.start++, after.start++, head.length++;
-    while (before.start < before.end && after.start < after.end &&
-           s->a[before.end - 1] == s->b[after.end - 1])
-        before.end--, after.end--, tail++;
-    lcs_match_list_add(&s->matches, head);
-    if (before.start < before.end && after.start < after.end) {
-        const lcs_match middle = find_middle(s, before, after);
-        align_box(s, (lcs_range){before.start, middle.before},
-                  (lcs_range){after.start, middle.after});
-        align_box(s, (lcs_range){middle.before, before.end}, (lcs_range){middle.after, after.end});
+    lcs_search_add(search, lcs_take_head(search, &box));
+    const lcs_match tail = lcs_take_tail(search, &box);
+    lcs_renumbered copy;
+    if (lcs_box_short_side(box) > 0 && lcs_renumber_common(&copy, search, box)) {
+        if (copy.pairs > 0 && !run_method(&copy, algorithm))
+            lcs_approximate_align(&copy.search, copy.box);
+        lcs_renumbered_finish(&copy, search);
     }
-    lcs_match_list_add(&s->matches, (lcs_match){before.end, after.end, tail});
+    lcs_search_add(search, tail);
+}
+
+static void align_whole(lcs_search *search, lcs_box box, lcs_algorithm algorithm)
+{
+    switch (algorithm) {
+    case LCS_ALGORITHM_AUTO:
+        lcs_auto_align(search, box);
+        return;
+    case LCS_ALGORITHM_PATIENCE:
+        lcs_patience_align(search, box);
+        return;
+    case LCS_ALGORITHM_HISTOGRAM:
+        lcs_histogram_align(search, box);
+        return;
+    case LCS_ALGORITHM_TABLE:
+        /* Not even trimmed: the oracle shares no step with what it checks. */
+        if (lcs_box_short_side(box) > 0 && !lcs_table_align(search, box))
+            lcs_approximate_align(search, box);
+        return;
+    case LCS_ALGORITHM_MYERS:
+    case LCS_ALGORITHM_HUNT_SZYMANSKI:
+    case LCS_ALGORITHM_BIT_PARALLEL:
+    case LCS_ALGORITHM_HIRSCHBERG:
+    case LCS_ALGORITHM_FOUR_RUSSIANS:
+        align_by_name(search, box, algorithm);
+        return;
+    }
+    lcs_search_check(search, LCS_EINVAL);
+}
+
+static uint64_t budget_of(const lcs_align_options *options, lcs_box box)
+{
+    if (options->minimal)
+        return UINT64_MAX;
+    return options->max_steps ? options->max_steps
+                              : BASE_STEPS + (uint64_t)lcs_box_size(box) * STEPS_PER_SYMBOL;
+}
+
+static lcs_status align(lcs_alignment *out, lcs_sequence before, lcs_sequence after,
+                        const lcs_align_options *options, bool length_only)
+{
+    *out = (lcs_alignment){0};
+    const lcs_align_options chosen = options ? *options : (lcs_align_options){0};
+    if (before.count > LCS_MAX_SIZE || after.count > LCS_MAX_SIZE)
+        return LCS_ETOOBIG;
+    if (!lcs_vector_is_supported(chosen.vector))
+        return LCS_EUNSUPPORTED;
+
+    const lcs_box box = {{0, before.count}, {0, after.count}};
+    lcs_effort effort = {.steps_left = length_only ? UINT64_MAX : budget_of(&chosen, box),
+                         .length_only = length_only,
+                         .use_threads = chosen.threads > 1,
+                         .vector = chosen.vector};
+    lcs_search search = {.before = before.symbols, .after = after.symbols, .effort = &effort};
+    align_whole(&search, box, chosen.algorithm);
+
+    const lcs_match_list found = search.matches;
+    if (found.status == LCS_OK)
+        *out = (lcs_alignment){found.items, found.count, found.length, effort.over_budget};
+    else
+        lcs_match_list_dispose(&search.matches);
+    return found.status;
 }
 
 lcs_status lcs_align(lcs_alignment *out, lcs_sequence before, lcs_sequence after,
                      const lcs_align_options *options)
 {
-    *out = (lcs_alignment){0};
-    if (before.count > LCS_MAX_SIZE || after.count > LCS_MAX_SIZE)
-        return LCS_ETOOBIG;
-    if (options && !lcs_vector_is_supported(options->vector))
-        return LCS_EUNSUPPORTED;
-    const size_t reach = (before.count + after.count) / 2 + 2;
-    ptrdiff_t *diagonals = lcs_array_new(4 * reach, sizeof *diagonals);
-    if (!diagonals)
-        return LCS_ENOMEM;
-    search s = {before.symbols, after.symbols, diagonals + reach, diagonals + 3 * reach, {0}};
-    align_box(&s, (lcs_range){0, before.count}, (lcs_range){0, after.count});
-    free(diagonals);
-    const lcs_status status = s.matches.status;
-    if (status == LCS_OK)
-        *out = (lcs_alignment){s.matches.items, s.matches.count, s.matches.length, false};
-    else
-        lcs_match_list_dispose(&s.matches);
-    return status;
+    return align(out, before, after, options, false);
 }
 
 lcs_status lcs_align_length(size_t *out, lcs_sequence before, lcs_sequence after,
                             const lcs_align_options *options)
 {
     lcs_alignment alignment;
-    const lcs_status status = lcs_align(&alignment, before, after, options);
+    const lcs_status status = align(&alignment, before, after, options, true);
     *out = alignment.length;
     lcs_alignment_dispose(&alignment);
     return status;
@@ -101,15 +124,4 @@ void lcs_alignment_dispose(lcs_alignment *alignment)
 {
     free(alignment->matches);
     *alignment = (lcs_alignment){0};
-}
-
-bool lcs_vector_is_supported(lcs_vector vector)
-{
-#ifdef __x86_64__
-    if (vector == LCS_VECTOR_AVX2)
-        return __builtin_cpu_supports("avx2");
-    if (vector == LCS_VECTOR_AVX512)
-        return __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512bw");
-#endif
-    return vector == LCS_VECTOR_AUTO || vector == LCS_VECTOR_PORTABLE;
 }

@@ -2,7 +2,73 @@
 
 #include "diff/side.h"
 #include "diff/slide.h"
+#include "diff/symbols.h"
 #include "util/array.h"
+#include "util/parallel.h"
+
+enum {
+    /* A side has to be this large, in bytes, to repay the start of a thread. */
+    LEAST_THREADED_SIZE = 1 << 18,
+};
+
+typedef struct side_task {
+    lcs_side *side;
+    lcs_text text;
+    const lcs_diff_options *options;
+} side_task;
+
+static bool pays_thread(const lcs_diff_options *options, size_t one_size, size_t other_size)
+{
+    return options->align.threads > 1 && lcs_min(one_size, other_size) >= LEAST_THREADED_SIZE;
+}
+
+static lcs_status cut_side(void *context)
+{
+    const side_task *task = context;
+    return lcs_side_init(task->side, task->text, task->options);
+}
+
+static size_t middle_size(const lcs_side *side)
+{
+    return lcs_range_size(lcs_side_bytes(side, side->middle));
+}
+
+static lcs_status align_symbols(lcs_alignment *out, const lcs_side sides[2],
+                                const lcs_diff_options *options)
+{
+    return lcs_align(out, (lcs_sequence){sides[0].symbols, lcs_range_size(sides[0].middle)},
+                     (lcs_sequence){sides[1].symbols, lcs_range_size(sides[1].middle)},
+                     &options->align);
+}
+
+static lcs_status align_interned(lcs_alignment *out, lcs_side sides[2],
+                                 const lcs_diff_options *options)
+{
+    const lcs_status status = lcs_sides_intern(sides, options->whitespace);
+    return status == LCS_OK ? align_symbols(out, sides, options) : status;
+}
+
+/* Align the middles of `sides`, which this may narrow first. */
+static lcs_status align_sides(lcs_alignment *out, lcs_side sides[2],
+                              const lcs_diff_options *options)
+{
+    if (options->whitespace != LCS_WHITESPACE_EXACT)
+        return align_interned(out, sides, options);
+    /* Patience and histogram count lines over the whole text, so they must see it all. */
+    const lcs_algorithm algorithm = options->align.algorithm;
+    if (options->unit == LCS_BY_LINE && algorithm != LCS_ALGORITHM_PATIENCE &&
+        algorithm != LCS_ALGORITHM_HISTOGRAM)
+        lcs_sides_trim_lines(sides);
+
+    lcs_status status = lcs_sides_fingerprint(
+        sides, pays_thread(options, middle_size(&sides[0]), middle_size(&sides[1])));
+    if (status == LCS_OK)
+        status = align_symbols(out, sides, options);
+    if (status != LCS_OK || lcs_sides_confirm(sides, out, options->unit))
+        return status;
+    lcs_alignment_dispose(out);
+    return align_interned(out, sides, options);
+}
 
 static void add_run(lcs_runs *runs, size_t start, size_t end, size_t rank)
 {
@@ -13,13 +79,14 @@ static void add_run(lcs_runs *runs, size_t start, size_t end, size_t rank)
 /* What `alignment` leaves out on each side. Both lists have room for one more than it has. */
 static void collect_runs(lcs_runs runs[2], const lcs_side sides[2], const lcs_alignment *alignment)
 {
-    const lcs_match end = {sides[0].count, sides[1].count, 0};
+    const size_t head = sides[0].middle.start;
+    const lcs_match end = {sides[0].middle.end - head, sides[1].middle.end - head, 0};
     lcs_match last = {0};
-    size_t rank = 0;
+    size_t rank = head;
     for (size_t i = 0; i <= alignment->count; i++) {
         const lcs_match match = i < alignment->count ? alignment->matches[i] : end;
-        add_run(&runs[0], last.before + last.length, match.before, rank);
-        add_run(&runs[1], last.after + last.length, match.after, rank);
+        add_run(&runs[0], head + last.before + last.length, head + match.before, rank);
+        add_run(&runs[1], head + last.after + last.length, head + match.after, rank);
         rank += match.length;
         last = match;
     }
@@ -76,21 +143,20 @@ lcs_status lcs_diff_compute(lcs_diff *out, lcs_text before, lcs_text after,
                             const lcs_diff_options *options)
 {
     *out = (lcs_diff){0};
-    const lcs_diff_options chosen = options ? *options : (lcs_diff_options){0};
-    const bool by_line = chosen.unit == LCS_BY_LINE;
+    lcs_diff_options chosen = options ? *options : (lcs_diff_options){0};
+    if (chosen.unit != LCS_BY_LINE) {
+        chosen.whitespace = LCS_WHITESPACE_EXACT;
+        chosen.slide = LCS_SLIDE_DOWN;
+    }
     lcs_side sides[2] = {0};
     lcs_alignment alignment = {0};
-    lcs_status status = lcs_side_init(&sides[0], before, &chosen);
+    lcs_status status = lcs_run_both((lcs_task){cut_side, &(side_task){&sides[0], before, &chosen}},
+                                     (lcs_task){cut_side, &(side_task){&sides[1], after, &chosen}},
+                                     pays_thread(&chosen, before.size, after.size));
     if (status == LCS_OK)
-        status = lcs_side_init(&sides[1], after, &chosen);
+        status = align_sides(&alignment, sides, &chosen);
     if (status == LCS_OK)
-        status = lcs_sides_intern(sides, by_line ? chosen.whitespace : LCS_WHITESPACE_EXACT);
-    if (status == LCS_OK)
-        status = lcs_align(&alignment, (lcs_sequence){sides[0].symbols, sides[0].count},
-                           (lcs_sequence){sides[1].symbols, sides[1].count}, &chosen.align);
-    if (status == LCS_OK)
-        status =
-            list_changes(out, sides, &alignment, by_line && chosen.slide == LCS_SLIDE_READABLE);
+        status = list_changes(out, sides, &alignment, chosen.slide == LCS_SLIDE_READABLE);
     lcs_alignment_dispose(&alignment);
     lcs_side_dispose(&sides[0]);
     lcs_side_dispose(&sides[1]);

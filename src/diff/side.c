@@ -1,11 +1,10 @@
 #include "diff/side.h"
 
-#include "text/interner.h"
+#include "align/chain.h"
 #include "util/array.h"
 
 enum {
-    /* Room that the interner starts with, at most: many items may be few distinct ones. */
-    MOST_EXPECTED = 4096,
+    BLOCK_SIZE = 256,
 };
 
 static lcs_status drop_gaps(lcs_side *side, const bool *is_gap)
@@ -36,70 +35,53 @@ lcs_status lcs_side_init(lcs_side *out, lcs_text text, const lcs_diff_options *o
     if (options->ignore_gaps && tokens.is_gap)
         status = drop_gaps(out, tokens.is_gap);
     free(tokens.is_gap);
-    if (status != LCS_OK)
-        return status;
-    out->symbols = lcs_array_new(out->count, sizeof *out->symbols);
-    return out->symbols ? LCS_OK : LCS_ENOMEM;
+    out->middle = (lcs_range){0, out->count};
+    return status;
 }
 
-/* Copy to `room` what is left of `line` when its white space is squeezed or dropped. */
-static lcs_text squeeze(char *room, lcs_text line, bool keep_one_space)
+static size_t common_prefix(lcs_text one, lcs_text other)
+{
+    const size_t most = lcs_min(one.size, other.size);
+    size_t size = 0;
+    while (most - size >= BLOCK_SIZE && memcmp(one.data + size, other.data + size, BLOCK_SIZE) == 0)
+        size += BLOCK_SIZE;
+    while (size < most && one.data[size] == other.data[size])
+        size++;
+    return size;
+}
+
+static size_t common_suffix(lcs_text one, lcs_text other, size_t most)
 {
     size_t size = 0;
-    for (size_t i = 0; i < line.size; i++) {
-        if (!lcs_is_space(line.data[i]))
-            room[size++] = line.data[i];
-        else if (keep_one_space && (size == 0 || room[size - 1] != ' '))
-            room[size++] = ' ';
-    }
-    return (lcs_text){room, size};
+    while (most - size >= BLOCK_SIZE &&
+           memcmp(one.data + one.size - size - BLOCK_SIZE,
+                  other.data + other.size - size - BLOCK_SIZE, BLOCK_SIZE) == 0)
+        size += BLOCK_SIZE;
+    while (size < most && one.data[one.size - size - 1] == other.data[other.size - size - 1])
+        size++;
+    return size;
 }
 
-/* The part of `line` that counts. It may be put in `room`, which is as long as the line. */
-static lcs_text normalize(char *room, lcs_text line, lcs_whitespace whitespace)
+/* How many lines start at or before `offset`. */
+static size_t lines_started(const lcs_side *side, size_t offset)
 {
-    if (whitespace == LCS_WHITESPACE_IGNORE_CR_AT_EOL) {
-        line.size -= lcs_text_ends_with(line, "\r\n") ? 2 : lcs_text_ends_with(line, "\n");
-        return line;
-    }
-    while (line.size > 0 && lcs_is_space(line.data[line.size - 1]))
-        line.size--;
-    return room ? squeeze(room, line, whitespace == LCS_WHITESPACE_IGNORE_CHANGE) : line;
+    return lcs_count_below(side->starts, side->count, (uint32_t)offset + 1);
 }
 
-static lcs_status intern_side(lcs_side *side, lcs_interner *interner, lcs_whitespace whitespace,
-                              char **room)
+void lcs_sides_trim_lines(lcs_side sides[2])
 {
-    for (size_t i = 0; i < side->count; i++) {
-        lcs_text item = lcs_side_item(side, i);
-        if (whitespace != LCS_WHITESPACE_EXACT)
-            item = normalize(*room, item, whitespace);
-        const size_t known = interner->count;
-        const lcs_status status = lcs_interner_add(&side->symbols[i], interner, item);
-        if (status != LCS_OK)
-            return status;
-        if (*room && interner->count > known)
-            *room += item.size;
-    }
-    return LCS_OK;
-}
-
-lcs_status lcs_sides_intern(lcs_side sides[2], lcs_whitespace whitespace)
-{
-    char *copies = NULL;
-    if (whitespace >= LCS_WHITESPACE_IGNORE_CHANGE) {
-        copies = lcs_array_new(sides[0].text.size + sides[1].text.size, 1);
-        if (!copies)
-            return LCS_ENOMEM;
-    }
-    char *room = copies;
-    lcs_interner interner;
-    lcs_status status = lcs_interner_init(&interner, lcs_min(sides[0].count, MOST_EXPECTED));
-    for (size_t i = 0; i < 2 && status == LCS_OK; i++)
-        status = intern_side(&sides[i], &interner, whitespace, &room);
-    lcs_interner_dispose(&interner);
-    free(copies);
-    return status;
+    const lcs_text before = sides[0].text;
+    const lcs_text after = sides[1].text;
+    if (before.size == 0 || after.size == 0)
+        return;
+    /* A line is left in the middle unless the bytes that bound it are common too. */
+    const size_t prefix = common_prefix(before, after);
+    const size_t head =
+        lcs_min(lines_started(&sides[0], prefix), lines_started(&sides[1], prefix)) - 1;
+    const size_t suffix = common_suffix(before, after, lcs_min(before.size, after.size) - prefix);
+    const size_t tail = sides[0].count - lines_started(&sides[0], before.size - suffix);
+    for (size_t i = 0; i < 2; i++)
+        sides[i].middle = (lcs_range){head, sides[i].count - tail};
 }
 
 lcs_range lcs_side_bytes(const lcs_side *side, lcs_range items)

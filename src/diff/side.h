@@ -11,15 +11,17 @@ typedef struct lcs_side {
     uint32_t *starts;
     const uint32_t *ends;
     uint32_t *word_ends; /**< Owns `ends` if gaps are ignored; otherwise NULL. */
-    lcs_symbol *symbols;
     size_t count;
+    lcs_range middle;    /**< The items to align. Those around them are known to match. */
+    lcs_symbol *symbols; /**< One for each item of the middle. */
+    bool is_normalized;  /**< Symbols, not bytes, tell equal items; and the middle is all. */
 } lcs_side;
 
-/** Cut `text` as `options` say, with room for the symbols. Dispose of `*out` either way. */
+/** Cut `text` as `options` say, leaving it all as the middle. Dispose of `*out` either way. */
 lcs_status lcs_side_init(lcs_side *out, lcs_text text, const lcs_diff_options *options);
 
-/** Give two items of `sides` the same symbol exactly when they are equal but for `whitespace`. */
-lcs_status lcs_sides_intern(lcs_side sides[2], lcs_whitespace whitespace);
+/** Take the lines that `sides` share at their start and end out of their middles. */
+void lcs_sides_trim_lines(lcs_side sides[2]);
 
 /** The bytes of a range of items, as lcs_change defines them. */
 lcs_range lcs_side_bytes(const lcs_side *side, lcs_range items);
@@ -30,6 +32,13 @@ static inline lcs_text lcs_side_item(const lcs_side *side, size_t index)
 {
     return (lcs_text){side->text.data + side->starts[index],
                       side->ends[index] - side->starts[index]};
+}
+
+static inline bool lcs_side_items_equal(const lcs_side *side, size_t one, size_t other)
+{
+    return side->is_normalized
+               ? side->symbols[one] == side->symbols[other]
+               : lcs_text_equal(lcs_side_item(side, one), lcs_side_item(side, other));
 }
 
 #endif

@@ -20,8 +20,8 @@ static void move_up(lcs_run *run, size_t distance)
 /* Move `run` as far up as it goes, taking in the runs that it meets. */
 static void raise_run(slider *state, lcs_run *run)
 {
-    const lcs_symbol *symbols = state->side->symbols;
-    while (run->items.start > 0 && symbols[run->items.start - 1] == symbols[run->items.end - 1]) {
+    while (run->items.start > 0 &&
+           lcs_side_items_equal(state->side, run->items.start - 1, run->items.end - 1)) {
         move_up(run, 1);
         if (state->settled > 0 && state->runs->items[state->settled - 1].rank == run->rank)
             run->items.start = state->runs->items[--state->settled].items.start;
@@ -31,10 +31,9 @@ static void raise_run(slider *state, lcs_run *run)
 /* Move `run` as far down as it goes. True if it took in another run on the way. */
 static bool lower_run(slider *state, lcs_run *run)
 {
-    const lcs_symbol *symbols = state->side->symbols;
     const size_t first_waiting = state->next;
     while (run->items.end < state->side->count &&
-           symbols[run->items.start] == symbols[run->items.end]) {
+           lcs_side_items_equal(state->side, run->items.start, run->items.end)) {
         *run = (lcs_run){{run->items.start + 1, run->items.end + 1}, run->rank + 1};
         if (state->next < state->runs->count && state->runs->items[state->next].rank == run->rank)
             run->items.end = state->runs->items[state->next++].items.end;

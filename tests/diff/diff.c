@@ -1,4 +1,9 @@
 #include "lcs/diff.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "diff/symbols.h"
 #include "support/random.h"
 #include "support/text.h"
 #include "util/buffer.h"
@@ -67,6 +72,46 @@ Test(diff, slides_beside_a_change_on_the_other_side)
                 "x\n|a\n@0;");
 }
 
+static int compare_numbers(const void *one, const void *other)
+{
+    const uint64_t first = *(const uint64_t *)one;
+    const uint64_t second = *(const uint64_t *)other;
+    return (first > second) - (first < second);
+}
+
+enum {
+    LINE_ROOM = 16,
+    /* Among so many lines, about ten pairs share a 32-bit hash. */
+    BIRTHDAY_COUNT = 300000,
+};
+
+static lcs_text numbered_line(char room[LINE_ROOM], uint32_t number)
+{
+    snprintf(room, LINE_ROOM, "%08x\n", number);
+    return lcs_text_of(room);
+}
+
+Test(diff, is_not_fooled_by_a_hash_collision)
+{
+    static uint64_t keys[BIRTHDAY_COUNT];
+    char lines[2][LINE_ROOM];
+    for (uint32_t i = 0; i < BIRTHDAY_COUNT; i++)
+        keys[i] = (uint64_t)lcs_fingerprint(numbered_line(lines[0], i)) << 32 | i;
+    qsort(keys, BIRTHDAY_COUNT, sizeof *keys, compare_numbers);
+    size_t at = 1;
+    while (at < BIRTHDAY_COUNT && keys[at] >> 32 != keys[at - 1] >> 32)
+        at++;
+    cr_assert_lt(at, BIRTHDAY_COUNT);
+    numbered_line(lines[0], (uint32_t)keys[at - 1]);
+    numbered_line(lines[1], (uint32_t)keys[at]);
+
+    char before[64], after[64], expected[64];
+    snprintf(before, sizeof before, "a\n%sz\n", lines[0]);
+    snprintf(after, sizeof after, "a\n%sz\n", lines[1]);
+    snprintf(expected, sizeof expected, "%s|%s@1;", lines[0], lines[1]);
+    assert_diff(before, after, (lcs_diff_options){0}, expected);
+}
+
 static lcs_text random_text(char *room, size_t most, test_random *random)
 {
     const size_t size = test_random_below(random, most);
@@ -91,17 +136,44 @@ static void assert_applies(const lcs_diff *diff, lcs_text before, lcs_text after
     lcs_buffer_dispose(&rebuilt);
 }
 
-Test(diff, changes_turn_one_text_into_the_other)
+/* The fewest tokens that a diff can change, by the table. */
+static size_t distance(lcs_text before, lcs_text after, lcs_unit unit)
+{
+    lcs_tokens tokens[2];
+    lcs_symbol symbols[2][200];
+    size_t length = 0;
+    cr_assert(lcs_tokenize(&tokens[0], before, unit, NULL) == LCS_OK &&
+              lcs_tokenize(&tokens[1], after, unit, NULL) == LCS_OK &&
+              lcs_intern((lcs_symbol *[]){symbols[0], symbols[1]}, tokens, 2) == LCS_OK &&
+              lcs_align_length(&length, (lcs_sequence){symbols[0], tokens[0].count},
+                               (lcs_sequence){symbols[1], tokens[1].count},
+                               &(lcs_align_options){.algorithm = LCS_ALGORITHM_TABLE}) == LCS_OK);
+    const size_t total = tokens[0].count + tokens[1].count;
+    lcs_tokens_dispose(&tokens[0]);
+    lcs_tokens_dispose(&tokens[1]);
+    return total - 2 * length;
+}
+
+static size_t changed_tokens(const lcs_diff *diff)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < diff->count; i++)
+        count += lcs_range_size(diff->changes[i].before) + lcs_range_size(diff->changes[i].after);
+    return count;
+}
+
+Test(diff, is_a_shortest_way_from_one_text_to_the_other)
 {
     test_random random = test_random_seeded(1);
-    for (unsigned round = 0; round < 1500; round++) {
+    for (unsigned round = 0; round < 3000; round++) {
         char room[2][200];
-        const lcs_text before = random_text(room[0], 1 + round % 200, &random);
-        const lcs_text after = random_text(room[1], 1 + round % 190, &random);
+        const lcs_text before = random_text(room[0], 1 + round % (round < 2000 ? 7 : 200), &random);
+        const lcs_text after = random_text(room[1], 1 + round % (round < 2000 ? 8 : 190), &random);
         const lcs_diff_options options = {.unit = round % 3, .slide = round % 2};
         lcs_diff diff;
         cr_assert_eq(lcs_diff_compute(&diff, before, after, &options), LCS_OK);
         assert_applies(&diff, before, after);
+        cr_assert_eq(changed_tokens(&diff), distance(before, after, options.unit));
         lcs_diff_dispose(&diff);
     }
 }

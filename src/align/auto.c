@@ -1,0 +1,106 @@
+/*
+ * The automatic choice. It goes by counts alone, never by the processor, so that every machine
+ * makes the same one. A large box is cut at pins, first from a coarse sample and then, once the
+ * one-sided symbols are set aside, from a fine one. What is left goes to the cheapest method.
+ */
+#include <stdlib.h>
+
+#include "align/methods.h"
+#include "align/pins.h"
+#include "align/renumber.h"
+
+enum {
+    LEAST_PINNED_SIZE = 1 << 15,
+    /* Between two pins there are few edits, so Myers gets a try before the box is renumbered. */
+    QUICK_STEPS_PER_SYMBOL = 32,
+    /* Enough for about 700 edits, so that ordinary files get the diff that Git gives them. */
+    LEAST_MYERS_STEPS = 1 << 21,
+    /* Beyond that, Myers may waste this fraction of what the next best method takes. */
+    MYERS_SHARE = 8,
+};
+
+static const lcs_sampling coarse = {.length = 32, .stride = 128};
+static const lcs_sampling fine = {.length = 4, .stride = 4};
+
+static bool align_cheapest(lcs_renumbered *copy)
+{
+    if (copy->pairs == 0)
+        return true;
+    lcs_search *search = &copy->search;
+    const uint64_t bit_steps = lcs_bit_parallel_least_steps(copy->box, copy->most_common);
+    const bool has_few_pairs = copy->pairs < bit_steps / LCS_STEPS_PER_PAIR;
+    const uint64_t steps = has_few_pairs ? copy->pairs * LCS_STEPS_PER_PAIR : bit_steps;
+    const uint64_t allowance = LEAST_MYERS_STEPS + steps / MYERS_SHARE;
+    const uint64_t fewest_edits = lcs_box_size(copy->box) - 2 * copy->most_common;
+    const uint64_t fewest_diagonals =
+        fewest_edits * lcs_min(fewest_edits, lcs_box_short_side(copy->box)) / 2;
+
+    if (fewest_diagonals <= allowance / LCS_STEPS_PER_DIAGONAL &&
+        lcs_myers_align(search, copy->box, allowance))
+        return true;
+    if (!has_few_pairs && lcs_bit_parallel_align(search, copy->box, copy->most_common))
+        return true;
+    /* If the bands grew past the budget, this may still fit in it. */
+    return lcs_hunt_szymanski_align(search, copy->box, copy->pairs);
+}
+
+bool lcs_cheapest_align(lcs_search *search, lcs_box box)
+{
+    lcs_renumbered copy;
+    if (!lcs_renumber_common(&copy, search, box))
+        return true;
+    const bool is_done = align_cheapest(&copy);
+    lcs_renumbered_finish(&copy, search);
+    return is_done;
+}
+
+static bool align_quickly(lcs_search *search, lcs_box box)
+{
+    return lcs_myers_align(search, box, (uint64_t)lcs_box_size(box) * QUICK_STEPS_PER_SYMBOL);
+}
+
+/* False, having added nothing, if the box is small or has no pins. */
+static bool align_by_pins(lcs_search *search, lcs_box box, lcs_sampling sampling, lcs_method method)
+{
+    if (lcs_box_size(box) < LEAST_PINNED_SIZE)
+        return false;
+    const lcs_points pins = lcs_find_pins(search, box, sampling);
+    if (pins.count > 0)
+        lcs_align_between(search, box, pins, method);
+    free(pins.items);
+    return pins.count > 0 || lcs_search_failed(search);
+}
+
+static void align_between_fine_pins(lcs_search *search, lcs_box box)
+{
+    if (!align_quickly(search, box) && !lcs_cheapest_align(search, box))
+        lcs_approximate_align(search, box);
+}
+
+static void align_common_symbols(lcs_search *search, lcs_box box)
+{
+    lcs_renumbered copy;
+    if (!lcs_renumber_common(&copy, search, box))
+        return;
+    if (!align_by_pins(&copy.search, copy.box, fine, align_between_fine_pins) &&
+        !align_cheapest(&copy))
+        lcs_approximate_align(&copy.search, copy.box);
+    lcs_renumbered_finish(&copy, search);
+}
+
+static void align_between_coarse_pins(lcs_search *search, lcs_box box)
+{
+    if (!align_quickly(search, box))
+        align_common_symbols(search, box);
+}
+
+static void align_middle(lcs_search *search, lcs_box box)
+{
+    if (!align_by_pins(search, box, coarse, align_between_coarse_pins))
+        align_common_symbols(search, box);
+}
+
+void lcs_auto_align(lcs_search *search, lcs_box box)
+{
+    lcs_align_trimmed(search, box, align_middle);
+}

@@ -1,0 +1,44 @@
+/*
+ * Rows of the table as bits, in a portable form and two vector forms.
+ *
+ * Bit x of a row V is 0 where the length grows from column x to column x + 1. With M the columns
+ * that match the next row's symbol, the next row is (V + (V & M)) | (V & ~M): see Crochemore and
+ * others, "A Fast and Practical Bit-Vector Algorithm for the Longest Common Subsequence Problem"
+ * (2001). The carry out of a column is 1 where the length grows from one row to the next.
+ */
+#ifndef LCS_ALIGN_BIT_ROW_H
+#define LCS_ALIGN_BIT_ROW_H
+
+#include <stdalign.h>
+
+#include "lcs/align.h"
+
+enum {
+    LCS_WORD_BITS = 64,
+    /** The table is computed in strips this wide, so that a row fits the AVX-512 registers. */
+    LCS_STRIP_WORDS = 64,
+    LCS_STRIP_WIDTH = LCS_STRIP_WORDS * LCS_WORD_BITS,
+};
+
+/** One bit for each column of a strip. */
+typedef struct lcs_bit_row {
+    alignas(64) uint64_t words[LCS_STRIP_WORDS];
+} lcs_bit_row;
+
+/** Up to 64 rows of one strip. */
+typedef struct lcs_bit_batch {
+    const lcs_bit_row *masks;
+    const uint16_t *mask_of; /**< By symbol: its M among the `masks`. */
+    const lcs_symbol *symbols;
+    size_t count;
+    uint64_t carries;     /**< Bit i enters row i from the left. */
+    lcs_bit_row *history; /**< Takes a copy of each row, unless it is NULL. */
+} lcs_bit_batch;
+
+/** Advance `row` through `batch`, and return the carries that leave on the right. */
+typedef uint64_t (*lcs_bit_kernel)(lcs_bit_row *row, const lcs_bit_batch *batch);
+
+/** `vector` must be supported. */
+lcs_bit_kernel lcs_bit_kernel_for(lcs_vector vector);
+
+#endif
