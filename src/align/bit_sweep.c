@@ -148,10 +148,11 @@ lcs_status lcs_bit_sweep_run(void *context)
 }
 
 /* Follow the path until it leaves the tile whose top left corner is at `left` and `top`. */
-static void trace_tile(tracer *at, const lcs_bit_sweep *sweep, checkpoint saved, size_t left,
+static void trace_tile(tracer *at, const lcs_bit_sweep *sweep, const checkpoint *saved, size_t left,
                        size_t top)
 {
-    advance(sweep, &saved.row, (lcs_range){top, at->y}, saved.carries, at->history);
+    checkpoint edges = *saved;
+    advance(sweep, &edges.row, (lcs_range){top, at->y}, edges.carries, at->history);
     while (at->x > left && at->y > top) {
         if (sweep->columns.symbols[at->x - 1] == sweep->rows[at->y - 1])
             lcs_match_list_add(at->out,
@@ -172,7 +173,7 @@ static void trace_strip(tracer *at, lcs_bit_sweep *sweep, size_t strip, const ch
     at->y = lcs_min(at->y, rows.end);
     while (at->x > columns.start && at->y > rows.start) {
         const size_t tile = (at->y - 1 - rows.start) / TILE_HEIGHT;
-        trace_tile(at, sweep, saved[tile], columns.start, rows.start + tile * TILE_HEIGHT);
+        trace_tile(at, sweep, &saved[tile], columns.start, rows.start + tile * TILE_HEIGHT);
     }
     at->x = columns.start;
     clear_masks(sweep, columns);

@@ -1,98 +1,95 @@
 #include "text/words.h"
 
-#include <pcre2.h>
-
+#include "text/default_words.h"
 #include "text/mask.h"
-#include "util/array.h"
+#include "text/matcher.h"
+#include "text/pattern.h"
 #include "util/buffer.h"
-#include "util/error.h"
 
-#define LETTER "(?:(?![\\p{Han}\\p{Hiragana}\\p{Katakana}])[\\p{L}\\p{N}_]|\\p{M})"
+static const char BYTE_ORDER_MARK[] = "\xef\xbb\xbf";
 
-static const char default_regex[] =
-    "\\x{feff}"
-    "|v?[0-9]++(?:\\.[0-9]++){2,}+(?:[-+][A-Za-z][0-9A-Za-z]*+(?:\\.[0-9]++)*+)?" LETTER "*+"
-    "|v?[0-9]++(?:\\.[0-9]++)*+(?:[eE][-+][0-9]++)?" LETTER "*+"
-    "|" LETTER "++"
-    "|[-+*/%&|^!=<>:.?~]++"
-    "|(?![\\t-\\r ])\\X";
-
-struct lcs_pattern {
-    pcre2_code *code;
+typedef struct word_finder {
+    lcs_token_list *list;
+    const lcs_pattern *pattern;
+    lcs_pattern *own_pattern; /* The default, if none was given and one came to be needed. */
     bool is_default;
-};
+    lcs_matcher matcher; /* All zeros until it is needed. */
+    lcs_buffer masked;
+} word_finder;
 
-lcs_status lcs_pattern_compile(lcs_pattern **out, const char *regex, lcs_error *error)
+static lcs_status prepare_matcher(word_finder *finder, bool is_ascii)
 {
-    *out = NULL;
-    int cause = 0;
-    PCRE2_SIZE position = 0;
-    pcre2_code *code =
-        pcre2_compile((PCRE2_SPTR)(regex ? regex : default_regex), PCRE2_ZERO_TERMINATED,
-                      PCRE2_UTF | PCRE2_UCP | PCRE2_NEVER_BACKSLASH_C, &cause, &position, NULL);
-    if (!code && cause != PCRE2_ERROR_HEAP_FAILED) {
-        PCRE2_UCHAR message[256];
-        pcre2_get_error_message(cause, message, sizeof message);
-        return lcs_fail(error, LCS_EPATTERN, "%s at position %zu", (char *)message, position);
+    lcs_status status = LCS_OK;
+    if (!finder->pattern) {
+        status = lcs_pattern_compile(&finder->own_pattern, NULL, NULL);
+        finder->pattern = finder->own_pattern;
     }
-    *out = code ? malloc(sizeof **out) : NULL;
-    if (!*out) {
-        pcre2_code_free(code);
-        return lcs_explain(error, LCS_ENOMEM);
-    }
-    pcre2_jit_compile(code, PCRE2_JIT_COMPLETE);
-    **out = (lcs_pattern){code, !regex};
+    if (status == LCS_OK && !finder->matcher.data)
+        status = lcs_matcher_init(&finder->matcher, finder->list->tokens.text.size);
+    const pcre2_code *code = status == LCS_OK ? lcs_pattern_code(finder->pattern, is_ascii) : NULL;
+    if (!code)
+        return LCS_ENOMEM;
+    lcs_matcher_use(&finder->matcher, code);
     return LCS_OK;
 }
 
-void lcs_pattern_free(lcs_pattern *pattern)
+static lcs_status add_default_words(word_finder *finder, lcs_text line, size_t offset)
 {
-    if (pattern)
-        pcre2_code_free(pattern->code);
-    free(pattern);
-}
-
-static lcs_status match_line(lcs_token_list *list, const lcs_pattern *pattern,
-                             pcre2_match_data *match, lcs_text line, size_t offset)
-{
-    const PCRE2_SIZE *found = pcre2_get_ovector_pointer(match);
-    for (size_t at = 0; at < line.size; at = found[1]) {
-        const int result = pcre2_match(pattern->code, (PCRE2_SPTR)line.data, line.size, at,
-                                       PCRE2_NOTEMPTY | PCRE2_NO_UTF_CHECK, match, NULL);
-        if (result == PCRE2_ERROR_NOMATCH)
-            break;
-        if (result < 0)
-            return result == PCRE2_ERROR_NOMEMORY ? LCS_ENOMEM : LCS_EMATCHLIMIT;
-        lcs_token_list_add_word(list, offset + found[0], offset + found[1]);
+    for (size_t at = 0; (at = lcs_scan_ascii_words(finder->list, line, offset, at)) < line.size;) {
+        const size_t start = at;
+        lcs_status status = prepare_matcher(finder, false);
+        if (status == LCS_OK)
+            status = lcs_matcher_find_end(&at, &finder->matcher, line, start);
+        if (status != LCS_OK)
+            return status;
+        lcs_token_list_add_word(finder->list, offset + start, offset + at);
     }
     return LCS_OK;
+}
+
+/* Point `line` at a copy that is valid UTF-8. */
+static lcs_status mask_line(word_finder *finder, lcs_text *line)
+{
+    lcs_buffer *copy = &finder->masked;
+    copy->size = 0;
+    lcs_buffer_add(copy, *line);
+    if (copy->status != LCS_OK)
+        return copy->status;
+    const size_t kept = lcs_text_starts_with(*line, BYTE_ORDER_MARK) ? strlen(BYTE_ORDER_MARK) : 0;
+    if (finder->is_default)
+        lcs_mask_foreign_bytes(copy->data + kept, copy->size - kept);
+    else
+        lcs_mask_invalid_bytes(copy->data, copy->size);
+    *line = lcs_buffer_text(copy);
+    return LCS_OK;
+}
+
+static lcs_status add_line(word_finder *finder, lcs_text line, size_t offset)
+{
+    const bool is_ascii = lcs_ascii_prefix(line) == line.size;
+    lcs_status status =
+        is_ascii || lcs_utf8_prefix(line) == line.size ? LCS_OK : mask_line(finder, &line);
+    if (status != LCS_OK)
+        return status;
+    if (finder->is_default)
+        return add_default_words(finder, line, offset);
+    status = prepare_matcher(finder, is_ascii);
+    return status == LCS_OK ? lcs_matcher_add_words(&finder->matcher, finder->list, line, offset)
+                            : status;
 }
 
 lcs_status lcs_find_words(lcs_token_list *list, const lcs_pattern *pattern)
 {
-    lcs_pattern *own = NULL;
-    lcs_status status = pattern ? LCS_OK : lcs_pattern_compile(&own, NULL, NULL);
-    if (status != LCS_OK)
-        return status;
-    pattern = pattern ? pattern : own;
-    pcre2_match_data *match = pcre2_match_data_create(1, NULL);
-    lcs_buffer copy = {0};
-    status = match ? LCS_OK : LCS_ENOMEM;
+    word_finder finder = {.list = list,
+                          .pattern = pattern,
+                          .is_default = !pattern || lcs_pattern_is_default(pattern)};
+    lcs_status status = LCS_OK;
     for (lcs_text rest = list->tokens.text; rest.size > 0 && status == LCS_OK;) {
         const size_t offset = list->tokens.text.size - rest.size;
-        lcs_text line = lcs_text_take(&rest, '\n');
-        if (lcs_utf8_prefix(line) < line.size) {
-            copy.size = 0;
-            lcs_buffer_add(&copy, line);
-            (pattern->is_default ? lcs_mask_foreign_bytes : lcs_mask_invalid_bytes)(copy.data,
-                                                                                    copy.size);
-            line = lcs_buffer_text(&copy);
-        }
-        status =
-            copy.status != LCS_OK ? copy.status : match_line(list, pattern, match, line, offset);
+        status = add_line(&finder, lcs_text_take(&rest, '\n'), offset);
     }
-    lcs_buffer_dispose(&copy);
-    pcre2_match_data_free(match);
-    lcs_pattern_free(own);
+    lcs_buffer_dispose(&finder.masked);
+    lcs_matcher_dispose(&finder.matcher);
+    lcs_pattern_free(finder.own_pattern);
     return status;
 }
