@@ -41,6 +41,16 @@ typedef enum moved_mode {
     MOVED_DIMMED_ZEBRA,
 } moved_mode;
 
+/** What core.whitespace counts as an error in an added line. */
+typedef enum whitespace_rule {
+    WHITESPACE_BLANK_AT_EOL = 1 << 0,
+    WHITESPACE_BLANK_AT_EOF = 1 << 1,
+    WHITESPACE_SPACE_BEFORE_TAB = 1 << 2,
+    WHITESPACE_INDENT_WITH_SPACES = 1 << 3,
+    WHITESPACE_TAB_IN_INDENT = 1 << 4,
+    WHITESPACE_ALLOW_CR_AT_EOL = 1 << 5,
+} whitespace_rule;
+
 /** Limits on --stat; 0 leaves each to the terminal's width. */
 typedef struct stat_limits {
     size_t width;
@@ -74,10 +84,12 @@ typedef struct view_options {
     bool color_in_pager;
     palette colors; /**< All "" unless colour is on, once the options are finished. */
     bool emphasis;
-    unsigned whitespace_errors; /**< A set of whitespace_error: core.whitespace. */
-    size_t indent_tab_width;    /**< Its `tabwidth`. */
+    unsigned whitespace_rules; /**< A set of whitespace_rule. */
+    size_t indent_tab_width;   /**< The `tabwidth` of core.whitespace. */
     moved_mode moved;
     lcs_whitespace moved_whitespace;
+    bool moved_ignores_indent;
+    bool is_utf8_terminal;
     bool is_for_terminal; /**< Directly or through a pager. */
     size_t width;         /**< Of the terminal, in columns. */
     size_t tab_width;
@@ -90,6 +102,20 @@ typedef struct view_options {
 static inline bool view_needs_contents(const view_options *options)
 {
     return options->outputs & (VIEW_NUMSTAT | VIEW_STAT | VIEW_SHORTSTAT | VIEW_PATCH);
+}
+
+static inline bool view_is_word_diff(const view_options *options)
+{
+    return options->style == STYLE_WORDS_PLAIN || options->style == STYLE_WORDS_COLOR ||
+           options->style == STYLE_WORDS_PORCELAIN;
+}
+
+/** Whether changed words are marked within the changed lines. */
+static inline bool view_has_emphasis(const view_options *options)
+{
+    if (options->style == STYLE_PATCH)
+        return options->emphasis && options->colors.is_on;
+    return !view_is_word_diff(options);
 }
 
 /** Whether files that differ may count as equal. An exit code then needs the contents too. */

@@ -51,4 +51,13 @@ typedef struct file_pair {
 /** Git's letter for what happened: A, C, D, M, R, T or U. */
 char file_pair_status(const file_pair *pair);
 
+/** The same as a word, such as "added". */
+const char *file_pair_status_name(const file_pair *pair);
+
+/** The side's id, abbreviated unless `is_full`. */
+lcs_text file_side_id(const file_side *side, bool is_full);
+
+/** The one path that stands for the pair: the new one, unless the file is gone. */
+const char *file_pair_path(const file_pair *pair);
+
 #endif

@@ -29,7 +29,7 @@ typedef enum color_slot {
 } color_slot;
 
 enum {
-    COLOR_CAPACITY = 80
+    COLOR_CAPACITY = 96
 };
 
 /** All zeros is no colour: every slot, the reset included, is then "". */

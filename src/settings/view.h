@@ -18,4 +18,16 @@ lcs_status view_settings_load(view_options *out, const config *settings, lcs_err
  */
 void view_settings_finish(view_options *options, unsigned default_outputs, bool will_page);
 
+/* Values that both a setting and an option take. `what` names which, for the error. */
+
+lcs_status view_set_style(view_options *options, const char *name, const char *what,
+                          lcs_error *error);
+
+/** A NULL `name` picks the default mode. */
+lcs_status view_set_moved(view_options *options, const char *name, const char *what,
+                          lcs_error *error);
+
+lcs_status view_set_moved_whitespace(view_options *options, const char *names, const char *what,
+                                     lcs_error *error);
+
 #endif

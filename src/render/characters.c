@@ -1,0 +1,54 @@
+#include "render/characters.h"
+
+#include <stdio.h>
+#include <utf8proc.h>
+
+character character_decode(lcs_text text, size_t offset)
+{
+    const utf8proc_uint8_t *bytes = (const utf8proc_uint8_t *)text.data + offset;
+    utf8proc_int32_t code = 0;
+    const utf8proc_ssize_t size =
+        utf8proc_iterate(bytes, (utf8proc_ssize_t)(text.size - offset), &code);
+    return size > 0 ? (character){code, (uint8_t)size, false} : (character){bytes[0], 1, true};
+}
+
+lcs_text character_spell(char room[CHARACTER_SPELLING_CAPACITY], character subject)
+{
+    const unsigned code = (unsigned)subject.code;
+    if (subject.is_stray)
+        snprintf(room, CHARACTER_SPELLING_CAPACITY, "<%02X>", code & 0xff);
+    else if (code <= ASCII_DELETE)
+        snprintf(room, CHARACTER_SPELLING_CAPACITY, "^%c", (char)(code ^ '@'));
+    else
+        snprintf(room, CHARACTER_SPELLING_CAPACITY, "<U+%04X>", code & 0x1fffff);
+    return lcs_text_of(room);
+}
+
+size_t character_width(character subject)
+{
+    if (subject.code <= ASCII_DELETE || subject.is_stray)
+        return 1;
+    /* Terminals give a spacing mark, such as a Devanagari vowel sign, a column; utf8proc none. */
+    if (utf8proc_category(subject.code) == UTF8PROC_CATEGORY_MC)
+        return 1;
+    return (size_t)utf8proc_charwidth(subject.code);
+}
+
+size_t text_width(lcs_text text)
+{
+    size_t width = 0;
+    for (size_t at = 0; at < text.size;) {
+        const character next = character_at(text, at);
+        width += character_width(next);
+        at += next.size;
+    }
+    return width;
+}
+
+size_t decimal_width(size_t number)
+{
+    size_t width = 1;
+    for (; number >= 10; number /= 10)
+        width++;
+    return width;
+}

@@ -1,0 +1,20 @@
+/* The line above a hunk that tells the reader which function or section it is in. */
+#ifndef LCS_RENDER_HEADINGS_H
+#define LCS_RENDER_HEADINGS_H
+
+#include "render/hunks.h"
+#include "render/path_style.h"
+
+/**
+ * Compile PCRE2 patterns, one a line, as diff.<driver>.xfuncname lists them: the first to match a
+ * line decides; one that starts with "!" rejects it; group 1, if it took part, is the heading.
+ */
+lcs_status heading_rules_compile(heading_rules **out, const char *patterns, lcs_error *error);
+
+/** Accepts NULL. */
+void heading_rules_free(heading_rules *rules);
+
+/** Give each hunk its heading, reading no line of `before` twice. `rules` may be NULL. */
+lcs_status headings_find(hunk_list *hunks, lcs_text before, const heading_rules *rules);
+
+#endif
