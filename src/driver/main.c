@@ -16,6 +16,8 @@ static const char usage[] =
 int main(int argc, char **argv)
 {
     const char *name = argc > 1 ? argv[1] : "";
+    if (strcmp(name, "diff") == 0)
+        return driver_diff((const char *const *)argv + 2, (size_t)argc - 2);
     if (strcmp(name, "merge") == 0)
         return driver_merge((const char *const *)argv + 2, (size_t)argc - 2);
     if (strcmp(name, "--version") == 0)
