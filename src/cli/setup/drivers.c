@@ -9,11 +9,13 @@
 /*
  * Git takes any status but 0 for a conflict, and takes %A as it is. Had the driver gone missing or
  * crashed, that would be our side with no markers, and `git add` would lose the other. So the shell
- * then marks the whole file, unless it is binary. `grep ''` is `cat` with a final newline.
+ * then marks the whole file, unless it is binary or the driver got as far as writing its merge by
+ * line (Git writes %B last). `grep ''` is `cat` with a final newline.
  */
 static const char merge_arguments[] =
     " merge %O %A %B %L %P %S %X %Y || { test $? = 1 && exit 1;"
     " printf 'git-lcs: the merge driver failed on %%s: run git lcs doctor\\n' %P >&2;"
+    " test %A -nt %B && grep -aq '^<\\{%L\\} ' %A && exit 1;"
     " cat %A %B | tr -cd '\\0' | grep -aq '' && exit 1;"
     " mark() { printf %%%Ls '' | tr ' ' $1 && echo \"$2\"; };"
     " { mark '<' ' ours'; grep -a '' %A; mark = ''; grep -a '' %B; mark '>' ' theirs'; } >%A.lcs &&"

@@ -2,10 +2,7 @@
 
 #include <strings.h>
 
-#include "lcs/tokens.h"
-#include "settings/engine.h"
-#include "settings/profile.h"
-#include "util/error.h"
+#include "settings/merge.h"
 
 static void note(lcs_buffer *faults, lcs_status status, const lcs_error *error)
 {
@@ -30,20 +27,13 @@ static attributes attributes_for(const char *key)
     return result;
 }
 
-static void validate_profile(lcs_buffer *faults, const config *settings, const char *key)
+static void validate_merge(lcs_buffer *faults, const config *one)
 {
-    const attributes path_attributes = attributes_for(key);
+    const attributes path_attributes = attributes_for(one->entries->key);
     lcs_error error;
-    profile chosen;
-    lcs_pattern *pattern = NULL;
-    lcs_status status = profile_pick(&chosen, settings, NULL, &path_attributes, &error);
-    if (status == LCS_OK && chosen.word_regex) {
-        status = lcs_pattern_compile(&pattern, chosen.word_regex, &error);
-        if (status != LCS_OK)
-            lcs_error_set(&error, "lcs.%s.wordRegex: %s", chosen.name, error.message);
-    }
-    lcs_pattern_free(pattern);
-    note(faults, status, &error);
+    merge_settings merge;
+    note(faults, merge_settings_load(&merge, one, NULL, &path_attributes, &error), &error);
+    merge_settings_dispose(&merge);
 }
 
 static bool is_overridden(const config *settings, const config_entry *entry)
@@ -58,9 +48,6 @@ void setup_validate(lcs_buffer *faults, const config *settings)
         const config one = {.entries = &settings->entries[i], .count = 1};
         if (is_overridden(settings, one.entries))
             continue;
-        lcs_error error;
-        lcs_align_options align;
-        note(faults, engine_settings_load(&align, &one, &error), &error);
-        validate_profile(faults, &one, one.entries->key);
+        validate_merge(faults, &one);
     }
 }
