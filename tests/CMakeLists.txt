@@ -17,6 +17,10 @@ foreach(area util align text diff merge os render settings repo)
 endforeach()
 
 file(GLOB scripts CONFIGURE_DEPENDS e2e/*.sh)
+# What is installed from a sanitized build links and runs only with the sanitizer's libraries.
+if(LCS_SANITIZE)
+  list(FILTER scripts EXCLUDE REGEX "/library\\.sh$")
+endif()
 foreach(script ${scripts})
   get_filename_component(name "${script}" NAME_WE)
   add_test(NAME e2e/${name}
