@@ -154,7 +154,7 @@ static lcs_status pair_rewrapped(pairing *state, lcs_span lines)
     return status == LCS_OK ? settle_tied(state) : status;
 }
 
-lcs_status lcs_pair_lines(lcs_spans *out, lcs_wording *wording)
+lcs_status lcs_pair_similar_lines(lcs_spans *out, lcs_wording *wording)
 {
     const lcs_span lines = {{0, wording->before.line_count}, {0, wording->after.line_count}};
     const bool is_alone = lines.before.end == 1 && lines.after.end == 1;

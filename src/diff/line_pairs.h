@@ -8,6 +8,6 @@
  * Append, in order, spans of the change's lines that resemble each other: one line on each side,
  * or several where text has flowed across line breaks.
  */
-lcs_status lcs_pair_lines(lcs_spans *out, lcs_wording *wording);
+lcs_status lcs_pair_similar_lines(lcs_spans *out, lcs_wording *wording);
 
 #endif

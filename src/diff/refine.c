@@ -177,7 +177,7 @@ lcs_status lcs_refine(lcs_refinement *out, const lcs_refine_input *input, lcs_sp
     lcs_spans pairs = {0};
     lcs_status status = lcs_wording_read(&state.wording, input, change);
     if (status == LCS_OK)
-        status = lcs_pair_lines(&pairs, &state.wording);
+        status = lcs_pair_similar_lines(&pairs, &state.wording);
     for (size_t i = 0; status == LCS_OK && i < pairs.count; i++)
         status = refine_pair(&state, pairs.items[i]);
     free(pairs.items);

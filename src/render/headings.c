@@ -59,7 +59,8 @@ lcs_status heading_rules_compile(heading_rules **out, const char *patterns, lcs_
         return lcs_explain(error, LCS_ENOMEM);
     rules->items = lcs_array_zeroed(lcs_text_count_lines(rest), sizeof *rules->items);
     rules->limits = pcre2_match_context_create(NULL);
-    lcs_status status = rules->items && rules->limits ? LCS_OK : lcs_explain(error, LCS_ENOMEM);
+    lcs_status status = rules->items && rules->limits ? LCS_OK : LCS_ENOMEM;
+    lcs_explain(error, status);
     while (status == LCS_OK && rest.size)
         status = compile_rule(&rules->items[rules->count++], lcs_text_take(&rest, '\n'), error);
     if (status != LCS_OK) {

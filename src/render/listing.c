@@ -4,11 +4,12 @@
 
 void listing_add_path(lcs_buffer *out, const char *path, char end, const view_options *options)
 {
-    if (options->nul_terminated)
-        lcs_buffer_add_string(out, path);
-    else
-        quote_path(out, "", path, options);
-    lcs_buffer_add_byte(out, options->nul_terminated ? (char)'\0' : end);
+    if (options->nul_terminated) {
+        lcs_buffer_add(out, (lcs_text){path, strlen(path) + 1});
+        return;
+    }
+    quote_path(out, "", path, options);
+    lcs_buffer_add_byte(out, end);
 }
 
 static void add_raw_id(lcs_buffer *out, const file_side *side)
