@@ -135,7 +135,9 @@ lcs_status setup_try_diff(const setup_scope *scope, const char *command, lcs_err
     }
     if (status == LCS_OK)
         status = run_script(&state, scope, error);
-    if (status == LCS_OK && !strstr(lcs_buffer_string(&state.output), "first"))
+    /* An attribute such as `* -diff` covers the trial too. */
+    const char *shown = lcs_buffer_string(&state.output);
+    if (status == LCS_OK && !strstr(shown, "first") && !strstr(shown, "Binary files"))
         status = lcs_fail(error, LCS_EIO, "it did not show the change in a trial");
     trial_end(&state);
     return status;
