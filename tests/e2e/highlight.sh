@@ -68,8 +68,9 @@ test_output_does_not_wait_for_the_end_of_input() {
 test_git_add_accepts_it_as_a_filter() {
     two_commits
     git reset -q HEAD~
-    echo y | git -c color.ui=always -c interactive.diffFilter='git lcs highlight' add -p |
-        brackets >../out
+    git config interactive.diffFilter 'git lcs highlight'
+    # Git uses the filter only when it takes its output for a terminal.
+    echo y | GIT_PAGER_IN_USE=true TERM=xterm git add -p | brackets >../out
     expect_has ../out '+[long] total'
     git diff --quiet
 }
