@@ -27,6 +27,11 @@ static lcs_range window_side(lcs_range side, lcs_box box)
                        lcs_min(side.end, side.start + lcs_max(share, LEAST_WINDOW_SIDE))};
 }
 
+static size_t middle_of(lcs_range range)
+{
+    return range.start + lcs_range_size(range) / 2;
+}
+
 /*
  * Align the window at the start of `box`, and return what is left of the box. Only the first half
  * of the path is kept, since the rest bends toward the window's corner.
@@ -38,24 +43,19 @@ static lcs_box align_window(lcs_search *search, lcs_box box)
     lcs_cheapest_align(&part, window);
     lcs_search_check(search, part.matches.status);
 
-    const size_t half_way = window.before.start + window.after.start + lcs_box_size(window) / 2;
-    lcs_match reached = {window.before.start + (lcs_range_size(window.before) + 1) / 2,
-                         window.after.start + (lcs_range_size(window.after) + 1) / 2, 0};
-    for (size_t i = 0; i < part.matches.count; i++) {
-        reached = part.matches.items[i];
-        lcs_search_add(search, reached);
-        if (reached.before + reached.after >= half_way)
-            break;
+    const size_t half_way = middle_of(window.before) + middle_of(window.after);
+    lcs_box rest = box;
+    for (size_t i = 0; i < part.matches.count && rest.before.start + rest.after.start < half_way; i++) {
+        lcs_search_add(search, part.matches.items[i]);
+        rest = lcs_box_past(box, part.matches.items[i]);
     }
     lcs_match_list_dispose(&part.matches);
-    const lcs_box rest = lcs_box_past(box, reached);
-    if (rest.before.start + rest.after.start >= half_way)
-        return rest;
-    /* The window has no more matches. Moving on by half of it keeps the time linear. */
-    return (lcs_box){
-        {lcs_max(rest.before.start, (window.before.start + window.before.end) / 2), box.before.end},
-        {lcs_max(rest.after.start, (window.after.start + window.after.end + 1) / 2),
-         box.after.end}};
+    if (rest.before.start + rest.after.start < half_way) {
+        /* The window has no more matches. Moving on to its middle keeps the time linear. */
+        rest.before.start = lcs_max(rest.before.start, middle_of(window.before));
+        rest.after.start = lcs_max(rest.after.start, middle_of(window.after));
+    }
+    return rest;
 }
 
 static void align_gap(lcs_search *search, lcs_box box)

@@ -16,24 +16,22 @@ enum {
     /* Enough for about 700 edits, so that ordinary files get the diff that Git gives them. */
     LEAST_MYERS_STEPS = 1 << 21,
     /* Beyond that, Myers may waste this fraction of what the next best method takes. */
-    MYERS_SHARE = 8,
+    MYERS_SHARE = 16,
 };
 
 static const lcs_sampling coarse = {.length = 32, .stride = 128};
 static const lcs_sampling fine = {.length = 4, .stride = 4};
 
-static bool align_cheapest(lcs_renumbered *copy)
+static bool choose_and_align(lcs_renumbered *copy, uint64_t least_myers_steps)
 {
-    if (copy->pairs == 0)
-        return true;
     lcs_search *search = &copy->search;
     const uint64_t bit_steps = lcs_bit_parallel_least_steps(copy->box, copy->most_common);
     const bool has_few_pairs = copy->pairs < bit_steps / LCS_STEPS_PER_PAIR;
     const uint64_t steps = has_few_pairs ? copy->pairs * LCS_STEPS_PER_PAIR : bit_steps;
-    const uint64_t allowance = LEAST_MYERS_STEPS + steps / MYERS_SHARE;
+    const uint64_t allowance = least_myers_steps + steps / MYERS_SHARE;
     const uint64_t fewest_edits = lcs_box_size(copy->box) - 2 * copy->most_common;
     const uint64_t fewest_diagonals =
-        fewest_edits * lcs_min(fewest_edits, lcs_box_short_side(copy->box)) / 2;
+        fewest_edits * lcs_min(fewest_edits, lcs_box_short_side(copy->box)) / 4;
 
     if (fewest_diagonals <= allowance / LCS_STEPS_PER_DIAGONAL &&
         lcs_myers_align(search, copy->box, allowance))
@@ -49,7 +47,7 @@ bool lcs_cheapest_align(lcs_search *search, lcs_box box)
     lcs_renumbered copy;
     if (!lcs_renumber_common(&copy, search, box))
         return true;
-    const bool is_done = align_cheapest(&copy);
+    const bool is_done = copy.pairs == 0 || choose_and_align(&copy, 0);
     lcs_renumbered_finish(&copy, search);
     return is_done;
 }
@@ -82,9 +80,15 @@ static void align_common_symbols(lcs_search *search, lcs_box box)
     lcs_renumbered copy;
     if (!lcs_renumber_common(&copy, search, box))
         return;
-    if (!align_by_pins(&copy.search, copy.box, fine, align_between_fine_pins) &&
-        !align_cheapest(&copy))
+    /* What was set aside may have hidden common ends. */
+    const lcs_match head = lcs_take_head(&copy.search, &copy.box);
+    const lcs_match tail = lcs_take_tail(&copy.search, &copy.box);
+    copy.most_common -= head.length + tail.length;
+    lcs_search_add(&copy.search, head);
+    if (copy.most_common > 0 && !align_by_pins(&copy.search, copy.box, fine, align_between_fine_pins) &&
+        !choose_and_align(&copy, LEAST_MYERS_STEPS))
         lcs_approximate_align(&copy.search, copy.box);
+    lcs_search_add(&copy.search, tail);
     lcs_renumbered_finish(&copy, search);
 }
 

@@ -38,7 +38,7 @@ bool lcs_hirschberg_align(lcs_search *search, lcs_box box);
 
 bool lcs_four_russians_align(lcs_search *search, lcs_box box);
 
-/** `pairs` is the number of matching cells in the box. */
+/** `pairs` is at least the number of matching cells in the box. */
 bool lcs_hunt_szymanski_align(lcs_search *search, lcs_box box, uint64_t pairs);
 
 /** `most_common` is a bound on the length, which sets the first band. */

@@ -4,6 +4,7 @@
 #include <xxhash.h>
 
 #include "text/interner.h"
+#include "text/read_ahead.h"
 #include "util/array.h"
 #include "util/parallel.h"
 
@@ -83,8 +84,10 @@ __attribute__((flatten)) static lcs_status fingerprint_side(void *context)
 {
     const lcs_status status = make_room(context);
     const lcs_side side = *(const lcs_side *)context;
-    for (size_t i = 0; i < lcs_range_size(side.middle) && status == LCS_OK; i++)
+    for (size_t i = 0; i < lcs_range_size(side.middle) && status == LCS_OK; i++) {
+        lcs_read_ahead(side.text, side.starts[side.middle.start + i]);
         side.symbols[i] = lcs_fingerprint(lcs_side_item(&side, side.middle.start + i));
+    }
     return status;
 }
 

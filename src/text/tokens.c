@@ -2,6 +2,7 @@
 
 #include <utf8proc.h>
 
+#include "text/read_ahead.h"
 #include "text/token_list.h"
 #include "text/words.h"
 #include "util/array.h"
@@ -13,6 +14,7 @@
 
 enum {
     BLOCK_SIZE = 64,
+    BATCH_SIZE = 6,
     /* For the first guess at the number of tokens. Untouched room costs no memory. */
     TYPICAL_LINE_SIZE = 16,
     TYPICAL_WORD_SIZE = 3,
@@ -56,6 +58,24 @@ static uint64_t find_newlines(const char *block)
     return found;
 }
 
+/*
+ * Write `first` plus the place of each bit of `found`, and return how many there are. Writing in
+ * batches, spare entries and all, avoids a branch that no processor could predict.
+ */
+static size_t write_starts(uint32_t *out, size_t first, uint64_t found)
+{
+    const uint64_t last_bit = (uint64_t)1 << (BLOCK_SIZE - 1);
+    size_t count = 0;
+    do {
+        for (size_t i = 0; i < BATCH_SIZE; i++) {
+            out[count] = (uint32_t)first + (uint32_t)__builtin_ctzll(found | last_bit);
+            count += found != 0;
+            found &= found - 1;
+        }
+    } while (found != 0);
+    return count;
+}
+
 static void split_lines(lcs_token_list *list)
 {
     const lcs_text text = list->tokens.text;
@@ -66,10 +86,9 @@ static void split_lines(lcs_token_list *list)
     const size_t end = text.size - 1;
     size_t at = 0;
     for (; end - at >= BLOCK_SIZE && lcs_token_list_reserve(list, BLOCK_SIZE); at += BLOCK_SIZE) {
-        uint32_t *next = list->tokens.starts + list->tokens.count;
-        for (uint64_t found = find_newlines(text.data + at); found; found &= found - 1)
-            *next++ = (uint32_t)(at + 1 + (size_t)__builtin_ctzll(found));
-        list->tokens.count = (size_t)(next - list->tokens.starts);
+        lcs_read_ahead(text, at);
+        list->tokens.count += write_starts(list->tokens.starts + list->tokens.count, at + 1,
+                                           find_newlines(text.data + at));
     }
     for (; at < end; at++)
         if (text.data[at] == '\n')
