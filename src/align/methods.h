@@ -24,7 +24,7 @@ bool lcs_cheapest_align(lcs_search *search, lcs_box box);
 /** As lcs_auto_align(), but passing over frequent symbols amid one-sided ones, as Git does. */
 void lcs_align_without_strays(lcs_search *search, lcs_box box);
 
-/** Spends at most about `allowance` steps, even if the budget has more. */
+/** Gives up unless about `allowance` steps will do, even if the budget has more. */
 bool lcs_myers_align(lcs_search *search, lcs_box box, uint64_t allowance);
 
 /** A bound on the distance: the distance itself, if `allowance` steps find it. Not charged. */

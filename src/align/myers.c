@@ -23,7 +23,8 @@ typedef struct grid {
     front forward;
     front backward;
     uint64_t steps;
-    ptrdiff_t meeting; /* The diagonal on which the fronts met. */
+    uint64_t allowance; /* Once the steps pass this, the fronts stop, even in mid-move. */
+    ptrdiff_t meeting;  /* The diagonal on which the fronts met. */
 } grid;
 
 /* A point on a shortest path, about half way along. */
@@ -53,7 +54,8 @@ static bool advance(grid *area, bool may_meet)
     widen(&area->forward, area, -1);
     const grid now = *area;
     int32_t *reach = now.forward.reach;
-    for (ptrdiff_t k = now.forward.high; k >= now.forward.low; k -= 2) {
+    for (ptrdiff_t k = now.forward.high; k >= now.forward.low && area->steps <= now.allowance;
+         k -= 2) {
         const ptrdiff_t start = reach[k - 1] >= reach[k + 1] ? reach[k - 1] + 1 : reach[k + 1];
         ptrdiff_t x = start;
         while (x < now.width && x - k < now.height && now.before[x] == now.after[x - k])
@@ -75,7 +77,8 @@ static bool retreat(grid *area, bool may_meet)
     widen(&area->backward, area, INT32_MAX);
     const grid now = *area;
     int32_t *reach = now.backward.reach;
-    for (ptrdiff_t k = now.backward.high; k >= now.backward.low; k -= 2) {
+    for (ptrdiff_t k = now.backward.high; k >= now.backward.low && area->steps <= now.allowance;
+         k -= 2) {
         const ptrdiff_t start = reach[k - 1] < reach[k + 1] ? reach[k - 1] : reach[k + 1] - 1;
         ptrdiff_t x = start;
         while (x > 0 && x - k > 0 && now.before[x - 1] == now.after[x - k - 1])
@@ -112,7 +115,8 @@ static middle find_middle(const lcs_search *search, lcs_box box, int32_t *room, 
                  .width = width,
                  .height = height,
                  .forward = {forward, 0, 0},
-                 .backward = {backward, last, last}};
+                 .backward = {backward, last, last},
+                 .allowance = allowance};
 
     for (size_t distance = 1; area.steps <= allowance; distance++) {
         /* The distance is odd exactly when the last diagonal is. */
@@ -144,8 +148,11 @@ static bool align_box(lcs_search *search, lcs_box box, int32_t *room, uint64_t a
     if (has_middle && search->effort->length_only) {
         search->matches.length += (lcs_box_size(box) - found.distance) / 2;
     } else if (has_middle) {
-        align_box(search, lcs_box_until(box, found.point), room, UINT64_MAX);
-        align_box(search, lcs_box_past(box, found.point), room, UINT64_MAX);
+        const lcs_box parts[] = {lcs_box_until(box, found.point), lcs_box_past(box, found.point)};
+        /* A part rarely takes more steps than the whole did, but repeats can make it so. */
+        for (size_t i = 0; i < LCS_COUNT_OF(parts); i++)
+            if (!align_box(search, parts[i], room, search->effort->steps_left))
+                lcs_approximate_align(search, parts[i]);
     }
     lcs_search_add(search, tail);
     return true;
