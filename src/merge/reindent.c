@@ -14,6 +14,7 @@ typedef struct sample {
 typedef struct samples {
     sample items[MOST_SAMPLES];
     size_t count;
+    size_t needed;
     bool any_changed;
 } samples;
 
@@ -75,6 +76,9 @@ static bool find_shift(shift *out, const samples *seen, lcs_buffer *scratch)
         if (explains(*out, seen, scratch))
             return true;
     }
+    /* One neighbour that moved may be the edge of what moved. */
+    if (seen->count < seen->needed)
+        return false;
     *out = as_offset(*changed);
     if (explains(*out, seen, scratch))
         return true;
@@ -110,7 +114,12 @@ static bool sample_line(samples *seen, const layout_side *layout, size_t line)
     const size_t partner = layout->script->partners[line];
     if (lcs_is_blank(text))
         return false;
-    if (partner != LCS_UNPAIRED)
+    const lcs_edit *edit = lcs_script_edit_of(layout->script, line);
+    /* Of lines broken anew, only the first shows the depth; the others may be continuations. */
+    if (edit && edit->kind == LCS_EDIT_REFLOW)
+        add_sample(seen, lcs_sheet_lines(&layout->passage->sheets[LCS_BASE], edit->before),
+                   lcs_sheet_lines(layout->sheet, edit->after));
+    else if (partner != LCS_UNPAIRED)
         add_sample(seen, text, lcs_sheet_line(layout->sheet, partner));
     return true;
 }
@@ -121,6 +130,7 @@ static void sample_neighbours(samples *seen, const layout_side *layout, lcs_rang
     const lcs_sheet *base = &layout->passage->sheets[LCS_BASE];
     const lcs_text file = layout->passage->files.of[LCS_BASE];
     bool found = false;
+    seen->needed = 2;
     for (size_t line = replaced.start; !found && line-- > 0;)
         found = sample_line(seen, layout, line);
     const lcs_text above = lcs_line_above(file, base->text);
