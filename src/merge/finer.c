@@ -4,8 +4,10 @@
 #include "merge/rules.h"
 #include "text/encoding.h"
 
+
 enum {
-    LARGEST_PASSAGE = 32 << 20
+    LARGEST_PASSAGE = 32 << 20,
+    NEARBY_LINES = 6
 };
 
 typedef struct finer_merge {
@@ -89,6 +91,7 @@ static lcs_status try_region(finer_merge *state, lcs_region *region)
 {
     lcs_proposal proposal = {.guard = reason_not_to_try(state, region)};
     lcs_passage passage = {0};
+    
     lcs_status status = LCS_OK;
     if (proposal.guard == LCS_GUARD_NONE) {
         status = lcs_passage_read(&passage, state->regions, region, &state->options);
@@ -105,14 +108,40 @@ static lcs_status try_region(finer_merge *state, lcs_region *region)
                                     lcs_buffer_text(&proposal.text));
     else
         lcs_region_refuse(region, proposal.guard);
+    if (status == LCS_OK &&
+        (region->guard == LCS_GUARD_DELETE_EDIT || region->guard == LCS_GUARD_SURROUNDINGS))
+        status = lcs_rule_moved(state->regions, region);
     lcs_passage_dispose(&passage);
     lcs_buffer_dispose(&proposal.text);
     return status;
 }
 
+static void refuse_if_near(lcs_region *region, const lcs_region **conflict)
+{
+    if (*conflict && region->kind == LCS_REGION_MERGED && region->rule != LCS_RULE_MOVED_BLOCK) {
+        const lcs_range a = region->base_lines;
+        const lcs_range b = (*conflict)->base_lines;
+        if (lcs_max(a.start, b.start) <= lcs_min(a.end, b.end) + NEARBY_LINES)
+            lcs_region_refuse(region, LCS_GUARD_NEARBY_CONFLICT);
+    }
+    if (region->kind == LCS_REGION_CONFLICT)
+        *conflict = region;
+}
+
+/* Changes so close to a conflict are most often part of it, and a person will be looking anyway. */
+static void refuse_near_conflicts(lcs_regions *regions)
+{
+    const lcs_region *conflict = NULL;
+    for (size_t i = 0; i < regions->count; i++)
+        refuse_if_near(&regions->items[i], &conflict);
+    conflict = NULL;
+    for (size_t i = regions->count; i-- > 0;)
+        refuse_if_near(&regions->items[i], &conflict);
+}
+
 lcs_status lcs_merge_finer(lcs_regions *regions, const lcs_merge_options *options)
 {
-    finer_merge state = {.regions = regions, .options = *options};
+    finer_merge state = {.regions = regions, .options = *options, .census.regions = regions};
     lcs_pattern *default_pattern = NULL;
     lcs_status status = LCS_OK;
     if (!options->pattern && options->profile != LCS_PROFILE_LINES) {
@@ -124,6 +153,9 @@ lcs_status lcs_merge_finer(lcs_regions *regions, const lcs_merge_options *option
         if (region->kind == LCS_REGION_CONFLICT && region->guard == LCS_GUARD_NONE)
             status = try_region(&state, region);
     }
+    /* With a favoured side nobody looks, and a refusal would drop the other side's edit. */
+    if (options->favor == LCS_FAVOR_NONE)
+        refuse_near_conflicts(regions);
     lcs_census_dispose(&state.census);
     lcs_pattern_free(default_pattern);
     return status;

@@ -4,8 +4,11 @@
 
 enum {
     MERGED = LCS_SIDE_COUNT, /* A fourth column, for the proposal. */
+    /* Shorter lines, such as `break;`, turn up twice by chance. */
+    SHORTEST_TELLING_LINE = 12,
 };
 
+/* How often one word or line occurs in the passage. */
 typedef struct tally {
     int64_t in[LCS_SIDE_COUNT + 1];
 } tally;
@@ -21,7 +24,8 @@ static bool is_added_twice(const tally *counts)
            counts->in[MERGED] > counts->in[LCS_OURS] && counts->in[MERGED] > counts->in[LCS_THEIRS];
 }
 
-/* Where only one side added a word, or only one removed it, the proposal must show both in full. */
+/* Unless both sides added a word or both removed it, the proposal must show both changes in full.
+ */
 static bool is_unbalanced(const tally *counts)
 {
     const int64_t ours = gain(counts, LCS_OURS);
@@ -29,83 +33,57 @@ static bool is_unbalanced(const tally *counts)
     return ours * theirs <= 0 && gain(counts, MERGED) != ours + theirs;
 }
 
-static bool is_name(lcs_text word)
+/* The use or the removal is in this passage; the other may be anywhere in the file. */
+static bool uses_removed_name(const tally *counts, lcs_text word, lcs_census *census)
 {
-    return word.size > 1 && !lcs_is_digit(word.data[0]) && lcs_has_substance(word);
-}
-
-static lcs_status count_file(lcs_census *census, lcs_side side, lcs_text file,
-                             const lcs_pattern *pattern)
-{
-    lcs_tokens tokens;
-    lcs_status status = lcs_tokenize(&tokens, file, LCS_BY_WORD, pattern);
-    for (size_t i = 0; status == LCS_OK && i < tokens.count; i++) {
-        if (tokens.is_gap[i] || !is_name(lcs_token_text(&tokens, i)))
-            continue;
-        const size_t known = census->words.count;
-        uint32_t(*counts)[LCS_SIDE_COUNT] =
-            lcs_array_grow(census->counts, &census->capacity, known + 1, sizeof *counts);
-        lcs_symbol symbol = 0;
-        status = counts ? lcs_interner_add(&symbol, &census->words, lcs_token_text(&tokens, i))
-                        : LCS_ENOMEM;
-        if (counts)
-            census->counts = counts;
-        if (status == LCS_OK && symbol == known)
-            memset(counts[symbol], 0, sizeof *counts);
-        if (status == LCS_OK)
-            counts[symbol][side]++;
-    }
-    lcs_tokens_dispose(&tokens);
-    return status;
-}
-
-static lcs_status take_census(lcs_census *census, const lcs_passage *passage)
-{
-    lcs_census_dispose(census);
-    lcs_status status = lcs_interner_init(&census->words, 0);
-    for (lcs_side side = LCS_BASE; status == LCS_OK && side < LCS_SIDE_COUNT; side++)
-        status = count_file(census, side, passage->files.of[side], passage->options->pattern);
-    census->is_taken = status == LCS_OK;
-    return status;
-}
-
-void lcs_census_dispose(lcs_census *census)
-{
-    lcs_interner_dispose(&census->words);
-    free(census->counts);
-    *census = (lcs_census){0};
-}
-
-static bool uses_removed_name(const tally *counts, lcs_text word, const lcs_census *census)
-{
-    lcs_symbol symbol = 0;
-    for (lcs_side side = LCS_OURS; side < LCS_SIDE_COUNT; side++) {
-        const lcs_side other = lcs_other_side(side);
-        if (gain(counts, side) <= 0 || counts->in[other] > 0 || !is_name(word))
-            continue;
-        if (counts->in[LCS_BASE] > 0)
-            return true;
-        if (census->is_taken && lcs_interner_find(&symbol, &census->words, word) &&
-            census->counts[symbol][LCS_BASE] > 0 && census->counts[symbol][other] == 0)
+    for (lcs_side user = LCS_OURS; user < LCS_SIDE_COUNT; user++) {
+        const lcs_side remover = lcs_other_side(user);
+        const bool is_used =
+            gain(counts, user) > 0 ||
+            (gain(counts, remover) < 0 && lcs_counts_gain(&census->names, word, user) > 0);
+        if (is_used && lcs_census_is_removed(census, word, remover))
             return true;
     }
     return false;
 }
 
-static lcs_guard judge_word(const tally *counts, lcs_text word, const lcs_proposal *proposal,
-                            const lcs_census *census)
+static lcs_guard judge_word(const tally *counts, lcs_text word, lcs_rule rule, lcs_census *census)
 {
-    if (!lcs_has_substance(word))
+    if ((gain(counts, LCS_OURS) == 0 && gain(counts, LCS_THEIRS) == 0 &&
+         gain(counts, MERGED) == 0) ||
+        !lcs_has_substance(word))
         return LCS_GUARD_NONE;
     if (uses_removed_name(counts, word, census))
         return LCS_GUARD_REMOVED_NAME;
-    if (is_added_twice(counts) && proposal->rule < LCS_RULE_SORTED_LIST)
+    /* Items of one list share words by nature. */
+    if (is_added_twice(counts) && rule < LCS_RULE_SORTED_LIST)
         return LCS_GUARD_DUPLICATE;
     return is_unbalanced(counts) ? LCS_GUARD_AMBIGUOUS : LCS_GUARD_NONE;
 }
 
+static lcs_guard judge_line(const tally *counts, lcs_text line, lcs_census *census)
+{
+    if (!lcs_has_substance(line))
+        return LCS_GUARD_NONE;
+    if (is_added_twice(counts))
+        return LCS_GUARD_DUPLICATE;
+    for (lcs_side side = LCS_OURS; line.size >= SHORTEST_TELLING_LINE && side < LCS_SIDE_COUNT;
+         side++) {
+        const lcs_side other = lcs_other_side(side);
+        const int64_t own_gain = lcs_counts_gain(&census->lines, line, side);
+        const int64_t other_gain = lcs_counts_gain(&census->lines, line, other);
+        if (gain(counts, side) > 0 && gain(counts, other) == 0 && own_gain > 0 && other_gain > 0 &&
+            !lcs_census_base_has(census, line))
+            return LCS_GUARD_DUPLICATE;
+        /* One side deleted the line; the other only moved it, so it would live on. */
+        if (gain(counts, side) < 0 && gain(counts, other) < 0 && own_gain < 0 && other_gain >= 0)
+            return LCS_GUARD_DELETE_EDIT;
+    }
+    return LCS_GUARD_NONE;
+}
+
 static lcs_status guard_words(lcs_proposal *proposal, const lcs_sheet *merged,
-                              const lcs_passage *passage, const lcs_census *census)
+                              const lcs_passage *passage, lcs_census *census)
 {
     tally *tallies = lcs_array_zeroed(passage->vocabulary.count, sizeof *tallies);
     if (!tallies)
@@ -116,15 +94,15 @@ static lcs_status guard_words(lcs_proposal *proposal, const lcs_sheet *merged,
             tallies[sheet->symbols[word]].in[column]++;
     }
     for (size_t symbol = 0; symbol < passage->vocabulary.count; symbol++)
-        lcs_proposal_refuse(
-            proposal,
-            judge_word(&tallies[symbol], passage->vocabulary.texts[symbol], proposal, census));
+        lcs_proposal_refuse(proposal,
+                            judge_word(&tallies[symbol], passage->vocabulary.texts[symbol],
+                                       proposal->rule, census));
     free(tallies);
     return LCS_OK;
 }
 
 static lcs_status guard_lines(lcs_proposal *proposal, const lcs_sheet *merged,
-                              const lcs_passage *passage)
+                              const lcs_passage *passage, lcs_census *census)
 {
     size_t line_count = merged->line_count;
     for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++)
@@ -140,13 +118,30 @@ static lcs_status guard_lines(lcs_proposal *proposal, const lcs_sheet *merged,
             tallies[symbol].in[column]++;
         }
     }
-    for (size_t symbol = 0; status == LCS_OK && symbol < lines.count; symbol++) {
-        if (is_added_twice(&tallies[symbol]) && lcs_has_substance(lines.texts[symbol]))
-            lcs_proposal_refuse(proposal, LCS_GUARD_DUPLICATE);
-    }
+    for (size_t symbol = 0; status == LCS_OK && symbol < lines.count; symbol++)
+        lcs_proposal_refuse(proposal, judge_line(&tallies[symbol], lines.texts[symbol], census));
     lcs_interner_dispose(&lines);
     free(tallies);
     return status;
+}
+
+static int64_t open_brackets(lcs_text text)
+{
+    int64_t open = 0;
+    for (size_t i = 0; i < text.size; i++) {
+        const char byte = text.data[i];
+        open += (byte == '(' || byte == '[' || byte == '{') - (byte == ')' || byte == ']' || byte == '}');
+    }
+    return open;
+}
+
+/* Two sides that each close a bracket of their own at one place look as if they agreed. */
+static bool loses_bracket(const lcs_sheet *merged, const lcs_passage *passage)
+{
+    tally open;
+    for (size_t column = 0; column <= MERGED; column++)
+        open.in[column] = open_brackets(column == MERGED ? merged->text : passage->sheets[column].text);
+    return is_unbalanced(&open);
 }
 
 lcs_status lcs_guard_counts(lcs_proposal *proposal, lcs_passage *passage, lcs_census *census)
@@ -154,12 +149,14 @@ lcs_status lcs_guard_counts(lcs_proposal *proposal, lcs_passage *passage, lcs_ce
     lcs_sheet merged;
     lcs_status status = lcs_sheet_read(&merged, &passage->vocabulary,
                                        lcs_buffer_text(&proposal->text), passage->options->pattern);
-    if (status == LCS_OK && !census->is_taken && passage->options->profile == LCS_PROFILE_CODE)
-        status = take_census(census, passage);
     if (status == LCS_OK)
-        status = guard_lines(proposal, &merged, passage);
+        status = lcs_census_take(census, passage->options);
+    if (status == LCS_OK)
+        status = guard_lines(proposal, &merged, passage, census);
     if (status == LCS_OK)
         status = guard_words(proposal, &merged, passage, census);
+    if (passage->options->profile == LCS_PROFILE_CODE && loses_bracket(&merged, passage))
+        lcs_proposal_refuse(proposal, LCS_GUARD_AMBIGUOUS);
     lcs_sheet_dispose(&merged);
     return status;
 }

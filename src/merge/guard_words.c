@@ -1,4 +1,6 @@
 /* Edits to different words that still bear on each other. */
+#include <strings.h>
+
 #include "merge/guards.h"
 
 enum {
@@ -117,6 +119,8 @@ lcs_guard lcs_word_watch_see(lcs_word_watch *watch, const lcs_passage *passage,
     for (lcs_side side = LCS_OURS; side < LCS_SIDE_COUNT; side++) {
         const size_t breaks = count_breaks(passage, chunk, side);
         watch->sides[side].has_moved_break |= breaks != old_breaks;
+        watch->sides[side].has_own_break |=
+            breaks != old_breaks && breaks != count_breaks(passage, chunk, lcs_other_side(side));
         watch->sides[side].has_new_break |= breaks > old_breaks;
         if (guard == LCS_GUARD_NONE && !is_shared &&
             !lcs_words_equal(&sheets[LCS_BASE], chunk->words[LCS_BASE], &sheets[side],
@@ -126,10 +130,68 @@ lcs_guard lcs_word_watch_see(lcs_word_watch *watch, const lcs_passage *passage,
     return guard;
 }
 
+static bool has_version_part(const lcs_sheet *sheet, lcs_range words)
+{
+    static const char *const parts[] = {"major", "minor", "micro", "patch", "revision"};
+    for (size_t word = words.start; word < words.end; word++) {
+        const lcs_text text = lcs_sheet_word(sheet, word);
+        for (size_t i = 0; i < LCS_COUNT_OF(parts); i++) {
+            const size_t size = strlen(parts[i]);
+            if (text.size >= size && strncasecmp(text.data + text.size - size, parts[i], size) == 0)
+                return true;
+        }
+    }
+    return false;
+}
+
+/* The line is a bare number, or sets a part of a version. */
+static bool changes_number_part(const lcs_passage *passage, lcs_side side, const lcs_script *script)
+{
+    const size_t most_bare_words = 2;
+    const lcs_sheet *base = &passage->sheets[LCS_BASE];
+    for (size_t i = 0; i < script->count; i++) {
+        const lcs_edit *edit = &script->edits[i];
+        const lcs_range words = lcs_sheet_words(base, edit->before);
+        const bool is_bare = lcs_range_size(words) && lcs_range_size(words) <= most_bare_words && is_number(lcs_sheet_word(base, words.start)) &&
+                             lcs_text_ends_with(lcs_text_trim(lcs_sheet_lines(base, edit->before)), ",");
+        if (edit->kind != LCS_EDIT_RESPACE && has_number(base, words) &&
+            has_number(&passage->sheets[side], lcs_sheet_words(&passage->sheets[side], edit->after)) &&
+            (is_bare || has_version_part(base, words)))
+            return true;
+    }
+    return false;
+}
+
+lcs_guard lcs_guard_split_value(const lcs_passage *passage, const lcs_script scripts[LCS_SIDE_COUNT])
+{
+    const bool is_split = passage->options->profile == LCS_PROFILE_CODE && changes_number_part(passage, LCS_OURS, &scripts[LCS_OURS]) &&
+                          changes_number_part(passage, LCS_THEIRS, &scripts[LCS_THEIRS]);
+    return is_split ? LCS_GUARD_ONE_VALUE : LCS_GUARD_NONE;
+}
+
 static bool is_reindented(const lcs_passage *passage, const lcs_span *span, lcs_side side)
 {
     return !lcs_text_equal(lcs_indent_of(lcs_span_text(passage, span, LCS_BASE)),
                            lcs_indent_of(lcs_span_text(passage, span, side)));
+}
+
+static uint64_t sum_of_squares(const lcs_sheet *sheet, lcs_range words)
+{
+    uint64_t sum = 0;
+    for (size_t word = words.start; word < words.end; word++)
+        sum += ((uint64_t)sheet->symbols[word] + 1) * ((uint64_t)sheet->symbols[word] + 1);
+    return sum;
+}
+
+/* The base's words in another order, which no alignment follows. A false alarm only refuses. */
+static bool is_reordered(const lcs_passage *passage, const lcs_span *span, lcs_side side)
+{
+    const lcs_sheet *base = &passage->sheets[LCS_BASE];
+    const lcs_sheet *sheet = &passage->sheets[side];
+    const lcs_range before = lcs_sheet_words(base, span->lines[LCS_BASE]);
+    const lcs_range after = lcs_sheet_words(sheet, span->lines[side]);
+    return lcs_range_size(before) == lcs_range_size(after) && !lcs_words_equal(base, before, sheet, after) &&
+           sum_of_squares(base, before) == sum_of_squares(sheet, after);
 }
 
 lcs_guard lcs_word_watch_finish(const lcs_word_watch *watch, const lcs_passage *passage,
@@ -138,7 +200,10 @@ lcs_guard lcs_word_watch_finish(const lcs_word_watch *watch, const lcs_passage *
     for (lcs_side side = LCS_OURS; side < LCS_SIDE_COUNT; side++) {
         const struct lcs_side_watch *own = &watch->sides[side];
         const lcs_side other = lcs_other_side(side);
-        if ((own->has_changed_scope && watch->sides[other].has_moved_break) ||
+        if (watch->sides[other].has_reworded && is_reordered(passage, span, side))
+ return LCS_GUARD_AMBIGUOUS;
+        if ((own->has_own_break && watch->sides[other].has_own_break) ||
+            (own->has_changed_scope && watch->sides[other].has_moved_break) ||
             (own->has_new_break && is_reindented(passage, span, other) &&
              !is_reindented(passage, span, side)))
             return LCS_GUARD_INDENTATION;

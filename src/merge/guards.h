@@ -3,6 +3,7 @@
 #ifndef LCS_MERGE_GUARDS_H
 #define LCS_MERGE_GUARDS_H
 
+#include "merge/census.h"
 #include "merge/chunk.h"
 #include "merge/script.h"
 
@@ -14,6 +15,7 @@ typedef struct lcs_word_watch {
         bool has_changed_number;
         size_t number_until;
         bool has_moved_break;
+        bool has_own_break; /**< It moved one in a way that the other side did not. */
         bool has_new_break;
         bool
             has_changed_scope; /**< It added or removed a mark that reaches to the end of a line. */
@@ -28,21 +30,22 @@ lcs_guard lcs_word_watch_see(lcs_word_watch *watch, const lcs_passage *passage,
 lcs_guard lcs_word_watch_finish(const lcs_word_watch *watch, const lcs_passage *passage,
                                 const lcs_span *span);
 
-/** Judge the place of an `insertion` by `side`, given what the `other` side did around it. */
-lcs_guard lcs_guard_insertion(const lcs_passage *passage, lcs_side side, const lcs_edit *insertion,
-                              const lcs_script *other);
+/** Judge changes to a number that is written over several lines, a part on each. */
+lcs_guard lcs_guard_split_value(const lcs_passage *passage, const lcs_script scripts[LCS_SIDE_COUNT]);
 
-/** How often each word occurs in the three whole files. All zeros until it is first needed. */
-typedef struct lcs_census {
-    lcs_interner words;
-    uint32_t (*counts)[LCS_SIDE_COUNT];
-    size_t capacity;
-    bool is_taken;
-} lcs_census;
+/** Judge the place of an `edit` by `side`, given what the `other` side did around it. */
+lcs_guard lcs_guard_surroundings(const lcs_passage *passage, lcs_side side, const lcs_edit *edit,
+                                 const lcs_script *other);
+
+/** Judge whether an `insertion` copies a neighbouring line that the `other` side corrected. */
+lcs_guard lcs_guard_stale_copy(const lcs_passage *passage, lcs_side side, const lcs_edit *insertion,
+                               const lcs_script *other);
+
+/** Refuse a new use of a name that the other side replaced throughout the passage. */
+lcs_status lcs_guard_renamed(lcs_proposal *proposal, const lcs_passage *passage,
+                             const lcs_script scripts[LCS_SIDE_COUNT]);
 
 /** Judge a proposal by how often each word and line occurs in it and on each side. */
 lcs_status lcs_guard_counts(lcs_proposal *proposal, lcs_passage *passage, lcs_census *census);
-
-void lcs_census_dispose(lcs_census *census);
 
 #endif

@@ -29,6 +29,7 @@ static const description guards[] = {
     [LCS_GUARD_DUPLICATE] = {"duplicate", "both sides added one thing, in different places"},
     [LCS_GUARD_ONE_VALUE] = {"one-value", "two changes to one value or expression"},
     [LCS_GUARD_REMOVED_NAME] = {"removed-name", "a new use of a name that the other side removed"},
+    [LCS_GUARD_STALE_COPY] = {"stale-copy", "a new line repeats what the other side corrected"},
     [LCS_GUARD_SURROUNDINGS] = {"surroundings",
                                 "an insertion whose surroundings were deleted or retitled"},
     [LCS_GUARD_INDENTATION] = {"indentation", "the layout of a changed line is in doubt"},

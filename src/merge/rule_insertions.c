@@ -2,8 +2,11 @@
 #include "merge/rules.h"
 
 enum {
-    NEIGHBOURS_READ = 4,  /* On each side of the insertions. */
-    LEAST_NEIGHBOURS = 3, /* Fewer are too often in order by chance. */
+    NEIGHBOURS_READ = 4, /* Above the insertion, and again below it. */
+    /* Fewer neighbours are too often in order by chance. Lines that start alike are plainly a list.
+     */
+    FEWEST_NEIGHBOURS = 4,
+    FEWEST_ALIKE_NEIGHBOURS = 2,
 };
 
 typedef enum letter_case {
@@ -41,37 +44,64 @@ static bool is_item_like(lcs_text line, lcs_text model)
            !strchr("{([:", last_byte(line).data[0]);
 }
 
-/* The items around the insertion on one side, which must hold it in order. */
-static bool is_sorted_around(lcs_text file, lcs_text inserted, lcs_text model, letter_case rule)
+typedef struct list_reading {
+    lcs_text model;
+    letter_case rule;
+    bool all_start_alike;
+} list_reading;
+
+/* Up to the end of the first word, with the punctuation before it. */
+static lcs_text opening_of(lcs_text line)
 {
-    lcs_text rest = inserted;
-    lcs_text first = lcs_text_take_line(&rest);
-    lcs_text last = first;
-    if (!is_item_like(first, model))
+    const lcs_text text = lcs_text_trim(line);
+    size_t size = 0;
+    while (size < text.size && !lcs_is_letter(text.data[size]) && !lcs_is_space(text.data[size]))
+        size++;
+    while (size < text.size && (lcs_is_letter(text.data[size]) || text.data[size] == '_'))
+        size++;
+    return lcs_text_slice(text, 0, size);
+}
+
+/* Whether `item`, one of `first` and `second`, carries the list on in order. */
+static bool extends_list(list_reading *list, lcs_text item, lcs_text first, lcs_text second)
+{
+    if (!is_item_like(item, list->model) || !sorts_before(first, second, list->rule))
         return false;
-    while (rest.size) {
-        const lcs_text line = lcs_text_take_line(&rest);
-        if (!is_item_like(line, model) || !sorts_before(last, line, rule))
+    list->all_start_alike &= lcs_text_equal(opening_of(item), opening_of(list->model));
+    return true;
+}
+
+/* The items around the insertion on one side, which must hold it in order. */
+static bool is_sorted_around(lcs_text file, lcs_text inserted, list_reading list)
+{
+    lcs_text first = lcs_text_take_line(&inserted);
+    lcs_text last = first;
+    if (!extends_list(&list, first, (lcs_text){0}, first))
+        return false;
+    while (inserted.size) {
+        const lcs_text line = lcs_text_take_line(&inserted);
+        if (!extends_list(&list, line, last, line))
             return false;
         last = line;
     }
     size_t above = 0;
     size_t below = 0;
-    for (lcs_text line;
-         above < NEIGHBOURS_READ && is_item_like(line = lcs_line_above(file, first), model) &&
-         sorts_before(line, first, rule);
-         above++)
-        first = line;
-    if (above == 0 && is_item_like(lcs_line_above(file, first), model))
+    lcs_text line = lcs_line_above(file, first);
+    for (; above < NEIGHBOURS_READ && extends_list(&list, line, line, first); above++)
+        line = lcs_line_above(file, first = line);
+    if (above == 0 && is_item_like(line, list.model))
         return false;
-    for (lcs_text line;
-         below < NEIGHBOURS_READ && is_item_like(line = lcs_line_below(file, last), model) &&
-         sorts_before(last, line, rule);
-         below++)
-        last = line;
-    if (below == 0 && is_item_like(lcs_line_below(file, last), model))
+    line = lcs_line_below(file, last);
+    for (; below < NEIGHBOURS_READ && extends_list(&list, line, last, line); below++)
+        line = lcs_line_below(file, last = line);
+    if (below == 0 && is_item_like(line, list.model))
         return false;
-    return above + below >= LEAST_NEIGHBOURS;
+    if (list.all_start_alike)
+        return above + below >= FEWEST_ALIKE_NEIGHBOURS;
+    /* Calls of different functions are steps, whose order matters even if it looks sorted. */
+    const lcs_text model = lcs_text_trim(list.model);
+    return above + below >= FEWEST_NEIGHBOURS && !lcs_text_ends_with(model, ")") &&
+           !lcs_text_ends_with(model, ";");
 }
 
 static void add_in_order(lcs_buffer *out, lcs_text ours, lcs_text theirs, letter_case rule)
@@ -95,8 +125,11 @@ lcs_status lcs_rule_sorted(lcs_proposal *out, bool *applies, const lcs_passage *
     const lcs_text theirs = lcs_span_text(passage, span, LCS_THEIRS);
     *applies = false;
     for (letter_case rule = CASE_MATTERS; !*applies && rule <= CASE_IGNORED; rule++) {
-        *applies = is_sorted_around(passage->files.of[LCS_OURS], ours, ours, rule) &&
-                   is_sorted_around(passage->files.of[LCS_THEIRS], theirs, ours, rule);
+        const lcs_text earlier = sorts_before(theirs, ours, rule) ? theirs : ours;
+        const list_reading list = {lcs_text_slice(earlier, 0, lcs_line_end(earlier, 0)), rule,
+                                   true};
+        *applies = is_sorted_around(passage->files.of[LCS_OURS], ours, list) &&
+                   is_sorted_around(passage->files.of[LCS_THEIRS], theirs, list);
         if (*applies) {
             add_in_order(&out->text, ours, theirs, rule);
             lcs_proposal_credit(out, LCS_RULE_SORTED_LIST);

@@ -86,8 +86,7 @@ static void take_lone_edit(const line_merge *state, const cluster *group, lcs_si
     const lcs_edit *edit = &state->scripts[side].edits[group->edits[side].start];
     const lcs_script *other = &state->scripts[lcs_other_side(side)];
     lcs_proposal_credit(state->out, LCS_RULE_TOUCHING_LINES);
-    if (edit->kind == LCS_EDIT_INSERT)
-        lcs_proposal_refuse(state->out, lcs_guard_insertion(state->passage, side, edit, other));
+    lcs_proposal_refuse(state->out, lcs_guard_surroundings(state->passage, side, edit, other));
     lcs_add_reindented(state->out, state->passage, side, edit, other);
 }
 
@@ -175,6 +174,7 @@ lcs_status lcs_rule_lines(lcs_proposal *out, const lcs_passage *passage, lcs_bia
     for (lcs_side side = LCS_OURS; status == LCS_OK && side < LCS_SIDE_COUNT; side++)
         status = lcs_script_find(&state.scripts[side], passage, side, bias);
 
+    
     cluster group = {0};
     size_t copied = 0;
     while (status == LCS_OK && out->guard == LCS_GUARD_NONE && advance(&group, &state)) {
@@ -185,6 +185,10 @@ lcs_status lcs_rule_lines(lcs_proposal *out, const lcs_passage *passage, lcs_bia
         copied = group.span.lines[LCS_BASE].end;
     }
     lcs_buffer_add(&out->text, lcs_sheet_lines(base, (lcs_range){copied, base->line_count}));
+    if (status == LCS_OK && out->guard == LCS_GUARD_NONE) {
+        out->guard = lcs_guard_split_value(passage, state.scripts);
+        status = lcs_guard_renamed(out, passage, state.scripts);
+    }
     lcs_script_dispose(&state.scripts[LCS_OURS]);
     lcs_script_dispose(&state.scripts[LCS_THEIRS]);
     return status;

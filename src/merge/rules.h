@@ -28,4 +28,10 @@ lcs_status lcs_rule_sorted(lcs_proposal *out, bool *applies, const lcs_passage *
 lcs_status lcs_rule_both(lcs_proposal *out, bool *applies, const lcs_passage *passage,
                          const lcs_span *span);
 
+/**
+ * A block moved on one side and edited on the other. If `departure` is where it left, this resolves
+ * both that region and the one where it arrived.
+ */
+lcs_status lcs_rule_moved(lcs_regions *regions, lcs_region *departure);
+
 #endif
