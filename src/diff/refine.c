@@ -64,23 +64,26 @@ static bool is_same_ascii(char a, char b)
     return a == b && (unsigned char)a < 0x80;
 }
 
-/* Leave out the spacing that both sides have around their words. */
+/*
+ * Leave out the spacing that both sides have around their words. The end goes first, so that new
+ * indentation is marked at the start of each line, in one straight bar.
+ */
 static lcs_span narrow(const refiner *state, lcs_span words, lcs_span bytes)
 {
     const char *before = state->input->before.data;
     const char *after = state->input->after.data;
     const lcs_range before_core = core_of(&state->wording.before, words.before, bytes.before);
     const lcs_range after_core = core_of(&state->wording.after, words.after, bytes.after);
-    while (bytes.before.start < before_core.start && bytes.after.start < after_core.start &&
-           is_same_ascii(before[bytes.before.start], after[bytes.after.start])) {
-        bytes.before.start++;
-        bytes.after.start++;
-    }
-    while (bytes.before.end > lcs_max(before_core.end, bytes.before.start) &&
-           bytes.after.end > lcs_max(after_core.end, bytes.after.start) &&
+    while (bytes.before.end > before_core.end && bytes.after.end > after_core.end &&
            is_same_ascii(before[bytes.before.end - 1], after[bytes.after.end - 1])) {
         bytes.before.end--;
         bytes.after.end--;
+    }
+    while (bytes.before.start < lcs_min(before_core.start, bytes.before.end) &&
+           bytes.after.start < lcs_min(after_core.start, bytes.after.end) &&
+           is_same_ascii(before[bytes.before.start], after[bytes.after.start])) {
+        bytes.before.start++;
+        bytes.after.start++;
     }
     return bytes;
 }
