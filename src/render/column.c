@@ -75,6 +75,12 @@ static size_t add_piece(lcs_buffer *out, column_text *line, size_t end, size_t c
     return column;
 }
 
+static bool ends_a_mark(const lcs_marks *all, lcs_range bytes)
+{
+    const lcs_marks marks = lcs_marks_within(all, bytes);
+    return marks.count && marks.items[0].end == bytes.end;
+}
+
 size_t column_add_row(lcs_buffer *out, column_text *line, size_t width, const view_options *options)
 {
     const palette *colors = &options->colors;
@@ -94,5 +100,10 @@ size_t column_add_row(lcs_buffer *out, column_text *line, size_t width, const vi
         lcs_buffer_add_string(out, colors->of[COLOR_RESET]);
         i += is_marked;
     }
+    /* The break stands for a lone space after it, unless that space is what changed. */
+    const lcs_text rest = lcs_text_range(line->text, line->rest);
+    if (rest.size > 1 && rest.data[0] == ' ' && !lcs_is_space(rest.data[1]) &&
+        !ends_a_mark(&line->paint.marks, (lcs_range){end, end + 1}))
+        line->rest.start++;
     return column;
 }

@@ -160,7 +160,10 @@ static lcs_status find_words(path_style *out, path_styles *styles, const char *p
 static lcs_status find_patterns(path_style *out, path_styles *styles, const char *path,
                                 const attributes *path_attributes, lcs_error *error)
 {
-    const drivers names = drivers_of(path, &path_attributes->of[ATTRIBUTE_DIFF]);
+    drivers names = drivers_of(path, &path_attributes->of[ATTRIBUTE_DIFF]);
+    /* The other styles keep to Git's bytes; this one is free to pick the better heading. */
+    if (!names.named && styles->options->style == STYLE_SIDE_BY_SIDE)
+        names.language = language_of_path(path);
     const lcs_status status = find_headings(out, styles, names, error);
     if (!view_is_word_diff(styles->options) && !view_has_emphasis(styles->options))
         return status;
