@@ -1,7 +1,5 @@
 /* Git ends the whole diff if a driver fails, so a bad setting gets a warning and its default. */
 #include <signal.h>
-#include <stdlib.h>
-#include <strings.h>
 #include <unistd.h>
 
 #include "driver/diff_call.h"
@@ -11,6 +9,7 @@
 #include "settings/path_styles.h"
 #include "settings/view.h"
 #include "util/error.h"
+#include "util/parallel.h"
 
 enum {
     EXIT_DIFFERENT = 1,
@@ -19,52 +18,44 @@ enum {
     FEWEST_ID_DIGITS = 4,
 };
 
+typedef struct git_answers {
+    const char *path;
+    attributes path_attributes;
+    config settings;
+} git_answers;
+
 static void warn_unless_ok(lcs_status status, const lcs_error *error)
 {
     if (status != LCS_OK)
         os_message("warning: %s; using the default", error->message);
 }
 
-/* The <name> of a key <section>.<name>.<last>; empty for any other key. */
-static lcs_text subsection_of(const char *key, const char *section, const char *last)
+static lcs_status load_settings(void *context)
 {
-    const char *first_dot = strchr(key, '.');
-    const char *last_dot = strrchr(key, '.');
-    if (first_dot == last_dot || strcasecmp(last_dot + 1, last) != 0 ||
-        !lcs_text_equal((lcs_text){key, (size_t)(first_dot - key)}, lcs_text_of(section)))
-        return (lcs_text){0};
-    return (lcs_text){first_dot + 1, (size_t)(last_dot - first_dot) - 1};
-}
-
-/*
- * Asking Git for the attributes would cost as much again as all the rest. If only `diff=lcs` can
- * have led here, and no profile has a word pattern of its own, the answer is known.
- */
-static bool can_infer_attributes(const config *settings)
-{
-    if (getenv("GIT_EXTERNAL_DIFF") || config_find(settings, "diff.external") ||
-        !config_find(settings, "diff.lcs.command"))
-        return false;
-    for (size_t i = 0; i < settings->count; i++) {
-        const config_entry *entry = &settings->entries[i];
-        const lcs_text driver = subsection_of(entry->key, "diff", "command");
-        const bool is_alias = driver.size && !lcs_text_equal(driver, lcs_text_of("lcs")) &&
-                              entry->value && strstr(entry->value, "git-lcs-driver");
-        if (is_alias || subsection_of(entry->key, "lcs", "wordRegex").size)
-            return false;
-    }
-    return true;
-}
-
-static attributes find_attributes(const config *settings, const char *path)
-{
-    attributes found = {0};
+    git_answers *answers = context;
     lcs_error error;
-    if (can_infer_attributes(settings))
-        found.of[ATTRIBUTE_DIFF] = attribute_parse(lcs_text_of("lcs"));
-    else
-        warn_unless_ok(attributes_load_from_git(&found, path, &error), &error);
-    return found;
+    warn_unless_ok(config_load_from_git(&answers->settings, &error), &error);
+    return LCS_OK;
+}
+
+static lcs_status load_attributes(void *context)
+{
+    git_answers *answers = context;
+    lcs_error error;
+    warn_unless_ok(attributes_load_from_git(&answers->path_attributes, answers->path, &error),
+                   &error);
+    return LCS_OK;
+}
+
+/* Starting Git twice is most of the cost of a small file, so the two run at once. */
+static git_answers ask_git(const file_pair *pair)
+{
+    git_answers answers = {
+        .path = pair->before.mode == MODE_ABSENT ? pair->after.path : pair->before.path,
+    };
+    (void)lcs_run_both((lcs_task){load_attributes, &answers}, (lcs_task){load_settings, &answers},
+                       true);
+    return answers;
 }
 
 static size_t find_id_digits(const config *settings)
@@ -93,9 +84,10 @@ static lcs_status print_pair(bool *differs, const file_pair *pair, const path_st
     return output_status == LCS_OK ? lcs_explain(error, status) : output_status;
 }
 
-static lcs_status show_pair(bool *differs, file_pair *pair, const config *settings,
+static lcs_status show_pair(bool *differs, file_pair *pair, const git_answers *git,
                             lcs_error *error)
 {
+    const config *settings = &git->settings;
     view_options options;
     warn_unless_ok(view_settings_load(&options, settings, error), error);
     view_settings_finish(&options, VIEW_PATCH, false);
@@ -105,14 +97,13 @@ static lcs_status show_pair(bool *differs, file_pair *pair, const config *settin
     path_styles *styles = NULL;
     if (path_styles_new(&styles, settings, &options) != LCS_OK)
         return lcs_explain(error, LCS_ENOMEM);
-    const char *path = pair->before.mode == MODE_ABSENT ? pair->after.path : pair->before.path;
-    const attributes path_attributes = find_attributes(settings, path);
     path_style style;
-    warn_unless_ok(path_styles_find(&style, styles, path, &path_attributes, error), error);
+    warn_unless_ok(path_styles_find(&style, styles, git->path, &git->path_attributes, error),
+                   error);
     const lcs_status status = print_pair(differs, pair, &style, &options, error);
     path_styles_free(styles);
     if (status != LCS_OK)
-        lcs_error_set(error, "%s: %s", path, error->message);
+        lcs_error_set(error, "%s: %s", git->path, error->message);
     return status;
 }
 
@@ -143,15 +134,15 @@ int driver_diff(const char *const *arguments, size_t count)
     signal(SIGPIPE, leave_quietly);
 
     lcs_error error;
-    config settings = {0};
-    warn_unless_ok(config_load_from_git(&settings, &error), &error);
     diff_call call;
     bool differs = false;
     lcs_status status = diff_call_read(&call, arguments, count, &error);
-    if (status == LCS_OK)
-        status = show_pair(&differs, &call.pair, &settings, &error);
+    if (status == LCS_OK) {
+        git_answers git = ask_git(&call.pair);
+        status = show_pair(&differs, &call.pair, &git, &error);
+        config_dispose(&git.settings);
+    }
     diff_call_dispose(&call);
-    config_dispose(&settings);
     if (status == LCS_OK)
         return wants_exit_code && differs ? EXIT_DIFFERENT : 0;
     os_message("%s", error.message);
