@@ -14,6 +14,7 @@ enum {
     /* A run of words ties lines together only if it is too long to match by chance. */
     LEAST_RUN_WORDS = 3,
     LEAST_RUN_BYTES = 12,
+    MOST_TAIL_LINES = 3,
     /* Bounds on the work: more words are not searched for rewrapping; more lines go in slices. */
     MOST_REWRAPPED_WORDS = 20000,
     MOST_LINE_CELLS = 1 << 14,
@@ -99,9 +100,40 @@ static lcs_status pair_down_to(pairing *state, size_t before_end, size_t after_e
     return status;
 }
 
-static lcs_status settle_tied(pairing *state)
+static bool end_alike(const lcs_wording *wording, lcs_span lines)
 {
-    const lcs_span tied = state->tied;
+    const lcs_span words = lcs_wording_words(wording, lines);
+    return wording->before.symbols[words.before.end - 1] ==
+           wording->after.symbols[words.after.end - 1];
+}
+
+/*
+ * The rest of a sentence or a statement may be too short to tie its line. Take in the fewest lines
+ * above the two given that make both sides end in the same word.
+ */
+static lcs_span with_tail(const pairing *state, size_t before_limit, size_t after_limit)
+{
+    for (size_t extra = 0; extra <= MOST_TAIL_LINES; extra++) {
+        for (size_t before_extra = 0; before_extra <= extra; before_extra++) {
+            lcs_span lines = state->tied;
+            lines.before.end += before_extra;
+            lines.after.end += extra - before_extra;
+            if (lines.before.end <= before_limit && lines.after.end <= after_limit &&
+                end_alike(state->wording, lines))
+                return lcs_wording_similarity(state->wording, lines, 0) < LEAST_SIMILARITY_REWRAPPED
+                           ? state->tied
+                           : lines;
+        }
+    }
+    return state->tied;
+}
+
+/* Make a pair of the tied lines if they are several. The next run starts in the lines given. */
+static lcs_status settle_tied(pairing *state, size_t before_limit, size_t after_limit)
+{
+    if (lcs_range_size(state->tied.before) == 0)
+        return LCS_OK;
+    const lcs_span tied = with_tail(state, before_limit, after_limit);
     if (lcs_range_size(tied.before) + lcs_range_size(tied.after) <= 2 ||
         lcs_wording_similarity(state->wording, tied, 0) < LEAST_SIMILARITY_REWRAPPED)
         return LCS_OK;
@@ -120,7 +152,7 @@ static lcs_status tie(pairing *state, lcs_match run)
         return LCS_OK;
     lcs_status status = LCS_OK;
     if (before->line >= state->tied.before.end && after->line >= state->tied.after.end) {
-        status = settle_tied(state);
+        status = settle_tied(state, before->line, after->line);
         state->tied = line_pair(before->line, after->line);
     }
     state->tied.before.end = before[last].line + 1;
@@ -151,7 +183,7 @@ static lcs_status pair_rewrapped(pairing *state, lcs_span lines)
     for (size_t i = 0; status == LCS_OK && i < words.count; i++)
         status = tie_by_match(state, words.matches[i]);
     lcs_alignment_dispose(&words);
-    return status == LCS_OK ? settle_tied(state) : status;
+    return status == LCS_OK ? settle_tied(state, lines.before.end, lines.after.end) : status;
 }
 
 lcs_status lcs_pair_similar_lines(lcs_spans *out, lcs_wording *wording)
