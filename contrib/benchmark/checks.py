@@ -18,7 +18,10 @@ def expect(condition: bool, folder: Path, fault: str) -> None:
 
 
 def patch_applies(patch: bytes, folder: Path) -> None:
-    patched = run(Command(["patch", "--quiet", "--force", "--fuzz=0", "--output=-", "base"], folder), given=patch)
+    patched = run(
+        Command(["patch", "--quiet", "--force", "--fuzz=0", "--output=-", "base"], folder),
+        given=patch,
+    )
     expect(patched.output == (folder / "ours").read_bytes(), folder, "the patch gives another text")
 
 
@@ -29,7 +32,9 @@ def changed_lines(patch: bytes) -> int:
 
 def patch_is_shortest(patch: bytes, folder: Path) -> None:
     minimal = run(Command(["diff", "--minimal", "-u", "base", "ours"], folder, worst_status=1))
-    expect(changed_lines(patch) <= changed_lines(minimal.output), folder, "diff --minimal is shorter")
+    expect(
+        changed_lines(patch) <= changed_lines(minimal.output), folder, "diff --minimal is shorter"
+    )
 
 
 def word_diff_is_right(output: bytes, folder: Path) -> None:
@@ -43,17 +48,29 @@ def word_diff_is_right(output: bytes, folder: Path) -> None:
             start = max(int(parts[at + 2 * side]) - 1, 0)
             end = start + int(parts[at + 2 * side + 1] or 1)
             shown = own.sub(rb" \1 ", other.sub(b" ", parts[at + 4]))
-            expect(WORD.findall(shown) == WORD.findall(b"".join(sides[side][start:end])), folder, "a hunk has the wrong words")
-            outside[side] += sides[side][done[side]:start]
+            expect(
+                WORD.findall(shown) == WORD.findall(b"".join(sides[side][start:end])),
+                folder,
+                "a hunk has the wrong words",
+            )
+            outside[side] += sides[side][done[side] : start]
             done[side] = end
-    expect(outside[0] + sides[0][done[0]:] == outside[1] + sides[1][done[1]:], folder, "a change is missing")
+    expect(
+        outside[0] + sides[0][done[0] :] == outside[1] + sides[1][done[1] :],
+        folder,
+        "a change is missing",
+    )
 
 
 def merge_is_right(output: bytes, folder: Path) -> int:
     """All but the conflicts must be as in `merged`. Returns the number of conflicts."""
     merged = (folder / "merged").read_bytes()
     first, *others = CONFLICT.split(output)
-    expect(merged.startswith(first) and merged.endswith(others[-1]) if others else merged == first, folder, "the merge is wrong")
+    expect(
+        merged.startswith(first) and merged.endswith(others[-1]) if others else merged == first,
+        folder,
+        "the merge is wrong",
+    )
     done = len(first)
     for piece in others:
         found = merged.find(piece, done)
@@ -71,7 +88,9 @@ def is_common_subsequence(common: bytes, folder: Path) -> None:
 def reference_length(folder: Path) -> int:
     """The LCS length by byte, from bit-parallel rows in Python's own integers."""
     base = (folder / "base").read_bytes()
-    masks = {byte: int("".join("01"[other == byte] for other in reversed(base)), 2) for byte in set(base)}
+    masks = {
+        byte: int("".join("01"[other == byte] for other in reversed(base)), 2) for byte in set(base)
+    }
     row = ones = (1 << len(base)) - 1
     for byte in (folder / "ours").read_bytes():
         matched = row & masks.get(byte, 0)

@@ -7,8 +7,18 @@ from pathlib import Path
 Files = dict[str, str]
 Edit = tuple[int, int, list[str]]  # Items from start to end give way to new ones.
 
-BOILERPLATE = ["\n", "\n", "\n", "{\n", "}\n", "\t}\n", "\t}\n", "\telse\n", "\t\tcontinue;\n",
-               "\treturn status;\n"]
+BOILERPLATE = [
+    "\n",
+    "\n",
+    "\n",
+    "{\n",
+    "}\n",
+    "\t}\n",
+    "\t}\n",
+    "\telse\n",
+    "\t\tcontinue;\n",
+    "\treturn status;\n",
+]
 
 
 def apply(items: list[str], edits: list[Edit]) -> list[str]:
@@ -31,8 +41,9 @@ class Maker:
     def __init__(self, seed: str, scale: float) -> None:
         self._random = random.Random(seed)
         self._scale = scale
-        self._words = ["".join(self._random.choices(string.ascii_lowercase, k=2 + i % 8))
-                       for i in range(5000)]
+        self._words = [
+            "".join(self._random.choices(string.ascii_lowercase, k=2 + i % 8)) for i in range(5000)
+        ]
         self._random.shuffle(self._words)
 
     def _count(self, full: int) -> int:
@@ -41,9 +52,14 @@ class Maker:
     def _edits(self, size: int, count: int, new_item: Callable[[], str]) -> list[Edit]:
         """Edits of up to three items, in random order. No two touch."""
         slots = range(0, size - 3, 6)
-        return [(start, start + self._random.randrange(4),
-                 [new_item() for _ in range(self._random.randrange(4))])
-                for start in self._random.sample(slots, min(count, len(slots)))]
+        return [
+            (
+                start,
+                start + self._random.randrange(4),
+                [new_item() for _ in range(self._random.randrange(4))],
+            )
+            for start in self._random.sample(slots, min(count, len(slots)))
+        ]
 
     def _edited(self, items: list[str], count: int, new_item: Callable[[], str]) -> list[str]:
         return apply(items, self._edits(len(items), count, new_item))
@@ -70,7 +86,9 @@ class Maker:
 
     def _script(self, tokens: int, edits: int) -> Files:
         base = [self._script_token() for _ in range(self._count(tokens))]
-        return pair(base + ["\n"], self._edited(base, self._count(edits), self._script_token) + ["\n"])
+        return pair(
+            base + ["\n"], self._edited(base, self._count(edits), self._script_token) + ["\n"]
+        )
 
     def _package(self, name: str = "") -> str:
         name = name or '  "{}-{}": {{'.format(*self._random.choices(self._words, k=2))
@@ -82,16 +100,24 @@ class Maker:
 
     def lockfile(self) -> Files:
         base = [self._package() for _ in range(self._count(60_000))]
-        bumped = [self._package(entry.partition("\n")[0]) if self._random.random() < 0.1 else entry
-                  for entry in base]
+        bumped = [
+            self._package(entry.partition("\n")[0]) if self._random.random() < 0.1 else entry
+            for entry in base
+        ]
         return pair(base, self._edited(bumped, len(base) // 100, self._package))
 
     def shuffled(self) -> Files:
         base = self._code(100_000)
         starts = range(0, len(base), 40)
-        places = {start: self._random.randrange(len(base)) if self._random.random() < 0.22 else start
-                  for start in starts}
-        moved = [line for start in sorted(starts, key=places.__getitem__) for line in base[start:start + 40]]
+        places = {
+            start: self._random.randrange(len(base)) if self._random.random() < 0.22 else start
+            for start in starts
+        }
+        moved = [
+            line
+            for start in sorted(starts, key=places.__getitem__)
+            for line in base[start : start + 40]
+        ]
         return pair(base, self._edited(moved, len(base) // 20, self._statement))
 
     def dense(self) -> Files:
@@ -101,8 +127,11 @@ class Maker:
         zipf = [1 / (rank + 1) for rank in range(len(self._words))]
         words = self._random.choices(self._words, zipf, k=self._count(400_000))
         spaces = self._random.choices([" ", "\n\n"], [99, 1], k=len(words))
-        return self._three_ways([word + space for word, space in zip(words, spaces)],
-                                len(words) // 50, lambda: self._random.choice(self._words) + " ")
+        return self._three_ways(
+            [word + space for word, space in zip(words, spaces)],
+            len(words) // 50,
+            lambda: self._random.choice(self._words) + " ",
+        )
 
     def minified(self) -> Files:
         return self._script(300_000, 200)
@@ -114,8 +143,10 @@ class Maker:
         return self._drawn([word + "\n" for word in self._words[:16]], 1_000_000)
 
     def repeated(self) -> Files:
-        base, ours = (self._edited(["again\n"] * self._count(size), self._count(5000), lambda: "once\n")
-                      for size in (1_000_000, 900_000))
+        base, ours = (
+            self._edited(["again\n"] * self._count(size), self._count(5000), lambda: "once\n")
+            for size in (1_000_000, 900_000)
+        )
         return pair(base, ours)
 
     def reversed(self) -> Files:

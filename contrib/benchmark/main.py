@@ -22,11 +22,17 @@ TABLES = {
 
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(prog="contrib/bench", description=__doc__)
-    parser.add_argument("--only", action="append", choices=TABLES, help="print this table; may be repeated")
+    parser.add_argument(
+        "--only", action="append", choices=TABLES, help="print this table; may be repeated"
+    )
     parser.add_argument("--clone", type=Path, help="a repository for the `log` row")
     parser.add_argument("--seed", type=int, default=1, help="for the inputs (default: 1)")
-    parser.add_argument("--scale", type=float, default=1, help="multiply the inputs' sizes (default: 1)")
-    parser.add_argument("--runs", type=int, default=5, help="timed runs of each command (default: 5)")
+    parser.add_argument(
+        "--scale", type=float, default=1, help="multiply the inputs' sizes (default: 1)"
+    )
+    parser.add_argument(
+        "--runs", type=int, default=5, help="timed runs of each command (default: 5)"
+    )
     return parser.parse_args()
 
 
@@ -46,7 +52,9 @@ def print_table(title: str, rows: Iterator[tables.Row]) -> None:
 
 def main() -> None:
     given = parse_arguments()
-    print(f"{describe_machine()}; seed {given.seed}, scale {given.scale:g}, median of {given.runs}.")
+    print(
+        f"{describe_machine()}; seed {given.seed}, scale {given.scale:g}, median of {given.runs}."
+    )
     with tempfile.TemporaryDirectory(prefix="git-lcs-bench-") as root:
         bench = tables.Bench(Inputs(Path(root), given.seed, given.scale), given.runs, given.clone)
         for name in dict.fromkeys(given.only or TABLES):

@@ -11,8 +11,12 @@ from pathlib import Path
 SLOW_SECONDS = 5
 
 # The user's own configuration would change the work.
-ENVIRONMENT = {**{name: value for name, value in os.environ.items() if not name.startswith("GIT_")},
-               "GIT_CONFIG_GLOBAL": os.devnull, "GIT_CONFIG_NOSYSTEM": "1", "LC_ALL": "C"}
+ENVIRONMENT = {
+    **{name: value for name, value in os.environ.items() if not name.startswith("GIT_")},
+    "GIT_CONFIG_GLOBAL": os.devnull,
+    "GIT_CONFIG_NOSYSTEM": "1",
+    "LC_ALL": "C",
+}
 
 
 class Failure(Exception):
@@ -46,8 +50,15 @@ def run(command: Command, prefix: tuple[str, ...] = (), given: bytes = b"") -> R
     with tempfile.TemporaryFile() as output:
         environment = command.environment()
         start = time.perf_counter()
-        done = subprocess.run([*prefix, *command.words], cwd=command.folder, env=environment,
-                              input=given, stdout=output, stderr=subprocess.PIPE, check=False)
+        done = subprocess.run(
+            [*prefix, *command.words],
+            cwd=command.folder,
+            env=environment,
+            input=given,
+            stdout=output,
+            stderr=subprocess.PIPE,
+            check=False,
+        )
         seconds = time.perf_counter() - start
         errors = done.stderr.decode(errors="replace")
         if not 0 <= done.returncode <= command.worst_status:

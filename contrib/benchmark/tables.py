@@ -14,9 +14,19 @@ from measure import Command, Failure, Result, measure, run
 Row = list[str]
 
 BY_WORD = (f"--word-diff-regex={checks.WORD_REGEX}",)
-EXACT_METHODS = ["auto", "myers", "hunt-szymanski", "bit-parallel", "four-russians", "hirschberg", "table"]
-RAPIDFUZZ = ("from rapidfuzz.distance import LCSseq;"
-             "print(len(LCSseq.editops(open('base').read(), open('ours').read())))")
+EXACT_METHODS = [
+    "auto",
+    "myers",
+    "hunt-szymanski",
+    "bit-parallel",
+    "four-russians",
+    "hirschberg",
+    "table",
+]
+RAPIDFUZZ = (
+    "from rapidfuzz.distance import LCSseq;"
+    "print(len(LCSseq.editops(open('base').read(), open('ours').read())))"
+)
 
 
 @dataclass
@@ -35,8 +45,14 @@ def cost(result: Result) -> str:
 
 
 def versus(work: str, peer_name: str, ours: Result, peer: Result) -> Row:
-    return [work, cost(ours), peer_name, cost(peer), f"{peer.seconds / ours.seconds:.1f}×",
-            f"{ours.megabytes / peer.megabytes:.2f}"]
+    return [
+        work,
+        cost(ours),
+        peer_name,
+        cost(peer),
+        f"{peer.seconds / ours.seconds:.1f}×",
+        f"{ours.megabytes / peer.megabytes:.2f}",
+    ]
 
 
 def not_run(work: str, reason: str) -> Row:
@@ -48,7 +64,9 @@ def met_budget(result: Result) -> bool:
 
 
 def diff_command(program: str, folder: Path, options: tuple[str, ...]) -> Command:
-    return Command([program, "diff", "--no-index", *options, "base", "ours"], folder, worst_status=1)
+    return Command(
+        [program, "diff", "--no-index", *options, "base", "ours"], folder, worst_status=1
+    )
 
 
 def check_diff(result: Result, folder: Path, options: tuple[str, ...]) -> None:
@@ -57,7 +75,9 @@ def check_diff(result: Result, folder: Path, options: tuple[str, ...]) -> None:
 
 def diff_with_git(bench: Bench, kind: str, options: tuple[str, ...] = ()) -> list[Result]:
     folder = bench.inputs.folder(kind)
-    results = measure([diff_command(program, folder, options) for program in ("git-lcs", "git")], bench.runs)
+    results = measure(
+        [diff_command(program, folder, options) for program in ("git-lcs", "git")], bench.runs
+    )
     check_diff(results[0], folder, options)
     return results
 
@@ -73,12 +93,21 @@ def diffs(bench: Bench) -> Iterator[Row]:
 
 
 def merges(bench: Bench) -> Iterator[Row]:
-    peers = {"sparse": ("code.c", "`git merge-file`", ["git", "merge-file", "-p", "ours", "base", "theirs"]),
-             "prose": ("prose.txt", "`wiggle -m`", ["wiggle", "-m", "ours", "base", "theirs"])}
+    peers = {
+        "sparse": (
+            "code.c",
+            "`git merge-file`",
+            ["git", "merge-file", "-p", "ours", "base", "theirs"],
+        ),
+        "prose": ("prose.txt", "`wiggle -m`", ["wiggle", "-m", "ours", "base", "theirs"]),
+    }
     for kind, (path, peer_name, peer_words) in peers.items():
         folder = bench.inputs.folder(kind)
         our_words = ["git-lcs", "merge-file", "-p", f"--path={path}", "ours", "base", "theirs"]
-        ours, peer = measure([Command(words, folder, worst_status=127) for words in (our_words, peer_words)], bench.runs)
+        ours, peer = measure(
+            [Command(words, folder, worst_status=127) for words in (our_words, peer_words)],
+            bench.runs,
+        )
         conflicts = checks.merge_is_right(ours.output, folder)
         yield versus(f"Merge `{kind}` (conflicts left: {conflicts})", peer_name, ours, peer)
 
@@ -88,10 +117,19 @@ def history(bench: Bench) -> Iterator[Row]:
     if not bench.clone:
         yield not_run(work, "give `--clone`")
         return
-    ours, git = measure([Command([program, "log", "-p", "--no-merges", "-2000"], bench.clone)
-                         for program in ("git-lcs", "git")], bench.runs)
+    ours, git = measure(
+        [
+            Command([program, "log", "-p", "--no-merges", "-2000"], bench.clone)
+            for program in ("git-lcs", "git")
+        ],
+        bench.runs,
+    )
     commit = re.compile(rb"^commit \w+", re.MULTILINE)
-    checks.expect(commit.findall(ours.output) == commit.findall(git.output), bench.clone, "the commits differ from Git's")
+    checks.expect(
+        commit.findall(ours.output) == commit.findall(git.output),
+        bench.clone,
+        "the commits differ from Git's",
+    )
     run(Command(["git", "apply", "--numstat"], bench.clone), given=ours.output)
     yield versus(work, "`git log`", ours, git)
 
@@ -108,11 +146,23 @@ def driver(bench: Bench) -> Iterator[Row]:
     (repository / ".git/info").mkdir(exist_ok=True)
     (repository / ".git/info/attributes").write_text("* diff=lcs\n")
 
-    ours, idle = measure([Command(["git", "diff"], repository, {"diff.lcs.command": f"'{shutil.which(name)}' diff --"})
-                          for name in ("git-lcs-driver", "true")], bench.runs)
+    ours, idle = measure(
+        [
+            Command(
+                ["git", "diff"], repository, {"diff.lcs.command": f"'{shutil.which(name)}' diff --"}
+            )
+            for name in ("git-lcs-driver", "true")
+        ],
+        bench.runs,
+    )
     run(Command(["git", "apply", "--cached"], repository), given=ours.output)
     run(Command(["git", "diff", "--quiet"], repository))
-    yield versus(f"`git diff` of {len(list(repository.glob('*.c')))} files, by the driver", "a driver that does nothing", ours, idle)
+    yield versus(
+        f"`git diff` of {len(list(repository.glob('*.c')))} files, by the driver",
+        "a driver that does nothing",
+        ours,
+        idle,
+    )
 
 
 def is_refused(command: Command, cause: str) -> bool:
@@ -126,14 +176,20 @@ def is_refused(command: Command, cause: str) -> bool:
 
 
 def common_command(folder: Path, *options: str, **settings: str) -> Command:
-    return Command(["git-lcs", "common", *options, "base", "ours"], folder,
-                   {f"lcs.{key}": value for key, value in settings.items()})
+    return Command(
+        ["git-lcs", "common", *options, "base", "ours"],
+        folder,
+        {f"lcs.{key}": value for key, value in settings.items()},
+    )
 
 
 def vectors(bench: Bench, folder: Path, length: int) -> Iterator[Row]:
     for vector, name in (("avx512", "AVX-512"), ("avx2", "AVX2")):
         work = f"Length of `dna`, {name}, one thread"
-        commands = [common_command(folder, "--by=char", "--length", vector=form, threads="1") for form in (vector, "portable")]
+        commands = [
+            common_command(folder, "--by=char", "--length", vector=form, threads="1")
+            for form in (vector, "portable")
+        ]
         if is_refused(commands[0], "lacks"):
             yield not_run(work, "this processor lacks it")
             continue
@@ -148,12 +204,20 @@ def sequences(bench: Bench) -> Iterator[Row]:
     yield from vectors(bench, folder, length)
 
     work = "Alignment of `dna`"
-    whole, alone = measure([common_command(folder, "--by=char"), common_command(folder, "--by=char", "--length")], bench.runs)
+    whole, alone = measure(
+        [common_command(folder, "--by=char"), common_command(folder, "--by=char", "--length")],
+        bench.runs,
+    )
     checks.expect(len(whole.output.strip()) == length, folder, "wrong length")
     checks.is_common_subsequence(whole.output.strip(), folder)
     yield versus(work, "its length alone", whole, alone)
     if importlib.util.find_spec("rapidfuzz"):
-        yield versus(work, "RapidFuzz", whole, *measure([Command([sys.executable, "-c", RAPIDFUZZ], folder)], bench.runs))
+        yield versus(
+            work,
+            "RapidFuzz",
+            whole,
+            *measure([Command([sys.executable, "-c", RAPIDFUZZ], folder)], bench.runs),
+        )
     else:
         yield [work, cost(whole), "RapidFuzz", "not run: Debian 12 has no package", "", ""]
 
@@ -166,31 +230,67 @@ def peers(bench: Bench) -> Iterator[Row]:
 
 def scaling(bench: Bench) -> Iterator[Row]:
     yield ["Work", "Usual size", "Ten times the size", "Time", "Memory"]
-    for work, kind, options in (("Diff", "sparse", ()), ("Word diff", "prose", BY_WORD), ("Word diff", "minified", BY_WORD)):
+    for work, kind, options in (
+        ("Diff", "sparse", ()),
+        ("Word diff", "prose", BY_WORD),
+        ("Word diff", "minified", BY_WORD),
+    ):
         folders = [bench.inputs.folder(kind, times) for times in (1, 10)]
-        usual, large = measure([diff_command("git-lcs", folder, options) for folder in folders], bench.runs)
+        usual, large = measure(
+            [diff_command("git-lcs", folder, options) for folder in folders], bench.runs
+        )
         check_diff(large, folders[1], options)
         checks.expect(not met_budget(large), folders[1], "the budget was met")
-        yield [f"{work} `{kind}`", cost(usual), cost(large), f"{large.seconds / usual.seconds:.1f}×",
-               f"{large.megabytes / usual.megabytes:.1f}×"]
+        yield [
+            f"{work} `{kind}`",
+            cost(usual),
+            cost(large),
+            f"{large.seconds / usual.seconds:.1f}×",
+            f"{large.megabytes / usual.megabytes:.1f}×",
+        ]
 
 
 def hard(bench: Bench) -> Iterator[Row]:
-    yield ["Work", "git-lcs", "Peer", "Peer's cost", "Speed", "Memory", "Budget met", "Lines changed, to Git's"]
+    yield [
+        "Work",
+        "git-lcs",
+        "Peer",
+        "Peer's cost",
+        "Speed",
+        "Memory",
+        "Budget met",
+        "Lines changed, to Git's",
+    ]
     for kind in ("unrelated", "repeated", "reversed", "long_line"):
         ours, git = diff_with_git(bench, kind)
         lines = checks.changed_lines(ours.output) / checks.changed_lines(git.output)
-        yield versus(f"Diff `{kind}`", "`git diff`", ours, git) + ["yes" if met_budget(ours) else "no", f"{lines:.3f}"]
+        yield versus(f"Diff `{kind}`", "`git diff`", ours, git) + [
+            "yes" if met_budget(ours) else "no",
+            f"{lines:.3f}",
+        ]
     ours, git = diff_with_git(bench, "long_line", BY_WORD)
-    yield versus("Word diff `long_line`", "`git diff`", ours, git) + ["yes" if met_budget(ours) else "no", ""]
+    yield versus("Word diff `long_line`", "`git diff`", ours, git) + [
+        "yes" if met_budget(ours) else "no",
+        "",
+    ]
 
 
 def methods(bench: Bench) -> Iterator[Row]:
     yield ["Input", *(f"`{method}`" for method in EXACT_METHODS)]
-    for kind, unit, times in (("dna", "char", 0.08), ("dna", "char", 0.3), ("similar", "char", 0.3),
-                              ("permuted", "line", 0.3), ("shuffled", "line", 0.3)):
+    for kind, unit, times in (
+        ("dna", "char", 0.08),
+        ("dna", "char", 0.3),
+        ("similar", "char", 0.3),
+        ("permuted", "line", 0.3),
+        ("shuffled", "line", 0.3),
+    ):
         folder = bench.inputs.folder(kind, times)
-        commands = {method: common_command(folder, f"--by={unit}", f"--diff-algorithm={method}", threads="1") for method in EXACT_METHODS}
+        commands = {
+            method: common_command(
+                folder, f"--by={unit}", f"--diff-algorithm={method}", threads="1"
+            )
+            for method in EXACT_METHODS
+        }
         if is_refused(commands["table"], "too "):
             del commands["table"]
         results = dict(zip(commands, measure(list(commands.values()), bench.runs)))
@@ -198,4 +298,10 @@ def methods(bench: Bench) -> Iterator[Row]:
         lengths = {len(split(result.output)) for result in results.values()}
         checks.expect(len(lengths) == 1, folder, "the methods disagree")
         size = len(split((folder / "base").read_bytes()))
-        yield [f"`{kind}`, {size:,} {unit}s", *(duration(results[method]) if method in results else "too large" for method in EXACT_METHODS)]
+        yield [
+            f"`{kind}`, {size:,} {unit}s",
+            *(
+                duration(results[method]) if method in results else "too large"
+                for method in EXACT_METHODS
+            ),
+        ]

@@ -45,7 +45,8 @@ static lcs_box align_window(lcs_search *search, lcs_box box)
 
     const size_t half_way = middle_of(window.before) + middle_of(window.after);
     lcs_box rest = box;
-    for (size_t i = 0; i < part.matches.count && rest.before.start + rest.after.start < half_way; i++) {
+    for (size_t i = 0; i < part.matches.count && rest.before.start + rest.after.start < half_way;
+         i++) {
         lcs_search_add(search, part.matches.items[i]);
         rest = lcs_box_past(box, part.matches.items[i]);
     }

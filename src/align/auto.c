@@ -85,7 +85,8 @@ static void align_common_symbols(lcs_search *search, lcs_box box)
     const lcs_match tail = lcs_take_tail(&copy.search, &copy.box);
     copy.most_common -= head.length + tail.length;
     lcs_search_add(&copy.search, head);
-    if (copy.most_common > 0 && !align_by_pins(&copy.search, copy.box, fine, align_between_fine_pins) &&
+    if (copy.most_common > 0 &&
+        !align_by_pins(&copy.search, copy.box, fine, align_between_fine_pins) &&
         !choose_and_align(&copy, LEAST_MYERS_STEPS))
         lcs_approximate_align(&copy.search, copy.box);
     lcs_search_add(&copy.search, tail);
