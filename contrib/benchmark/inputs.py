@@ -66,7 +66,7 @@ class Maker:
 
     def _three_ways(self, base: list[str], count: int, new_item: Callable[[], str]) -> Files:
         edits = self._edits(len(base), 2 * count, new_item)
-        shares = {"base": [], "ours": edits[::2], "theirs": edits[1::2], "merged": edits}
+        shares = {"base": edits[:0], "ours": edits[::2], "theirs": edits[1::2], "merged": edits}
         return {name: "".join(apply(base, share)).rstrip() + "\n" for name, share in shares.items()}
 
     def _statement(self) -> str:
@@ -93,7 +93,8 @@ class Maker:
     def _package(self, name: str = "") -> str:
         name = name or '  "{}-{}": {{'.format(*self._random.choices(self._words, k=2))
         version = ".".join(str(self._random.randrange(bound)) for bound in (4, 10, 4))
-        return f'{name}\n    "version": "{version}",\n    "optional": false,\n    "license": "ISC"\n  }},\n'
+        rest = '    "optional": false,\n    "license": "ISC"\n  },\n'
+        return f'{name}\n    "version": "{version}",\n{rest}'
 
     def sparse(self) -> Files:
         return self._three_ways(self._code(1_000_000), self._count(1000), self._statement)

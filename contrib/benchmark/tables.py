@@ -275,6 +275,10 @@ def hard(bench: Bench) -> Iterator[Row]:
     ]
 
 
+def count_tokens(text: bytes, unit: str) -> int:
+    return text.count(b"\n") if unit == "line" else len(text.strip())
+
+
 def methods(bench: Bench) -> Iterator[Row]:
     yield ["Input", *(f"`{method}`" for method in EXACT_METHODS)]
     for kind, unit, times in (
@@ -294,10 +298,9 @@ def methods(bench: Bench) -> Iterator[Row]:
         if is_refused(commands["table"], "too "):
             del commands["table"]
         results = dict(zip(commands, measure(list(commands.values()), bench.runs)))
-        split = bytes.splitlines if unit == "line" else bytes.strip
-        lengths = {len(split(result.output)) for result in results.values()}
+        lengths = {count_tokens(result.output, unit) for result in results.values()}
         checks.expect(len(lengths) == 1, folder, "the methods disagree")
-        size = len(split((folder / "base").read_bytes()))
+        size = count_tokens((folder / "base").read_bytes(), unit)
         yield [
             f"`{kind}`, {size:,} {unit}s",
             *(

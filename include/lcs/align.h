@@ -37,9 +37,9 @@ typedef enum lcs_vector {
 typedef struct lcs_align_options {
     lcs_algorithm algorithm;
     lcs_vector vector;
+    unsigned threads;   /**< How many may work at once; 0 and 1 start none. */
     bool minimal;       /**< Lift the step budget. */
     uint64_t max_steps; /**< The budget, or 0 for the default. */
-    unsigned threads;   /**< How many may work at once; 0 and 1 start none. */
 } lcs_align_options;
 
 /** `length` symbols from position `before` equal those from position `after`. */
