@@ -1,6 +1,6 @@
 #include "lcs/diff.h"
 
-#include "diff/side.h"
+#include "diff/items.h"
 #include "diff/slide.h"
 #include "diff/symbols.h"
 #include "util/array.h"
@@ -12,7 +12,7 @@ enum {
 };
 
 typedef struct side_task {
-    lcs_side *side;
+    lcs_items *side;
     lcs_text text;
     const lcs_diff_options *options;
 } side_task;
@@ -25,15 +25,15 @@ static bool pays_thread(const lcs_diff_options *options, size_t one_size, size_t
 static lcs_status cut_side(void *context)
 {
     const side_task *task = context;
-    return lcs_side_init(task->side, task->text, task->options);
+    return lcs_items_init(task->side, task->text, task->options);
 }
 
-static size_t middle_size(const lcs_side *side)
+static size_t middle_size(const lcs_items *side)
 {
-    return lcs_range_size(lcs_side_bytes(side, side->middle));
+    return lcs_range_size(lcs_items_bytes(side, side->middle));
 }
 
-static lcs_status align_symbols(lcs_alignment *out, const lcs_side sides[2],
+static lcs_status align_symbols(lcs_alignment *out, const lcs_items sides[2],
                                 const lcs_diff_options *options)
 {
     return lcs_align(out, (lcs_sequence){sides[0].symbols, lcs_range_size(sides[0].middle)},
@@ -41,7 +41,7 @@ static lcs_status align_symbols(lcs_alignment *out, const lcs_side sides[2],
                      &options->align);
 }
 
-static lcs_status align_interned(lcs_alignment *out, lcs_side sides[2],
+static lcs_status align_interned(lcs_alignment *out, lcs_items sides[2],
                                  const lcs_diff_options *options)
 {
     const lcs_status status = lcs_sides_intern(sides, options->whitespace);
@@ -49,7 +49,7 @@ static lcs_status align_interned(lcs_alignment *out, lcs_side sides[2],
 }
 
 /* Align the middles of `sides`, which this may narrow first. */
-static lcs_status align_sides(lcs_alignment *out, lcs_side sides[2],
+static lcs_status align_sides(lcs_alignment *out, lcs_items sides[2],
                               const lcs_diff_options *options)
 {
     if (options->whitespace != LCS_WHITESPACE_EXACT)
@@ -77,7 +77,7 @@ static void add_run(lcs_runs *runs, size_t start, size_t end, size_t rank)
 }
 
 /* What `alignment` leaves out on each side. Both lists have room for one more than it has. */
-static void collect_runs(lcs_runs runs[2], const lcs_side sides[2], const lcs_alignment *alignment)
+static void collect_runs(lcs_runs runs[2], const lcs_items sides[2], const lcs_alignment *alignment)
 {
     const size_t head = sides[0].middle.start;
     const lcs_match end = {sides[0].middle.end - head, sides[1].middle.end - head, 0};
@@ -107,7 +107,7 @@ static lcs_range take_run(const lcs_runs *runs, size_t *next, size_t rank)
     return (lcs_range){position, position};
 }
 
-static lcs_status pair_runs(lcs_diff *out, const lcs_runs runs[2], const lcs_side sides[2])
+static lcs_status pair_runs(lcs_diff *out, const lcs_runs runs[2], const lcs_items sides[2])
 {
     out->changes = lcs_array_new(runs[0].count + runs[1].count, sizeof *out->changes);
     if (!out->changes)
@@ -116,13 +116,13 @@ static lcs_status pair_runs(lcs_diff *out, const lcs_runs runs[2], const lcs_sid
         const size_t rank = lcs_min(rank_at(&runs[0], next[0]), rank_at(&runs[1], next[1]));
         const lcs_range before = take_run(&runs[0], &next[0], rank);
         const lcs_range after = take_run(&runs[1], &next[1], rank);
-        out->changes[out->count++] = (lcs_change){before, after, lcs_side_bytes(&sides[0], before),
-                                                  lcs_side_bytes(&sides[1], after)};
+        out->changes[out->count++] = (lcs_change){before, after, lcs_items_bytes(&sides[0], before),
+                                                  lcs_items_bytes(&sides[1], after)};
     }
     return LCS_OK;
 }
 
-static lcs_status list_changes(lcs_diff *out, const lcs_side sides[2],
+static lcs_status list_changes(lcs_diff *out, const lcs_items sides[2],
                                const lcs_alignment *alignment, bool by_indent)
 {
     const size_t most_runs = alignment->count + 1;
@@ -148,7 +148,7 @@ lcs_status lcs_diff_compute(lcs_diff *out, lcs_text before, lcs_text after,
         chosen.whitespace = LCS_WHITESPACE_EXACT;
         chosen.slide = LCS_SLIDE_DOWN;
     }
-    lcs_side sides[2] = {0};
+    lcs_items sides[2] = {0};
     lcs_alignment alignment = {0};
     lcs_status status = lcs_run_both((lcs_task){cut_side, &(side_task){&sides[0], before, &chosen}},
                                      (lcs_task){cut_side, &(side_task){&sides[1], after, &chosen}},
@@ -158,8 +158,8 @@ lcs_status lcs_diff_compute(lcs_diff *out, lcs_text before, lcs_text after,
     if (status == LCS_OK)
         status = list_changes(out, sides, &alignment, chosen.slide == LCS_SLIDE_READABLE);
     lcs_alignment_dispose(&alignment);
-    lcs_side_dispose(&sides[0]);
-    lcs_side_dispose(&sides[1]);
+    lcs_items_dispose(&sides[0]);
+    lcs_items_dispose(&sides[1]);
     return status;
 }
 

@@ -46,11 +46,11 @@ typedef struct rating {
     int cost;
 } rating;
 
-static int depth_of(const lcs_side *side, size_t index)
+static int depth_of(const lcs_items *side, size_t index)
 {
     if (index >= side->count)
         return NO_DEPTH;
-    const lcs_text line = lcs_side_item(side, index);
+    const lcs_text line = lcs_item_text(side, index);
     int depth = 0;
     for (size_t i = 0; i < line.size && depth < DEEPEST; i++) {
         if (!lcs_is_space(line.data[i]))
@@ -63,7 +63,7 @@ static int depth_of(const lcs_side *side, size_t index)
 }
 
 /* Look from line `index` on. Going up past line 0 wraps round, which is outside the text too. */
-static neighbour find_neighbour(const lcs_side *side, size_t index, bool upward)
+static neighbour find_neighbour(const lcs_items *side, size_t index, bool upward)
 {
     for (int blanks = 0; blanks < MOST_BLANKS; blanks++) {
         const int depth = depth_of(side, index);
@@ -84,7 +84,7 @@ static step classify(int above, int below, int further_below)
 }
 
 /* Rate the cut just above line `index`. */
-static rating rate_cut(const lcs_side *side, size_t index)
+static rating rate_cut(const lcs_items *side, size_t index)
 {
     const neighbour above = find_neighbour(side, index - 1, true);
     const neighbour further = find_neighbour(side, index + 1, false);
@@ -99,7 +99,7 @@ static rating rate_cut(const lcs_side *side, size_t index)
     return (rating){below.depth, cost};
 }
 
-static rating rate_place(const lcs_side *side, lcs_range lines, size_t rise)
+static rating rate_place(const lcs_items *side, lcs_range lines, size_t rise)
 {
     const rating top = rate_cut(side, lines.start - rise);
     const rating bottom = rate_cut(side, lines.end - rise);
@@ -112,7 +112,7 @@ static bool is_worse(rating place, rating other)
     return place.cost + deeper * COST_OF_DEEPER_PLACE > other.cost;
 }
 
-size_t lcs_indent_best_rise(const lcs_side *side, lcs_range lines, size_t freedom)
+size_t lcs_indent_best_rise(const lcs_items *side, lcs_range lines, size_t freedom)
 {
     /* Past the run's own length, the places only repeat. */
     size_t best_rise = lcs_min(freedom, lcs_min(lcs_range_size(lines) + 1, HIGHEST_RISE));

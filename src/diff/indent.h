@@ -2,9 +2,9 @@
 #ifndef LCS_DIFF_INDENT_H
 #define LCS_DIFF_INDENT_H
 
-#include "diff/side.h"
+#include "diff/items.h"
 
 /** How far up to move `lines`, which may rise by at most `freedom` lines. */
-size_t lcs_indent_best_rise(const lcs_side *side, lcs_range lines, size_t freedom);
+size_t lcs_indent_best_rise(const lcs_items *side, lcs_range lines, size_t freedom);
 
 #endif

@@ -4,7 +4,7 @@
 
 /* The runs are rewritten in place: those before `settled` are done, those from `next` on wait. */
 typedef struct slider {
-    const lcs_side *side;
+    const lcs_items *side;
     lcs_runs *runs;
     size_t settled;
     size_t next;
@@ -21,7 +21,7 @@ static void move_up(lcs_run *run, size_t distance)
 static void raise_run(slider *state, lcs_run *run)
 {
     while (run->items.start > 0 &&
-           lcs_side_items_equal(state->side, run->items.start - 1, run->items.end - 1)) {
+           lcs_items_equal(state->side, run->items.start - 1, run->items.end - 1)) {
         move_up(run, 1);
         if (state->settled > 0 && state->runs->items[state->settled - 1].rank == run->rank)
             run->items.start = state->runs->items[--state->settled].items.start;
@@ -33,7 +33,7 @@ static bool lower_run(slider *state, lcs_run *run)
 {
     const size_t first_waiting = state->next;
     while (run->items.end < state->side->count &&
-           lcs_side_items_equal(state->side, run->items.start, run->items.end)) {
+           lcs_items_equal(state->side, run->items.start, run->items.end)) {
         *run = (lcs_run){{run->items.start + 1, run->items.end + 1}, run->rank + 1};
         if (state->next < state->runs->count && state->runs->items[state->next].rank == run->rank)
             run->items.end = state->runs->items[state->next++].items.end;
@@ -66,7 +66,7 @@ static size_t gather(slider *state, lcs_run *run)
     return run->rank - highest_rank;
 }
 
-void lcs_slide_runs(lcs_runs *runs, const lcs_side *side, const lcs_runs *others, bool by_indent)
+void lcs_slide_runs(lcs_runs *runs, const lcs_items *side, const lcs_runs *others, bool by_indent)
 {
     slider state = {side, runs, 0, 0};
     while (state.next < runs->count) {

@@ -2,7 +2,7 @@
 #ifndef LCS_DIFF_SLIDE_H
 #define LCS_DIFF_SLIDE_H
 
-#include "diff/side.h"
+#include "diff/items.h"
 
 /** Changed items of one side. Two sides' runs of the same rank make one change. */
 typedef struct lcs_run {
@@ -20,6 +20,6 @@ typedef struct lcs_runs {
  * Join the runs of `side` that can meet. Then put each at the last place where it faces one of
  * `others`; failing that where it reads best, if `by_indent`; failing that as late as it can go.
  */
-void lcs_slide_runs(lcs_runs *runs, const lcs_side *side, const lcs_runs *others, bool by_indent);
+void lcs_slide_runs(lcs_runs *runs, const lcs_items *side, const lcs_runs *others, bool by_indent);
 
 #endif

@@ -8,7 +8,7 @@
 #include "util/array.h"
 #include "util/parallel.h"
 
-static lcs_status make_room(lcs_side *side)
+static lcs_status make_room(lcs_items *side)
 {
     if (!side->symbols)
         side->symbols = lcs_array_new(lcs_range_size(side->middle), sizeof *side->symbols);
@@ -40,13 +40,13 @@ static lcs_text normalize(char *room, lcs_text line, lcs_whitespace whitespace)
     return room ? squeeze(room, line, whitespace == LCS_WHITESPACE_IGNORE_CHANGE) : line;
 }
 
-static lcs_status intern_side(lcs_side *side, lcs_interner *interner, lcs_whitespace whitespace,
+static lcs_status intern_side(lcs_items *side, lcs_interner *interner, lcs_whitespace whitespace,
                               char **room)
 {
     side->is_normalized = whitespace != LCS_WHITESPACE_EXACT;
     lcs_status status = make_room(side);
     for (size_t i = 0; i < lcs_range_size(side->middle) && status == LCS_OK; i++) {
-        lcs_text item = lcs_side_item(side, side->middle.start + i);
+        lcs_text item = lcs_item_text(side, side->middle.start + i);
         if (side->is_normalized)
             item = normalize(*room, item, whitespace);
         const size_t known = interner->count;
@@ -57,7 +57,7 @@ static lcs_status intern_side(lcs_side *side, lcs_interner *interner, lcs_whites
     return status;
 }
 
-lcs_status lcs_sides_intern(lcs_side sides[2], lcs_whitespace whitespace)
+lcs_status lcs_sides_intern(lcs_items sides[2], lcs_whitespace whitespace)
 {
     char *copies = NULL;
     if (whitespace >= LCS_WHITESPACE_IGNORE_CHANGE) {
@@ -83,27 +83,27 @@ lcs_symbol lcs_fingerprint(lcs_text text)
 __attribute__((flatten)) static lcs_status fingerprint_side(void *context)
 {
     const lcs_status status = make_room(context);
-    const lcs_side side = *(const lcs_side *)context;
+    const lcs_items side = *(const lcs_items *)context;
     for (size_t i = 0; i < lcs_range_size(side.middle) && status == LCS_OK; i++) {
         lcs_read_ahead(side.text, side.starts[side.middle.start + i]);
-        side.symbols[i] = lcs_fingerprint(lcs_side_item(&side, side.middle.start + i));
+        side.symbols[i] = lcs_fingerprint(lcs_item_text(&side, side.middle.start + i));
     }
     return status;
 }
 
-lcs_status lcs_sides_fingerprint(lcs_side sides[2], bool use_thread)
+lcs_status lcs_sides_fingerprint(lcs_items sides[2], bool use_thread)
 {
     return lcs_run_both((lcs_task){fingerprint_side, &sides[0]},
                         (lcs_task){fingerprint_side, &sides[1]}, use_thread);
 }
 
-static lcs_text span_of(const lcs_side *side, size_t start, size_t count)
+static lcs_text span_of(const lcs_items *side, size_t start, size_t count)
 {
-    return lcs_text_range(side->text, lcs_side_bytes(side, (lcs_range){start, start + count}));
+    return lcs_text_range(side->text, lcs_items_bytes(side, (lcs_range){start, start + count}));
 }
 
 /* Whether the items of `match` have the same bounds, measured from the first one's start. */
-static bool is_cut_alike(const lcs_side sides[2], lcs_match match)
+static bool is_cut_alike(const lcs_items sides[2], lcs_match match)
 {
     const uint32_t shift = sides[1].starts[match.after] - sides[0].starts[match.before];
     uint32_t differences = 0;
@@ -114,7 +114,7 @@ static bool is_cut_alike(const lcs_side sides[2], lcs_match match)
     return differences == 0;
 }
 
-static bool confirm(const lcs_side sides[2], lcs_match match, lcs_unit unit)
+static bool confirm(const lcs_items sides[2], lcs_match match, lcs_unit unit)
 {
     if (lcs_text_equal(span_of(&sides[0], match.before, match.length),
                        span_of(&sides[1], match.after, match.length)) &&
@@ -122,13 +122,13 @@ static bool confirm(const lcs_side sides[2], lcs_match match, lcs_unit unit)
         return true;
     /* Only the gaps may differ. */
     for (size_t i = 0; i < match.length; i++)
-        if (!lcs_text_equal(lcs_side_item(&sides[0], match.before + i),
-                            lcs_side_item(&sides[1], match.after + i)))
+        if (!lcs_text_equal(lcs_item_text(&sides[0], match.before + i),
+                            lcs_item_text(&sides[1], match.after + i)))
             return false;
     return true;
 }
 
-bool lcs_sides_confirm(const lcs_side sides[2], const lcs_alignment *alignment, lcs_unit unit)
+bool lcs_sides_confirm(const lcs_items sides[2], const lcs_alignment *alignment, lcs_unit unit)
 {
     for (size_t i = 0; i < alignment->count; i++) {
         lcs_match match = alignment->matches[i];

@@ -1,4 +1,4 @@
-#include "diff/side.h"
+#include "diff/items.h"
 
 #include "align/chain.h"
 #include "util/array.h"
@@ -7,7 +7,7 @@ enum {
     BLOCK_SIZE = 256,
 };
 
-static lcs_status drop_gaps(lcs_side *side, const bool *is_gap)
+static lcs_status drop_gaps(lcs_items *side, const bool *is_gap)
 {
     side->word_ends = lcs_array_new(side->count, sizeof *side->word_ends);
     if (!side->word_ends)
@@ -23,14 +23,14 @@ static lcs_status drop_gaps(lcs_side *side, const bool *is_gap)
     return LCS_OK;
 }
 
-lcs_status lcs_side_init(lcs_side *out, lcs_text text, const lcs_diff_options *options)
+lcs_status lcs_items_init(lcs_items *out, lcs_text text, const lcs_diff_options *options)
 {
-    *out = (lcs_side){0};
+    *out = (lcs_items){0};
     lcs_tokens tokens;
     lcs_status status = lcs_tokenize(&tokens, text, options->unit, options->pattern);
     if (status != LCS_OK)
         return status;
-    *out = (lcs_side){
+    *out = (lcs_items){
         .text = text, .starts = tokens.starts, .ends = tokens.starts + 1, .count = tokens.count};
     if (options->ignore_gaps && tokens.is_gap)
         status = drop_gaps(out, tokens.is_gap);
@@ -63,12 +63,12 @@ static size_t common_suffix(lcs_text one, lcs_text other, size_t most)
 }
 
 /* How many lines start at or before `offset`. */
-static size_t lines_started(const lcs_side *side, size_t offset)
+static size_t lines_started(const lcs_items *side, size_t offset)
 {
     return lcs_count_below(side->starts, side->count, (uint32_t)offset + 1);
 }
 
-void lcs_sides_trim_lines(lcs_side sides[2])
+void lcs_sides_trim_lines(lcs_items sides[2])
 {
     const lcs_text before = sides[0].text;
     const lcs_text after = sides[1].text;
@@ -84,16 +84,16 @@ void lcs_sides_trim_lines(lcs_side sides[2])
         sides[i].middle = (lcs_range){head, sides[i].count - tail};
 }
 
-lcs_range lcs_side_bytes(const lcs_side *side, lcs_range items)
+lcs_range lcs_items_bytes(const lcs_items *side, lcs_range items)
 {
     const size_t end = items.end > 0 ? side->ends[items.end - 1] : 0;
     return (lcs_range){items.start < items.end ? side->starts[items.start] : end, end};
 }
 
-void lcs_side_dispose(lcs_side *side)
+void lcs_items_dispose(lcs_items *side)
 {
     free(side->starts);
     free(side->word_ends);
     free(side->symbols);
-    *side = (lcs_side){0};
+    *side = (lcs_items){0};
 }

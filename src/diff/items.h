@@ -1,12 +1,12 @@
 /* One of the two texts of a diff, cut into the items that are compared. */
-#ifndef LCS_DIFF_SIDE_H
-#define LCS_DIFF_SIDE_H
+#ifndef LCS_DIFF_ITEMS_H
+#define LCS_DIFF_ITEMS_H
 
 #include "lcs/diff.h"
 #include "util/text.h"
 
 /** Item i is the bytes from starts[i] up to ends[i]. Items touch unless gaps are ignored. */
-typedef struct lcs_side {
+typedef struct lcs_items {
     lcs_text text;
     uint32_t *starts;
     const uint32_t *ends;
@@ -15,30 +15,30 @@ typedef struct lcs_side {
     lcs_range middle;    /**< The items to align. Those around them are known to match. */
     lcs_symbol *symbols; /**< One for each item of the middle. */
     bool is_normalized;  /**< Symbols, not bytes, tell equal items; and the middle is all. */
-} lcs_side;
+} lcs_items;
 
 /** Cut `text` as `options` say, leaving it all as the middle. Dispose of `*out` either way. */
-lcs_status lcs_side_init(lcs_side *out, lcs_text text, const lcs_diff_options *options);
+lcs_status lcs_items_init(lcs_items *out, lcs_text text, const lcs_diff_options *options);
 
 /** Take the lines that `sides` share at their start and end out of their middles. */
-void lcs_sides_trim_lines(lcs_side sides[2]);
+void lcs_sides_trim_lines(lcs_items sides[2]);
 
 /** The bytes of a range of items, as lcs_change defines them. */
-lcs_range lcs_side_bytes(const lcs_side *side, lcs_range items);
+lcs_range lcs_items_bytes(const lcs_items *side, lcs_range items);
 
-void lcs_side_dispose(lcs_side *side);
+void lcs_items_dispose(lcs_items *side);
 
-static inline lcs_text lcs_side_item(const lcs_side *side, size_t index)
+static inline lcs_text lcs_item_text(const lcs_items *side, size_t index)
 {
     return (lcs_text){side->text.data + side->starts[index],
                       side->ends[index] - side->starts[index]};
 }
 
-static inline bool lcs_side_items_equal(const lcs_side *side, size_t one, size_t other)
+static inline bool lcs_items_equal(const lcs_items *side, size_t one, size_t other)
 {
     return side->is_normalized
                ? side->symbols[one] == side->symbols[other]
-               : lcs_text_equal(lcs_side_item(side, one), lcs_side_item(side, other));
+               : lcs_text_equal(lcs_item_text(side, one), lcs_item_text(side, other));
 }
 
 #endif
