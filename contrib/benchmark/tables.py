@@ -283,10 +283,10 @@ def methods(bench: Bench) -> Iterator[Row]:
     yield ["Input", *(f"`{method}`" for method in EXACT_METHODS)]
     for kind, unit, times in (
         ("dna", "char", 0.08),
-        ("dna", "char", 0.3),
-        ("similar", "char", 0.3),
-        ("permuted", "line", 0.3),
-        ("shuffled", "line", 0.3),
+        ("dna", "char", 0.2),
+        ("similar", "char", 0.2),
+        ("permuted", "line", 0.2),
+        ("shuffled", "line", 0.2),
     ):
         folder = bench.inputs.folder(kind, times)
         commands = {

@@ -29,6 +29,7 @@ typedef struct lcs_bit_row {
 typedef struct lcs_bit_batch {
     const lcs_bit_row *masks;
     const uint16_t *mask_of; /**< By symbol: its M among the `masks`. */
+    bool is_busy; /**< No mask but mask 0 has an empty word, as with a very small alphabet. */
     const lcs_symbol *symbols;
     size_t count;
     uint64_t carries;     /**< Bit i enters row i from the left. */

@@ -65,6 +65,15 @@ uint64_t lcs_band_steps(lcs_band band, size_t width)
     return rows * LCS_STRIP_WORDS;
 }
 
+static bool has_empty_word(const lcs_bit_row *masks, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        for (size_t word = 0; word < LCS_STRIP_WORDS; word++)
+            if (masks[i].words[word] == 0)
+                return true;
+    return false;
+}
+
 /* Mask 0 stays empty, for the symbols that the strip lacks. */
 static void set_masks(lcs_bit_sweep *sweep, lcs_range columns)
 {
@@ -77,6 +86,7 @@ static void set_masks(lcs_bit_sweep *sweep, lcs_range columns)
             sweep->masks[sweep->mask_count++] = (lcs_bit_row){0};
         sweep->masks[*mask].words[x / LCS_WORD_BITS] |= (uint64_t)1 << x % LCS_WORD_BITS;
     }
+    sweep->is_busy = !has_empty_word(sweep->masks + 1, used);
 }
 
 static void clear_masks(lcs_bit_sweep *sweep, lcs_range columns)
@@ -96,6 +106,7 @@ static void advance(const lcs_bit_sweep *sweep, lcs_bit_row *row, lcs_range rows
         const lcs_bit_batch batch = {
             .masks = sweep->masks,
             .mask_of = sweep->mask_of,
+            .is_busy = sweep->is_busy,
             .symbols = sweep->rows + rows.start + y,
             .count = lcs_min(LCS_WORD_BITS, lcs_range_size(rows) - y),
             .carries = carries[y / LCS_WORD_BITS],

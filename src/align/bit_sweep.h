@@ -33,6 +33,7 @@ typedef struct lcs_bit_sweep {
     lcs_bit_row *masks;
     size_t mask_count; /**< How many have been cleared for use. */
     uint16_t *mask_of;
+    bool is_busy;
     struct lcs_checkpoint *checkpoints;
     size_t checkpoint_count;
 } lcs_bit_sweep;

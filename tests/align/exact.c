@@ -121,6 +121,18 @@ Test(exact, carries_cross_every_lane)
     assert_fast_methods_agree(pair_unrelated(&random, 4097, 4097, 3), LCS_ALGORITHM_TABLE);
 }
 
+Test(exact, agrees_where_every_word_has_every_symbol)
+{
+    /* One symbol of the rows is missing from the columns of the first strip. */
+    test_random random = test_random_seeded(9);
+    for (size_t alphabet = 2; alphabet <= 4; alphabet++) {
+        const test_pair pair = pair_unrelated(&random, 8192, 3000, alphabet);
+        pair.before[0] = pair.after[2999] = pair.after[10] = pair.after[500] = 0;
+        pair.after[0] = pair.after[900] = pair.before[8191] = 7;
+        assert_fast_methods_agree(pair, LCS_ALGORITHM_TABLE);
+    }
+}
+
 /* Past the table's size, a method that is held to the table above stands in for it. */
 Test(exact, widens_a_band_that_is_too_narrow)
 {
