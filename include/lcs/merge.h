@@ -36,6 +36,7 @@ typedef enum lcs_rule {
     LCS_RULE_MOVED_BLOCK,
     LCS_RULE_SORTED_LIST,
     LCS_RULE_BOTH_INSERTIONS,
+    LCS_RULE_DECODED,
 } lcs_rule;
 
 /** Why a place remains in conflict. */

@@ -84,6 +84,9 @@ static lcs_text gap_in_insertion(const respacing *state, size_t index)
                             lcs_text_equal(gap_at(&state->content, state->content.last), old);
     if (fits_before == fits_after && !(fits_before && is_mere_wrapping(state, 0)))
         lcs_proposal_refuse(state->out, LCS_GUARD_INDENTATION);
+    /* Lines of their own, such as the items of a list, stay so. */
+    if (fits_before && fits_after && count_breaks(old))
+        return gap_at(&state->content, index);
     return index == (fits_before ? 0 : state->content.last) ? gap_at(&state->layout, 0)
                                                             : gap_at(&state->content, index);
 }

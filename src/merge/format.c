@@ -148,6 +148,7 @@ static lcs_status convert_cr_line_ends(lcs_format *format)
         has_cr = has_cr || has_byte(format->texts.of[side], '\r');
     }
     format->has_cr_line_ends = has_cr;
+    format->is_decoded = format->is_decoded || has_cr;
     lcs_status status = LCS_OK;
     for (lcs_side side = LCS_BASE; has_cr && status == LCS_OK && side < LCS_SIDE_COUNT; side++) {
         lcs_buffer fresh = {0};
@@ -161,18 +162,18 @@ lcs_status lcs_format_decode(lcs_format *out, lcs_versions inputs, lcs_error *er
 {
     *out = (lcs_format){.texts = inputs};
     int encodings[LCS_SIDE_COUNT];
-    bool is_decoded = false;
+
     for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++) {
         const lcs_status status = decode_side(out, &encodings[side], side, error);
         if (status != LCS_OK)
             return status;
-        is_decoded = is_decoded || encodings[side] > LCS_ENCODING_BYTES;
+        out->is_decoded = out->is_decoded || encodings[side] > LCS_ENCODING_BYTES;
     }
     const lcs_status status = choose_encoding(out, encodings, error);
     if (status != LCS_OK)
         return status;
     /* The mark must come before any marker, or the file could not be read. */
-    if (is_decoded)
+    if (out->is_decoded)
         take_off_marks(out);
     out->has_mark = out->has_mark || out->encoding != LCS_ENCODING_BYTES;
     return lcs_explain(error, convert_cr_line_ends(out));

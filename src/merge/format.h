@@ -11,6 +11,7 @@
 /** The texts to merge, and what to put back on the result. */
 typedef struct lcs_format {
     lcs_versions texts;
+    bool is_decoded; /**< Some input is UTF-16 or UTF-32, or all have lone-CR line ends. */
     lcs_encoding encoding;
     bool has_cr_line_ends;
     bool has_mark;

@@ -38,16 +38,16 @@ static bool uses_removed_name(const tally *counts, lcs_text word, lcs_census *ce
 {
     for (lcs_side user = LCS_OURS; user < LCS_SIDE_COUNT; user++) {
         const lcs_side remover = lcs_other_side(user);
-        const bool is_used =
-            gain(counts, user) > 0 ||
-            (gain(counts, remover) < 0 && lcs_counts_gain(&census->names, word, user) > 0);
+        const bool is_used = gain(counts, user) > 0 ||
+                             (gain(counts, remover) < 0 &&
+                              lcs_counts_gain(&census->names, word, user) > gain(counts, user));
         if (is_used && lcs_census_is_removed(census, word, remover))
             return true;
     }
     return false;
 }
 
-static lcs_guard judge_word(const tally *counts, lcs_text word, lcs_rule rule, lcs_census *census)
+static lcs_guard judge_word(const tally *counts, lcs_text word, bool may_repeat, lcs_census *census)
 {
     if ((gain(counts, LCS_OURS) == 0 && gain(counts, LCS_THEIRS) == 0 &&
          gain(counts, MERGED) == 0) ||
@@ -55,8 +55,7 @@ static lcs_guard judge_word(const tally *counts, lcs_text word, lcs_rule rule, l
         return LCS_GUARD_NONE;
     if (uses_removed_name(counts, word, census))
         return LCS_GUARD_REMOVED_NAME;
-    /* Items of one list share words by nature. */
-    if (is_added_twice(counts) && rule < LCS_RULE_SORTED_LIST)
+    if (is_added_twice(counts) && !may_repeat)
         return LCS_GUARD_DUPLICATE;
     return is_unbalanced(counts) ? LCS_GUARD_AMBIGUOUS : LCS_GUARD_NONE;
 }
@@ -82,9 +81,20 @@ static lcs_guard judge_line(const tally *counts, lcs_text line, lcs_census *cens
     return LCS_GUARD_NONE;
 }
 
+/* Items of one list share words by nature, and so do lines that each side revised in its place. */
+static bool words_may_repeat(const lcs_proposal *proposal, const lcs_passage *passage)
+{
+    const lcs_sheet *sheets = passage->sheets;
+    return proposal->rule == LCS_RULE_SORTED_LIST || proposal->rule == LCS_RULE_BOTH_INSERTIONS ||
+           (proposal->rule == LCS_RULE_TOUCHING_LINES &&
+            sheets[LCS_OURS].line_count == sheets[LCS_BASE].line_count &&
+            sheets[LCS_THEIRS].line_count == sheets[LCS_BASE].line_count);
+}
+
 static lcs_status guard_words(lcs_proposal *proposal, const lcs_sheet *merged,
                               const lcs_passage *passage, lcs_census *census)
 {
+    const bool may_repeat = words_may_repeat(proposal, passage);
     tally *tallies = lcs_array_zeroed(passage->vocabulary.count, sizeof *tallies);
     if (!tallies)
         return LCS_ENOMEM;
@@ -94,9 +104,9 @@ static lcs_status guard_words(lcs_proposal *proposal, const lcs_sheet *merged,
             tallies[sheet->symbols[word]].in[column]++;
     }
     for (size_t symbol = 0; symbol < passage->vocabulary.count; symbol++)
-        lcs_proposal_refuse(proposal,
-                            judge_word(&tallies[symbol], passage->vocabulary.texts[symbol],
-                                       proposal->rule, census));
+        lcs_proposal_refuse(
+            proposal,
+            judge_word(&tallies[symbol], passage->vocabulary.texts[symbol], may_repeat, census));
     free(tallies);
     return LCS_OK;
 }
@@ -125,38 +135,12 @@ static lcs_status guard_lines(lcs_proposal *proposal, const lcs_sheet *merged,
     return status;
 }
 
-static int64_t open_brackets(lcs_text text)
+lcs_status lcs_guard_counts(lcs_proposal *proposal, const lcs_sheet *merged,
+                            const lcs_passage *passage, lcs_census *census)
 {
-    int64_t open = 0;
-    for (size_t i = 0; i < text.size; i++) {
-        const char byte = text.data[i];
-        open += (byte == '(' || byte == '[' || byte == '{') - (byte == ')' || byte == ']' || byte == '}');
-    }
-    return open;
-}
-
-/* Two sides that each close a bracket of their own at one place look as if they agreed. */
-static bool loses_bracket(const lcs_sheet *merged, const lcs_passage *passage)
-{
-    tally open;
-    for (size_t column = 0; column <= MERGED; column++)
-        open.in[column] = open_brackets(column == MERGED ? merged->text : passage->sheets[column].text);
-    return is_unbalanced(&open);
-}
-
-lcs_status lcs_guard_counts(lcs_proposal *proposal, lcs_passage *passage, lcs_census *census)
-{
-    lcs_sheet merged;
-    lcs_status status = lcs_sheet_read(&merged, &passage->vocabulary,
-                                       lcs_buffer_text(&proposal->text), passage->options->pattern);
-    if (status == LCS_OK)
-        status = lcs_census_take(census, passage->options);
-    if (status == LCS_OK)
-        status = guard_lines(proposal, &merged, passage, census);
-    if (status == LCS_OK)
-        status = guard_words(proposal, &merged, passage, census);
-    if (passage->options->profile == LCS_PROFILE_CODE && loses_bracket(&merged, passage))
-        lcs_proposal_refuse(proposal, LCS_GUARD_AMBIGUOUS);
-    lcs_sheet_dispose(&merged);
-    return status;
+    lcs_status status = lcs_census_take(census, passage->options);
+    /* Whole items that both sides added were kept once; lines within two items may well repeat. */
+    if (status == LCS_OK && proposal->rule != LCS_RULE_BOTH_INSERTIONS)
+        status = guard_lines(proposal, merged, passage, census);
+    return status == LCS_OK ? guard_words(proposal, merged, passage, census) : status;
 }

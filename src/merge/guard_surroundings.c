@@ -82,7 +82,7 @@ static bool is_recast(const lcs_passage *passage, const lcs_edit *edit)
         return false;
     return lcs_range_size(edit->before) > 1 || lcs_range_size(edit->after) > 1 ||
            (lcs_range_size(lcs_sheet_words(&passage->sheets[LCS_BASE], edit->before)) >
-                most_short_line_words);
+            most_short_line_words);
 }
 
 /* A comment, an annotation or an opening speaks of the line below it. */
@@ -101,7 +101,8 @@ static bool leans_on_next_line(lcs_text inserted)
 
 static bool starts_with_jump(lcs_text line)
 {
-    static const char *const jumps[] = {"return", "break", "continue", "goto", "throw", "raise", "exit"};
+    static const char *const jumps[] = {"return", "break", "continue", "goto",
+                                        "throw",  "raise", "exit"};
     lcs_text word = lcs_text_trim(line);
     size_t size = 0;
     while (size < word.size && (lcs_is_letter(word.data[size]) || word.data[size] == '_'))
@@ -118,18 +119,21 @@ static bool starts_with_jump(lcs_text line)
 static char joint_of(lcs_text line)
 {
     const lcs_text text = lcs_text_trim(line);
-    return text.size && strchr(",\\&|+({[", text.data[text.size - 1]) ? text.data[text.size - 1] : (char)0;
+    return text.size && strchr(",\\&|+({[", text.data[text.size - 1]) ? text.data[text.size - 1]
+                                                                      : (char)0;
 }
 
 /* Whether `above` changed how its line leads on to the next: a comma dropped, a `return` added. */
-static bool changes_what_follows(const lcs_passage *passage, lcs_side side, const lcs_edit *above, lcs_text inserted)
+static bool changes_what_follows(const lcs_passage *passage, lcs_side side, const lcs_edit *above,
+                                 lcs_text inserted)
 {
     if (!above || !lcs_range_size(above->after) || passage->options->profile != LCS_PROFILE_CODE)
         return false;
     const lcs_text before = lcs_sheet_line(&passage->sheets[LCS_BASE], above->before.end - 1);
     const lcs_text after = lcs_sheet_line(&passage->sheets[side], above->after.end - 1);
     return joint_of(before) != joint_of(after) ||
-           (starts_with_jump(after) && !starts_with_jump(before) && indent_width(first_filled_line(inserted)) >= indent_width(after));
+           (starts_with_jump(after) && !starts_with_jump(before) &&
+            indent_width(first_filled_line(inserted)) >= indent_width(after));
 }
 
 static bool is_deletion(const lcs_edit *edit)
@@ -164,9 +168,11 @@ lcs_guard lcs_guard_surroundings(const lcs_passage *passage, lcs_side side, cons
     if (edit->kind != LCS_EDIT_INSERT)
         return LCS_GUARD_NONE;
     const lcs_text inserted = lcs_sheet_lines(&passage->sheets[side], edit->after);
-    if (((is_blank_edit(passage, other_side, above) || is_blank_edit(passage, other_side, below))) ||
+    if (((is_blank_edit(passage, other_side, above) ||
+          is_blank_edit(passage, other_side, below))) ||
         loses_its_block(passage, inserted, place, other) ||
-        loses_its_heading(passage, place, other) || is_recast(passage, above) || changes_what_follows(passage, other_side, above, inserted) ||
+        loses_its_heading(passage, place, other) || is_recast(passage, above) ||
+        changes_what_follows(passage, other_side, above, inserted) ||
         (is_deletion(below) && leans_on_next_line(inserted)))
         return LCS_GUARD_SURROUNDINGS;
     return lcs_guard_stale_copy(passage, side, edit, other);

@@ -1,6 +1,9 @@
 /* Edits to different words that still bear on each other. */
 #include <strings.h>
 
+#define XXH_INLINE_ALL
+#include <xxhash.h>
+
 #include "merge/guards.h"
 
 enum {
@@ -42,26 +45,42 @@ static bool is_on_one_line(const lcs_sheet *base, lcs_range words)
     return !memchr(base->text.data + start, '\n', end - start);
 }
 
+static bool is_mark(lcs_text word, const char *marks)
+{
+    return word.size == 1 && strchr(marks, word.data[0]);
+}
+
 /*
- * Whether the unchanged `words` part two edits. That takes a word of substance; in code also a
- * mark that ends an operand, or two plain words in a row, as in a comment.
+ * Whether the unchanged `words` lead out of one expression: by a separator, a bracket that stays
+ * open, or a word with no operator before it, as in a comment. What a closed bracket holds does not
+ * count, or both edits in `[!]same(a, b) == [false]` would pass.
  */
+static bool has_border(const lcs_sheet *base, lcs_range words)
+{
+    size_t depth = 0;
+    bool follows_operand = false;
+    for (size_t word = words.start; word < words.end; word++) {
+        const lcs_text text = lcs_sheet_word(base, word);
+        const bool is_operand = lcs_has_substance(text);
+        if (depth == 0 && ((is_operand && follows_operand) || is_mark(text, ",;:=#") ||
+                           lcs_text_equal(text, lcs_text_of("//"))))
+            return true;
+        depth += is_mark(text, "([{");
+        depth -= depth && is_mark(text, ")]}");
+        follows_operand = is_operand || is_mark(text, ")]}");
+    }
+    return depth > 0;
+}
+
+/* Whether the unchanged `words` part two edits: by a word of substance, and in code by a border. */
 static bool keeps_apart(const lcs_passage *passage, lcs_range words)
 {
     const lcs_sheet *base = &passage->sheets[LCS_BASE];
-    bool has_substance = false;
-    bool has_border = passage->options->profile == LCS_PROFILE_PROSE;
-    bool follows_substance = false;
-    for (size_t word = words.start; word < words.end && !(has_substance && has_border); word++) {
-        const lcs_text text = lcs_sheet_word(base, word);
-        const bool is_substance = lcs_has_substance(text);
-        has_border = has_border || (is_substance && follows_substance) ||
-                     (text.size == 1 && has_any(text, ",;:=({[#")) ||
-                     lcs_text_equal(text, lcs_text_of("//"));
-        has_substance = has_substance || is_substance;
-        follows_substance = is_substance;
-    }
-    return has_substance && has_border;
+    size_t word = words.start;
+    while (word < words.end && !lcs_has_substance(lcs_sheet_word(base, word)))
+        word++;
+    return word < words.end &&
+           (passage->options->profile == LCS_PROFILE_PROSE || has_border(base, words));
 }
 
 /* Comment signs, quotes and continuations: with them, where a line breaks changes what it means. */
@@ -118,13 +137,14 @@ lcs_guard lcs_word_watch_see(lcs_word_watch *watch, const lcs_passage *passage,
     lcs_guard guard = LCS_GUARD_NONE;
     for (lcs_side side = LCS_OURS; side < LCS_SIDE_COUNT; side++) {
         const size_t breaks = count_breaks(passage, chunk, side);
-        watch->sides[side].has_moved_break |= breaks != old_breaks;
-        watch->sides[side].has_own_break |=
-            breaks != old_breaks && breaks != count_breaks(passage, chunk, lcs_other_side(side));
-        watch->sides[side].has_new_break |= breaks > old_breaks;
-        if (guard == LCS_GUARD_NONE && !is_shared &&
-            !lcs_words_equal(&sheets[LCS_BASE], chunk->words[LCS_BASE], &sheets[side],
-                             chunk->words[side]))
+        const bool is_reworded = !lcs_words_equal(&sheets[LCS_BASE], chunk->words[LCS_BASE],
+                                                  &sheets[side], chunk->words[side]);
+        struct lcs_side_watch *own = &watch->sides[side];
+        own->has_moved_break |= breaks != old_breaks;
+        own->has_new_break |= breaks > old_breaks;
+        own->has_rewrapped |= !is_reworded && breaks != old_breaks &&
+                              breaks != count_breaks(passage, chunk, lcs_other_side(side));
+        if (guard == LCS_GUARD_NONE && !is_shared && is_reworded)
             guard = see_own_edit(watch, passage, chunk, side);
     }
     return guard;
@@ -152,19 +172,24 @@ static bool changes_number_part(const lcs_passage *passage, lcs_side side, const
     for (size_t i = 0; i < script->count; i++) {
         const lcs_edit *edit = &script->edits[i];
         const lcs_range words = lcs_sheet_words(base, edit->before);
-        const bool is_bare = lcs_range_size(words) && lcs_range_size(words) <= most_bare_words && is_number(lcs_sheet_word(base, words.start)) &&
-                             lcs_text_ends_with(lcs_text_trim(lcs_sheet_lines(base, edit->before)), ",");
+        const bool is_bare =
+            lcs_range_size(words) && lcs_range_size(words) <= most_bare_words &&
+            is_number(lcs_sheet_word(base, words.start)) &&
+            lcs_text_ends_with(lcs_text_trim(lcs_sheet_lines(base, edit->before)), ",");
         if (edit->kind != LCS_EDIT_RESPACE && has_number(base, words) &&
-            has_number(&passage->sheets[side], lcs_sheet_words(&passage->sheets[side], edit->after)) &&
+            has_number(&passage->sheets[side],
+                       lcs_sheet_words(&passage->sheets[side], edit->after)) &&
             (is_bare || has_version_part(base, words)))
             return true;
     }
     return false;
 }
 
-lcs_guard lcs_guard_split_value(const lcs_passage *passage, const lcs_script scripts[LCS_SIDE_COUNT])
+lcs_guard lcs_guard_split_value(const lcs_passage *passage,
+                                const lcs_script scripts[LCS_SIDE_COUNT])
 {
-    const bool is_split = passage->options->profile == LCS_PROFILE_CODE && changes_number_part(passage, LCS_OURS, &scripts[LCS_OURS]) &&
+    const bool is_split = passage->options->profile == LCS_PROFILE_CODE &&
+                          changes_number_part(passage, LCS_OURS, &scripts[LCS_OURS]) &&
                           changes_number_part(passage, LCS_THEIRS, &scripts[LCS_THEIRS]);
     return is_split ? LCS_GUARD_ONE_VALUE : LCS_GUARD_NONE;
 }
@@ -175,23 +200,33 @@ static bool is_reindented(const lcs_passage *passage, const lcs_span *span, lcs_
                            lcs_indent_of(lcs_span_text(passage, span, side)));
 }
 
-static uint64_t sum_of_squares(const lcs_sheet *sheet, lcs_range words)
+/* Two checksums of the words of substance, of which only the second depends on their order. */
+typedef struct fingerprint {
+    uint64_t of_words;
+    uint64_t of_order;
+} fingerprint;
+
+static fingerprint fingerprint_of(const lcs_passage *passage, const lcs_span *span, lcs_side side)
 {
-    uint64_t sum = 0;
-    for (size_t word = words.start; word < words.end; word++)
-        sum += ((uint64_t)sheet->symbols[word] + 1) * ((uint64_t)sheet->symbols[word] + 1);
-    return sum;
+    const lcs_sheet *sheet = &passage->sheets[side];
+    const lcs_range words = lcs_sheet_words(sheet, span->lines[side]);
+    fingerprint sums = {0};
+    for (size_t word = words.start; word < words.end; word++) {
+        const lcs_text text = lcs_sheet_word(sheet, word);
+        if (lcs_has_substance(text)) {
+            sums.of_words += XXH3_64bits(text.data, text.size);
+            sums.of_order += sums.of_words;
+        }
+    }
+    return sums;
 }
 
-/* The base's words in another order, which no alignment follows. A false alarm only refuses. */
+/* The base's words in another order, which no alignment follows. */
 static bool is_reordered(const lcs_passage *passage, const lcs_span *span, lcs_side side)
 {
-    const lcs_sheet *base = &passage->sheets[LCS_BASE];
-    const lcs_sheet *sheet = &passage->sheets[side];
-    const lcs_range before = lcs_sheet_words(base, span->lines[LCS_BASE]);
-    const lcs_range after = lcs_sheet_words(sheet, span->lines[side]);
-    return lcs_range_size(before) == lcs_range_size(after) && !lcs_words_equal(base, before, sheet, after) &&
-           sum_of_squares(base, before) == sum_of_squares(sheet, after);
+    const fingerprint before = fingerprint_of(passage, span, LCS_BASE);
+    const fingerprint after = fingerprint_of(passage, span, side);
+    return before.of_words == after.of_words && before.of_order != after.of_order;
 }
 
 lcs_guard lcs_word_watch_finish(const lcs_word_watch *watch, const lcs_passage *passage,
@@ -201,8 +236,8 @@ lcs_guard lcs_word_watch_finish(const lcs_word_watch *watch, const lcs_passage *
         const struct lcs_side_watch *own = &watch->sides[side];
         const lcs_side other = lcs_other_side(side);
         if (watch->sides[other].has_reworded && is_reordered(passage, span, side))
- return LCS_GUARD_AMBIGUOUS;
-        if ((own->has_own_break && watch->sides[other].has_own_break) ||
+            return LCS_GUARD_AMBIGUOUS;
+        if ((own->has_rewrapped && watch->sides[other].has_rewrapped) ||
             (own->has_changed_scope && watch->sides[other].has_moved_break) ||
             (own->has_new_break && is_reindented(passage, span, other) &&
              !is_reindented(passage, span, side)))

@@ -15,7 +15,7 @@ typedef struct lcs_word_watch {
         bool has_changed_number;
         size_t number_until;
         bool has_moved_break;
-        bool has_own_break; /**< It moved one in a way that the other side did not. */
+        bool has_rewrapped; /**< It moved one between unchanged words; the other side did not. */
         bool has_new_break;
         bool
             has_changed_scope; /**< It added or removed a mark that reaches to the end of a line. */
@@ -31,7 +31,8 @@ lcs_guard lcs_word_watch_finish(const lcs_word_watch *watch, const lcs_passage *
                                 const lcs_span *span);
 
 /** Judge changes to a number that is written over several lines, a part on each. */
-lcs_guard lcs_guard_split_value(const lcs_passage *passage, const lcs_script scripts[LCS_SIDE_COUNT]);
+lcs_guard lcs_guard_split_value(const lcs_passage *passage,
+                                const lcs_script scripts[LCS_SIDE_COUNT]);
 
 /** Judge the place of an `edit` by `side`, given what the `other` side did around it. */
 lcs_guard lcs_guard_surroundings(const lcs_passage *passage, lcs_side side, const lcs_edit *edit,
@@ -45,7 +46,14 @@ lcs_guard lcs_guard_stale_copy(const lcs_passage *passage, lcs_side side, const 
 lcs_status lcs_guard_renamed(lcs_proposal *proposal, const lcs_passage *passage,
                              const lcs_script scripts[LCS_SIDE_COUNT]);
 
+/* For these two, `merged` is the proposal's text, read with the passage's vocabulary. */
+
 /** Judge a proposal by how often each word and line occurs in it and on each side. */
-lcs_status lcs_guard_counts(lcs_proposal *proposal, lcs_passage *passage, lcs_census *census);
+lcs_status lcs_guard_counts(lcs_proposal *proposal, const lcs_sheet *merged,
+                            const lcs_passage *passage, lcs_census *census);
+
+/** Judge whether a proposal is each side with the other's change, and nothing else. */
+lcs_status lcs_guard_faithful(lcs_proposal *proposal, const lcs_sheet *merged,
+                              const lcs_passage *passage);
 
 #endif

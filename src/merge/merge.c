@@ -11,6 +11,7 @@
 
 typedef struct merge_run {
     const lcs_merge_options *options;
+    lcs_versions inputs;
     bool leaves_marks;
     lcs_format format;
     lcs_regions regions;
@@ -47,6 +48,22 @@ static lcs_status unify_format(merge_run *run)
     return status;
 }
 
+/* Git merges no such file that both sides changed. */
+static void credit_decoding(merge_run *run)
+{
+    const lcs_text *texts = run->inputs.of;
+    if (!run->format.is_decoded || lcs_text_equal(texts[LCS_OURS], texts[LCS_THEIRS]) ||
+        lcs_text_equal(texts[LCS_BASE], texts[LCS_OURS]) ||
+        lcs_text_equal(texts[LCS_BASE], texts[LCS_THEIRS]))
+        return;
+    run->was_in_conflict = true;
+    for (size_t i = 0; i < run->regions.count; i++) {
+        lcs_region *region = &run->regions.items[i];
+        if (region->kind != LCS_REGION_CONFLICT && region->rule == LCS_RULE_NONE)
+            region->rule = LCS_RULE_DECODED;
+    }
+}
+
 static lcs_status find_regions(merge_run *run)
 {
     lcs_status status = lcs_merge_by_line(&run->regions, run->format.texts, &run->options->align);
@@ -55,9 +72,11 @@ static lcs_status find_regions(merge_run *run)
         status = unify_format(run);
     if (status == LCS_OK && run->was_in_conflict)
         status = lcs_merge_finer(&run->regions, run->options);
-    if (status == LCS_OK)
-        lcs_format_guard_charsets(&run->regions);
-    return status;
+    if (status != LCS_OK)
+        return status;
+    lcs_format_guard_charsets(&run->regions);
+    credit_decoding(run);
+    return LCS_OK;
 }
 
 static lcs_status write_result(lcs_merge_result *out, merge_run *run)
@@ -77,10 +96,9 @@ static lcs_status write_result(lcs_merge_result *out, merge_run *run)
     return status;
 }
 
-static lcs_status run_merge(lcs_merge_result *out, merge_run *run, lcs_versions inputs,
-                            lcs_error *error)
+static lcs_status run_merge(lcs_merge_result *out, merge_run *run, lcs_error *error)
 {
-    lcs_status status = lcs_format_decode(&run->format, inputs, error);
+    lcs_status status = lcs_format_decode(&run->format, run->inputs, error);
     if (status == LCS_OK)
         status = lcs_explain(error, find_regions(run));
     if (status == LCS_OK)
@@ -95,14 +113,14 @@ lcs_status lcs_merge(lcs_merge_result *out, const lcs_merge_input *input,
 {
     static const lcs_merge_options defaults = {0};
     const lcs_versions inputs = {{input->base, input->ours, input->theirs}};
-    merge_run run = {.options = options ? options : &defaults};
+    merge_run run = {.options = options ? options : &defaults, .inputs = inputs};
     *out = (lcs_merge_result){0};
-    lcs_status status = run_merge(out, &run, inputs, error);
+    lcs_status status = run_merge(out, &run, error);
     /* Git and editors look for markers at the start of a line, so the mark goes inside them. */
     if (status == LCS_OK && run.hides_marker) {
         lcs_merge_dispose(out);
-        run = (merge_run){.options = run.options, .leaves_marks = true};
-        status = run_merge(out, &run, inputs, error);
+        run = (merge_run){.options = run.options, .inputs = inputs, .leaves_marks = true};
+        status = run_merge(out, &run, error);
     }
     if (status != LCS_OK)
         lcs_merge_dispose(out);

@@ -17,6 +17,7 @@ static const description rules[] = {
     [LCS_RULE_MOVED_BLOCK] = {"moved-block", "a block moved on one side and edited on the other"},
     [LCS_RULE_SORTED_LIST] = {"sorted-list", "insertions at one place in a sorted list"},
     [LCS_RULE_BOTH_INSERTIONS] = {"both-insertions", "insertions at one place, both kept"},
+    [LCS_RULE_DECODED] = {"decoded", "text that Git takes for binary or for one line"},
 };
 
 static const description guards[] = {

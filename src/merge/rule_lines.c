@@ -174,7 +174,6 @@ lcs_status lcs_rule_lines(lcs_proposal *out, const lcs_passage *passage, lcs_bia
     for (lcs_side side = LCS_OURS; status == LCS_OK && side < LCS_SIDE_COUNT; side++)
         status = lcs_script_find(&state.scripts[side], passage, side, bias);
 
-    
     cluster group = {0};
     size_t copied = 0;
     while (status == LCS_OK && out->guard == LCS_GUARD_NONE && advance(&group, &state)) {

@@ -95,7 +95,7 @@ lcs_status lcs_rule_moved(lcs_regions *regions, lcs_region *departure)
         count_places(&at, file, block) != 1)
         return LCS_OK;
     lcs_region *arrival = find_arrival(regions, mover, (lcs_range){at, at + block.size});
-    if (!arrival )
+    if (!arrival)
         return LCS_OK;
 
     lcs_buffer text = {0};

@@ -1,4 +1,4 @@
-/* Two insertions at one place: in a sorted list their order is known; elsewhere it is a choice. */
+/* Two insertions at one place in a sorted list, where their order is known. */
 #include "merge/rules.h"
 
 enum {
@@ -104,18 +104,52 @@ static bool is_sorted_around(lcs_text file, lcs_text inserted, list_reading list
            !lcs_text_ends_with(model, ";");
 }
 
-static void add_in_order(lcs_buffer *out, lcs_text ours, lcs_text theirs, letter_case rule)
+static size_t common_start(lcs_text a, lcs_text b)
+{
+    size_t size = 0;
+    while (size < a.size && size < b.size && a.data[size] == b.data[size])
+        size++;
+    return size;
+}
+
+/*
+ * Whether two items give one key two values: they agree further than the list's other items do,
+ * and up to an `=`, a `:` or a number.
+ */
+static bool share_key(lcs_text a, lcs_text b, size_t list_prefix)
+{
+    const size_t size = common_start(a, b);
+    bool has_key = false;
+    for (size_t at = list_prefix; at <= size && at < lcs_min(a.size, b.size); at++) {
+        const bool starts_number = lcs_is_digit(a.data[at]) && lcs_is_digit(b.data[at]) && at &&
+                                   (!lcs_is_letter(a.data[at - 1]) || a.data[at - 1] == 'v');
+        if (has_key && (starts_number || (at < size && strchr("=:", a.data[at]))))
+            return true;
+        has_key = has_key || lcs_is_letter(a.data[at]);
+    }
+    return false;
+}
+
+/* False if two of the items clash. `neighbour` is an item that was there before. */
+static bool add_in_order(lcs_buffer *out, lcs_text ours, lcs_text theirs, lcs_text neighbour,
+                         letter_case rule)
 {
     while (ours.size && theirs.size) {
         const lcs_text our_line = lcs_text_slice(ours, 0, lcs_line_end(ours, 0));
         const lcs_text their_line = lcs_text_slice(theirs, 0, lcs_line_end(theirs, 0));
+        const bool ours_is_first = sorts_before(our_line, their_line, rule);
         if (lcs_text_equal(our_line, their_line))
-            lcs_text_take_line(&theirs);
-        lcs_buffer_add(
-            out, lcs_text_take_line(sorts_before(their_line, our_line, rule) ? &theirs : &ours));
+            lcs_text_take_line(&ours);
+        else if (ours_is_first == sorts_before(their_line, our_line, rule) ||
+                 share_key(our_line, their_line,
+                           lcs_min(common_start(our_line, neighbour),
+                                   common_start(their_line, neighbour))))
+            return false;
+        lcs_buffer_add(out, lcs_text_take_line(ours_is_first ? &ours : &theirs));
     }
     lcs_buffer_add(out, ours);
     lcs_buffer_add(out, theirs);
+    return true;
 }
 
 lcs_status lcs_rule_sorted(lcs_proposal *out, bool *applies, const lcs_passage *passage,
@@ -130,32 +164,16 @@ lcs_status lcs_rule_sorted(lcs_proposal *out, bool *applies, const lcs_passage *
                                    true};
         *applies = is_sorted_around(passage->files.of[LCS_OURS], ours, list) &&
                    is_sorted_around(passage->files.of[LCS_THEIRS], theirs, list);
-        if (*applies) {
-            add_in_order(&out->text, ours, theirs, rule);
-            lcs_proposal_credit(out, LCS_RULE_SORTED_LIST);
-        }
+        if (!*applies)
+            continue;
+        const lcs_text file = passage->files.of[LCS_BASE];
+        const lcs_text place = lcs_span_text(passage, span, LCS_BASE);
+        const lcs_text above = lcs_line_above(file, place);
+        lcs_proposal_credit(out, LCS_RULE_SORTED_LIST);
+        if (!add_in_order(&out->text, ours, theirs,
+                          is_item_like(above, list.model) ? above : lcs_line_below(file, place),
+                          rule))
+            lcs_proposal_refuse(out, LCS_GUARD_DUPLICATE);
     }
     return LCS_OK;
-}
-
-lcs_status lcs_rule_both(lcs_proposal *out, bool *applies, const lcs_passage *passage,
-                         const lcs_span *span)
-{
-    *applies = passage->options->keep_both_insertions;
-    if (!*applies)
-        return LCS_OK;
-    const lcs_text ours = lcs_span_text(passage, span, LCS_OURS);
-    const lcs_text theirs = lcs_span_text(passage, span, LCS_THEIRS);
-    lcs_diff diff;
-    const lcs_status status = lcs_diff_compute(&diff, ours, theirs, NULL);
-    size_t copied = 0;
-    for (size_t i = 0; i < diff.count; i++) {
-        lcs_buffer_add(&out->text, lcs_text_slice(ours, copied, diff.changes[i].before_bytes.end));
-        lcs_buffer_add(&out->text, lcs_text_range(theirs, diff.changes[i].after_bytes));
-        copied = diff.changes[i].before_bytes.end;
-    }
-    lcs_buffer_add(&out->text, lcs_text_slice(ours, copied, ours.size));
-    lcs_proposal_credit(out, LCS_RULE_BOTH_INSERTIONS);
-    lcs_diff_dispose(&diff);
-    return status;
 }

@@ -1,0 +1,88 @@
+#include "lcs/merge.h"
+#include "support/text.h"
+
+static lcs_merge_result merged(const char *base, const char *ours, const char *theirs,
+                               lcs_merge_options options)
+{
+    lcs_merge_result result;
+    const lcs_merge_input input = {lcs_text_of(base), lcs_text_of(ours), lcs_text_of(theirs)};
+    cr_assert_eq(lcs_merge(&result, &input, &options, NULL), LCS_OK);
+    return result;
+}
+
+static void assert_both_kept(const char *base, const char *ours, const char *theirs,
+                             const char *expected)
+{
+    lcs_merge_result result =
+        merged(base, ours, theirs,
+               (lcs_merge_options){.profile = LCS_PROFILE_PROSE, .keep_both_insertions = true});
+    assert_text(result.text, expected);
+    cr_assert_eq(result.places[0].rule, LCS_RULE_BOTH_INSERTIONS);
+    lcs_merge_dispose(&result);
+}
+
+Test(merge_options, keeping_both_insertions_keeps_shared_lines_once)
+{
+    assert_both_kept("# Log\n- old\n", "# Log\n- shared\n- zebra\n- old\n",
+                     "# Log\n- shared\n- apple\n- old\n",
+                     "# Log\n- shared\n- zebra\n- apple\n- old\n");
+    assert_both_kept("# Log\n", "# Log\n- zebra\n- shared\n", "# Log\n- shared\n- apple\n",
+                     "# Log\n- zebra\n- shared\n- apple\n");
+}
+
+Test(merge_options, keeping_both_insertions_does_not_shuffle_them_together)
+{
+    assert_both_kept("# Log\n", "# Log\n\n## Two\n\n- zebra\n", "# Log\n\n## One\n\n- apple\n",
+                     "# Log\n\n## Two\n\n- zebra\n\n## One\n\n- apple\n");
+    assert_both_kept("top\n", "top\none() {\n  work();\n}\n", "top\ntwo() {\n  rest();\n}\n",
+                     "top\none() {\n  work();\n}\ntwo() {\n  rest();\n}\n");
+    assert_both_kept("# Log\n", "# Log\n- zebra\n  (thanks)\n", "# Log\n- apple\n  (thanks)\n",
+                     "# Log\n- zebra\n  (thanks)\n- apple\n  (thanks)\n");
+}
+
+Test(merge_options, a_favoured_side_settles_only_what_no_rule_merges)
+{
+    lcs_merge_result result =
+        merged("a=red\nb=old\n\nk=1\n", "a=grey\nb=old\n\nk=2\n", "a=red\nb=new\n\nk=3\n",
+               (lcs_merge_options){.favor = LCS_FAVOR_THEIRS});
+    assert_text(result.text, "a=grey\nb=new\n\nk=3\n");
+    cr_assert_eq(result.conflict_count, 0);
+    lcs_merge_dispose(&result);
+}
+
+Test(merge_options, places_give_their_texts_and_their_lines_in_the_result)
+{
+    lcs_merge_result result =
+        merged("k=1\n1\n2\n3\n4\n5\n6\n7\nred fox in the barn\n",
+               "k=2\n1\n2\n3\n4\n5\n6\n7\ngrey fox in the barn\n",
+               "k=3\n1\n2\n3\n4\n5\n6\n7\nred fox in the yard\n", (lcs_merge_options){0});
+    cr_assert_eq(result.place_count, 2);
+    cr_assert(result.places[0].line == 1 && result.places[0].guard == LCS_GUARD_OVERLAP);
+    cr_assert(result.places[1].line == 13 && result.places[1].rule == LCS_RULE_WORDS);
+    assert_text(result.places[0].theirs, "k=3\n");
+    assert_text(result.places[1].base, "red fox in the barn\n");
+    assert_text(result.places[1].merged, "grey fox in the yard\n");
+    lcs_merge_dispose(&result);
+}
+
+Test(merge_options, text_that_the_pattern_skips_still_counts)
+{
+    lcs_pattern *letters;
+    cr_assert_eq(lcs_pattern_compile(&letters, "[a-z]+", NULL), LCS_OK);
+    lcs_merge_result result = merged("one + two\n", "one - two\n", "one * two\n",
+                                     (lcs_merge_options){.pattern = letters});
+    cr_assert_eq(result.conflict_count, 1);
+    lcs_merge_dispose(&result);
+    lcs_pattern_free(letters);
+}
+
+Test(merge_options, binary_content_is_refused_however_late_it_shows)
+{
+    static char late[9000];
+    memset(late, 'x', sizeof late - 1);
+    lcs_merge_result result;
+    lcs_error error;
+    const lcs_merge_input input = {lcs_text_of("a\n"), lcs_text_of("b\n"), {late, sizeof late}};
+    cr_assert_eq(lcs_merge(&result, &input, NULL, &error), LCS_EBINARY);
+    cr_assert_str_eq(error.message, "their side is binary");
+}
