@@ -116,11 +116,11 @@ static bool starts_with_jump(lcs_text line)
 }
 
 /* The mark with which a line runs on into the next one, or 0. */
-static char joint_of(lcs_text line)
+static int joint_of(lcs_text line)
 {
     const lcs_text text = lcs_text_trim(line);
-    return text.size && strchr(",\\&|+({[", text.data[text.size - 1]) ? text.data[text.size - 1]
-                                                                      : (char)0;
+    const int last = text.size ? (unsigned char)text.data[text.size - 1] : ' ';
+    return strchr(",\\&|+({[", last) ? last : 0;
 }
 
 /* Whether `above` changed how its line leads on to the next: a comma dropped, a `return` added. */

@@ -98,6 +98,7 @@ static lcs_status write_result(lcs_merge_result *out, merge_run *run)
 
 static lcs_status run_merge(lcs_merge_result *out, merge_run *run, lcs_error *error)
 {
+    *out = (lcs_merge_result){0};
     lcs_status status = lcs_format_decode(&run->format, run->inputs, error);
     if (status == LCS_OK)
         status = lcs_explain(error, find_regions(run));
@@ -114,7 +115,6 @@ lcs_status lcs_merge(lcs_merge_result *out, const lcs_merge_input *input,
     static const lcs_merge_options defaults = {0};
     const lcs_versions inputs = {{input->base, input->ours, input->theirs}};
     merge_run run = {.options = options ? options : &defaults, .inputs = inputs};
-    *out = (lcs_merge_result){0};
     lcs_status status = run_merge(out, &run, error);
     /* Git and editors look for markers at the start of a line, so the mark goes inside them. */
     if (status == LCS_OK && run.hides_marker) {

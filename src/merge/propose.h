@@ -11,6 +11,7 @@ typedef struct lcs_proposer {
     lcs_merge_options options; /**< With a pattern that is not NULL. */
     lcs_census census;
     bool pattern_is_stuck;
+    size_t bytes_searched_for_moves;
 } lcs_proposer;
 
 /** Only the byte ranges of `region` are read. The caller releases `out->text` either way. */

@@ -5,6 +5,8 @@ enum {
     /* Less than this is found elsewhere by chance. */
     FEWEST_LINES = 3,
     FEWEST_BYTES = 32,
+    /* Each block is looked for in whole files; a file of many must not take quadratic time. */
+    MOST_BYTES_SEARCHED = 1 << 29,
 };
 
 /* How often the whole lines `block` stand in `text`, counting to 2; `*at` gets the first place. */
@@ -79,16 +81,18 @@ static lcs_region *find_arrival(lcs_regions *regions, lcs_side mover, lcs_range 
     return NULL;
 }
 
-lcs_status lcs_rule_moved(lcs_regions *regions, lcs_region *departure)
+lcs_status lcs_rule_moved(lcs_regions *regions, lcs_region *departure, size_t *bytes_searched)
 {
     const lcs_versions texts = lcs_region_texts(regions, departure);
     const lcs_side mover = texts.of[LCS_OURS].size ? LCS_THEIRS : LCS_OURS;
     const lcs_text file = regions->texts.of[mover];
     lcs_text block = texts.of[LCS_BASE];
     lcs_text edited = texts.of[lcs_other_side(mover)];
-    if (texts.of[mover].size || !is_edited_within(block, edited))
+    if (texts.of[mover].size || *bytes_searched > MOST_BYTES_SEARCHED ||
+        !is_edited_within(block, edited))
         return LCS_OK;
     trim_loose_ends(&block, &edited);
+    *bytes_searched += file.size;
     size_t at = 0;
     if (lcs_text_count_lines(block) < FEWEST_LINES || block.size < FEWEST_BYTES ||
         count_places(&at, regions->texts.of[LCS_BASE], block) != 1 ||

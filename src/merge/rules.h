@@ -30,8 +30,9 @@ lcs_status lcs_rule_both(lcs_proposal *out, bool *applies, const lcs_passage *pa
 
 /**
  * A block moved on one side and edited on the other. If `departure` is where it left, this resolves
- * both that region and the one where it arrived.
+ * both that region and the one where it arrived. `bytes_searched` sums the work over a file, to
+ * bound it.
  */
-lcs_status lcs_rule_moved(lcs_regions *regions, lcs_region *departure);
+lcs_status lcs_rule_moved(lcs_regions *regions, lcs_region *departure, size_t *bytes_searched);
 
 #endif

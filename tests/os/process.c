@@ -9,8 +9,10 @@ Test(process, feeds_and_drains_more_than_a_pipe_holds)
     lcs_buffer output = {0};
     int exit_code;
     const os_command cat = {.argv = (const char *[]){"cat", NULL}};
-    cr_assert_eq(os_process_run(&output, &exit_code, &cat, (lcs_text){large, sizeof large}, NULL), LCS_OK);
-    cr_assert(exit_code == 0 && lcs_text_equal(lcs_buffer_text(&output), (lcs_text){large, sizeof large}));
+    cr_assert_eq(os_process_run(&output, &exit_code, &cat, (lcs_text){large, sizeof large}, NULL),
+                 LCS_OK);
+    cr_assert(exit_code == 0 &&
+              lcs_text_equal(lcs_buffer_text(&output), (lcs_text){large, sizeof large}));
     lcs_buffer_dispose(&output);
 }
 
@@ -21,7 +23,8 @@ Test(process, outlives_a_child_that_does_not_read)
     const os_command shell = {.argv = (const char *[]){"sh", "-c", "echo $HOME $PWD; exit 3", NULL},
                               .environment = (const char *[]){"HOME=elsewhere", NULL},
                               .directory = "/"};
-    cr_assert_eq(os_process_run(&output, &exit_code, &shell, (lcs_text){large, sizeof large}, NULL), LCS_OK);
+    cr_assert_eq(os_process_run(&output, &exit_code, &shell, (lcs_text){large, sizeof large}, NULL),
+                 LCS_OK);
     cr_assert_eq(exit_code, 3);
     assert_text(lcs_buffer_text(&output), "elsewhere /\n");
     lcs_buffer_dispose(&output);

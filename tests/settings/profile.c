@@ -22,11 +22,14 @@ Test(profile, the_name_picks_and_the_attribute_overrides)
 
 Test(profile, the_configuration_adds_profiles_that_inherit)
 {
-    static const char *const entries[][2] = {
-        {"lcs.Log.extends", "prose"}, {"lcs.Log.path", "NEWS*"}, {"lcs.lines.path", "gen/*"}, {"lcs.prose.wordregex", "\\S+"}};
+    static const char *const entries[][2] = {{"lcs.Log.extends", "prose"},
+                                             {"lcs.Log.path", "NEWS*"},
+                                             {"lcs.lines.path", "gen/*"},
+                                             {"lcs.prose.wordregex", "\\S+"}};
     config settings = {0};
     for (size_t i = 0; i < LCS_COUNT_OF(entries); i++)
-        cr_assert_eq(config_add(&settings, lcs_text_of(entries[i][0]), lcs_text_of(entries[i][1])), LCS_OK);
+        cr_assert_eq(config_add(&settings, lcs_text_of(entries[i][0]), lcs_text_of(entries[i][1])),
+                     LCS_OK);
     profile chosen;
     lcs_error error;
     cr_assert_eq(profile_pick(&chosen, &settings, "a/NEWS.c", &(attributes){0}, NULL), LCS_OK);
