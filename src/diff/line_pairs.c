@@ -18,12 +18,15 @@ enum {
     /* Bounds on the work: more words are not searched for rewrapping; more lines go in slices. */
     MOST_REWRAPPED_WORDS = 20000,
     MOST_LINE_CELLS = 1 << 14,
+    MANY_WORDS = 1 << 20, /* Past this the slices are smaller, as each cell reads two lines. */
+    MOST_LINE_CELLS_OF_MANY_WORDS = 1 << 8,
 };
 
 typedef struct pairing {
     lcs_spans *out;
     lcs_wording *wording;
     size_t least_similarity;
+    size_t most_cells;
     lcs_span tied; /* The lines that the latest runs tie together; empty at first. */
     size_t before_done;
     size_t after_done;
@@ -91,7 +94,7 @@ static lcs_status pair_down_to(pairing *state, size_t before_end, size_t after_e
     const uint64_t cells =
         (uint64_t)(before_end - state->before_done) * (after_end - state->after_done);
     size_t slices = 0;
-    while ((uint64_t)slices * slices * MOST_LINE_CELLS < cells)
+    while ((uint64_t)slices * slices * state->most_cells < cells)
         slices++;
     lcs_status status = LCS_OK;
     for (size_t i = 0; status == LCS_OK && i < slices; i++)
@@ -190,13 +193,14 @@ lcs_status lcs_pair_similar_lines(lcs_spans *out, lcs_wording *wording)
 {
     const lcs_span lines = {{0, wording->before.line_count}, {0, wording->after.line_count}};
     const bool is_alone = lines.before.end == 1 && lines.after.end == 1;
+    const size_t word_count = wording->before.word_count + wording->after.word_count;
     pairing state = {
         .out = out,
         .wording = wording,
         .least_similarity = is_alone ? LEAST_SIMILARITY_ALONE : LEAST_SIMILARITY,
+        .most_cells = word_count > MANY_WORDS ? MOST_LINE_CELLS_OF_MANY_WORDS : MOST_LINE_CELLS,
     };
     const bool has_few_lines = lines.before.end + lines.after.end <= 4;
-    const size_t word_count = wording->before.word_count + wording->after.word_count;
     lcs_status status = LCS_OK;
     if (!is_alone && (has_few_lines || word_count <= MOST_REWRAPPED_WORDS))
         status = pair_rewrapped(&state, lines);

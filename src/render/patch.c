@@ -29,13 +29,16 @@ static size_t find_new_blank_tail(const comparison *files, const view_options *o
 {
     const lcs_text before = files->before.text;
     const lcs_text after = files->after.text;
-    /* Git lets a file that was empty end as it likes. */
     if (!options->colors.is_on || !(options->whitespace_rules & WHITESPACE_BLANK_AT_EOF) ||
-        before.size == 0)
+        files->hunks.count == 0)
+        return SIZE_MAX;
+    const size_t old_tail = find_blank_tail(before);
+    const lcs_range last = files->hunks.items[files->hunks.count - 1].span.before_bytes;
+    /* Git does not see them in a hunk with no old lines: in a new file, or under -U0. */
+    if (last.start == last.end && last.end <= old_tail)
         return SIZE_MAX;
     const size_t tail = find_blank_tail(after);
-    const bool has_grown =
-        count_lines_from(after, tail) > count_lines_from(before, find_blank_tail(before));
+    const bool has_grown = count_lines_from(after, tail) > count_lines_from(before, old_tail);
     return has_grown ? tail : SIZE_MAX;
 }
 

@@ -23,6 +23,7 @@ typedef struct rewrite {
     size_t change_count;
     size_t first_word;
     size_t changed_bytes;
+    bool has_replacement; /* Without one, lines have only moved, which is news. */
 } rewrite;
 
 static lcs_range shifted(lcs_range range, size_t offset)
@@ -54,7 +55,7 @@ static lcs_status add_words(word_search *search, const lcs_change *change, size_
  */
 static lcs_status try_joining(word_search *search, hunk *subject, rewrite run)
 {
-    if (run.change_count < 2)
+    if (run.change_count < 2 || !run.has_replacement)
         return LCS_OK;
     lcs_change *first = &subject->changes[subject->change_count - run.change_count];
     lcs_change joined = subject->changes[subject->change_count - 1];
@@ -102,6 +103,7 @@ static lcs_status search_hunk(word_search *search, hunk *subject)
         if (status == LCS_OK)
             status = add_words(search, &change, &changed_bytes);
         run.change_count++;
+        run.has_replacement |= lcs_range_size(change.before) && lcs_range_size(change.after);
         run.changed_bytes += changed_bytes;
         const size_t size =
             lcs_range_size(change.before_bytes) + lcs_range_size(change.after_bytes);
