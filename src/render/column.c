@@ -37,21 +37,32 @@ size_t column_measure(lcs_text text, size_t limit, const view_options *options)
     return lcs_min(column, limit);
 }
 
+static bool is_separator(char byte)
+{
+    return byte == ',' || byte == ';' || byte == '(' || byte == '/';
+}
+
 /* How many bytes of `text` go in the row. A character of no width stays with the one before it. */
 static size_t fit_row(lcs_text text, size_t width, size_t tab_width)
 {
     size_t column = 0;
-    size_t word_start = 0;
+    size_t after_space = 0;
+    size_t after_separator = 0;
     bool has_word = false;
     glyph next;
     for (size_t at = 0; at < text.size; at += next.size) {
         read_glyph(&next, text, at, column, tab_width);
         const bool is_space = lcs_is_space(text.data[at]);
-        if (at && next.width && column + next.width > width)
-            return word_start && !is_space ? word_start : at;
+        if (at && next.width && column + next.width > width) {
+            const size_t best = after_space ? after_space : after_separator;
+            return best && !is_space ? best : at;
+        }
         column += next.width;
-        if (is_space && has_word && column >= width / 2)
-            word_start = at + next.size;
+        /* Indentation gets a row to itself only if it leaves no room for a word. */
+        if (is_space && column >= (has_word ? width / 2 : width * 3 / 4))
+            after_space = at + next.size;
+        if (is_separator(text.data[at]) && column >= width / 2)
+            after_separator = at + next.size;
         has_word = has_word || !is_space;
     }
     return text.size;

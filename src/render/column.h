@@ -11,7 +11,7 @@ typedef struct column_text {
 } column_text;
 
 /**
- * Add as much as fits in `width` columns, at least one character, breaking after a space if there
+ * Add as much as fits in `width` columns, at least one character, breaking after a space or a comma if there
  * is one near the edge. Tabs become spaces; controls and stray bytes are spelled out.
  * Returns the columns used.
  */
