@@ -25,7 +25,8 @@ static const sample samples[] = {
     {"a.html", "<H2 id=\"x\">Title</H2>", "<hr>\n"},
     {"Cargo.toml", "[dependencies]", "a = [1]\n"},
     {"A.java", "public static <T> List<T> copy(List<T> in) {",
-     "  int n = size(in);\n  else if (n) {\n  return new Foo(\n  Foo x = make(\n"},
+     "  int one() { return 1; }\n  int n = size(in);\n  else if (n) {\n  return new Foo(\n  Foo x "
+     "= make(\n"},
     {"a.js", "export async function load(name) {", "  if (name) {\n  run(name, () => {\n"},
     {"a.ts", "private render(view: View): void {", "  while (x) {\n  const y = f(x);\n"},
     {"a.tsx", "export const List = ({ items }) => {", "  switch (x) {\n"},
