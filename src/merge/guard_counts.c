@@ -64,7 +64,9 @@ static lcs_guard judge_line(const tally *counts, lcs_text line, lcs_census *cens
 {
     if (!lcs_has_substance(line))
         return LCS_GUARD_NONE;
-    if (is_added_twice(counts))
+    /* Each side removing another of two equal lines meant one to stay. */
+    if (is_added_twice(counts) ||
+        (counts->in[MERGED] == 0 && counts->in[LCS_OURS] > 0 && counts->in[LCS_THEIRS] > 0))
         return LCS_GUARD_DUPLICATE;
     for (lcs_side side = LCS_OURS; line.size >= SHORTEST_TELLING_LINE && side < LCS_SIDE_COUNT;
          side++) {

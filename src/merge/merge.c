@@ -104,6 +104,8 @@ static lcs_status run_merge(lcs_merge_result *out, merge_run *run, lcs_error *er
         status = lcs_explain(error, find_regions(run));
     if (status == LCS_OK)
         status = lcs_explain(error, write_result(out, run));
+    if (status != LCS_OK)
+        lcs_merge_dispose(out);
     lcs_regions_dispose(&run->regions);
     lcs_format_dispose(&run->format);
     return status;
@@ -120,10 +122,8 @@ lcs_status lcs_merge(lcs_merge_result *out, const lcs_merge_input *input,
     if (status == LCS_OK && run.hides_marker) {
         lcs_merge_dispose(out);
         run = (merge_run){.options = run.options, .inputs = inputs, .leaves_marks = true};
-        status = run_merge(out, &run, error);
+        return run_merge(out, &run, error);
     }
-    if (status != LCS_OK)
-        lcs_merge_dispose(out);
     return status;
 }
 

@@ -69,6 +69,21 @@ static lcs_status try_rules(lcs_proposal *out, lcs_passage *passage, lcs_census 
     return status == LCS_OK ? judge(out, passage, census) : status;
 }
 
+/*
+ * The base of a criss-cross merge can hold a conflict, which each side settled. Those are choices
+ * and not edits: taken together, "keep the first half" and "keep the second" would keep neither.
+ */
+static bool has_marker(lcs_text text)
+{
+    while (text.size) {
+        const lcs_text line = lcs_text_take_line(&text);
+        if (lcs_text_starts_with(line, "<<<<<<<") || lcs_text_starts_with(line, "|||||||") ||
+            lcs_text_starts_with(line, ">>>>>>>"))
+            return true;
+    }
+    return false;
+}
+
 static lcs_guard reason_not_to_try(const lcs_proposer *state, const lcs_region *region)
 {
     if (state->options.profile == LCS_PROFILE_LINES)
@@ -83,6 +98,8 @@ static lcs_guard reason_not_to_try(const lcs_proposer *state, const lcs_region *
             return LCS_GUARD_TOO_LARGE;
         if (lcs_text_has_controls(texts.of[side]))
             return LCS_GUARD_ENCODING;
+        if (has_marker(texts.of[side]))
+            return LCS_GUARD_OLD_CONFLICT;
     }
     return LCS_GUARD_NONE;
 }
