@@ -117,14 +117,16 @@ lcs_status lcs_merge(lcs_merge_result *out, const lcs_merge_input *input,
     static const lcs_merge_options defaults = {0};
     const lcs_versions inputs = {{input->base, input->ours, input->theirs}};
     merge_run run = {.options = options ? options : &defaults, .inputs = inputs};
-    lcs_status status = run_merge(out, &run, error);
+    const lcs_status status = run_merge(out, &run, error);
+    if (status != LCS_OK || !run.hides_marker)
+        return status;
     /* Git and editors look for markers at the start of a line, so the mark goes inside them. */
-    if (status == LCS_OK && run.hides_marker) {
-        lcs_merge_dispose(out);
-        run = (merge_run){.options = run.options, .inputs = inputs, .leaves_marks = true};
-        return run_merge(out, &run, error);
-    }
-    return status;
+    lcs_merge_result again;
+    run = (merge_run){.options = run.options, .inputs = inputs, .leaves_marks = true};
+    const lcs_status second_status = run_merge(&again, &run, error);
+    lcs_merge_dispose(out);
+    *out = again;
+    return second_status;
 }
 
 void lcs_merge_dispose(lcs_merge_result *result)
