@@ -7,22 +7,15 @@
 #include <strings.h>
 #include <unistd.h>
 
-#include "os/file.h"
 #include "repo/internal.h"
 #include "repo/libgit2.h"
 #include "util/error.h"
 
 enum {
     USUAL_DIGITS = 7,
-    MOST_NESTED_ALTERNATES = 5,
     /* A pack index has 8 bytes of header, then 256 running totals, one for each first byte. */
     INDEX_TOTAL_OFFSET = 8 + 255 * 4,
 };
-
-static bool join_path(char out[PATH_MAX], const char *folder, lcs_text name)
-{
-    return snprintf(out, PATH_MAX, "%s/%.*s", folder, (int)name.size, name.data) < PATH_MAX;
-}
 
 static size_t count_in_index(DIR *folder, const char *name)
 {
@@ -35,10 +28,12 @@ static size_t count_in_index(DIR *folder, const char *name)
     return was_read ? ntohl(total) : 0;
 }
 
-static size_t count_own_packed(const char *objects_dir)
+/* An estimate is enough, so what cannot be read counts as nothing. */
+static size_t count_packed(const char *objects_dir)
 {
     char path[PATH_MAX];
-    DIR *folder = join_path(path, objects_dir, lcs_text_of("pack")) ? opendir(path) : NULL;
+    snprintf(path, sizeof path, "%s/pack", objects_dir);
+    DIR *folder = opendir(path);
     if (!folder)
         return 0;
     size_t count = 0;
@@ -50,32 +45,15 @@ static size_t count_own_packed(const char *objects_dir)
     return count;
 }
 
-/* An estimate is enough, so what cannot be read counts as nothing. */
-static size_t count_packed(const char *objects_dir, int depth)
-{
-    size_t count = count_own_packed(objects_dir);
-    char path[PATH_MAX];
-    os_file alternates;
-    if (depth == MOST_NESTED_ALTERNATES ||
-        !join_path(path, objects_dir, lcs_text_of("info/alternates")) ||
-        os_file_read(&alternates, path, NULL) != LCS_OK)
-        return count;
-    for (lcs_text rest = alternates.text; rest.size;) {
-        const lcs_text line = lcs_text_take(&rest, '\n');
-        if (line.size && line.data[0] != '#' &&
-            join_path(path, line.data[0] == '/' ? "" : objects_dir, line))
-            count += count_packed(path, depth + 1);
-    }
-    os_file_dispose(&alternates);
-    return count;
-}
-
 /* Among 2^n ids, two are likely to share their first 2n bits, which is n/2 digits. */
 static size_t automatic_digits(const repo *repository)
 {
+    size_t count = 0;
+    for (lcs_text rest = repository ? lcs_buffer_text(&repository->object_folders) : (lcs_text){0};
+         rest.size;)
+        count += count_packed(lcs_text_take(&rest, '\0').data);
     size_t bits = 0;
-    for (size_t count = repository ? count_packed(repository->objects_dir, 0) : 0; count;
-         count /= 2)
+    for (; count; count /= 2)
         bits++;
     return lcs_max(USUAL_DIGITS, (bits + 1) / 2);
 }

@@ -10,6 +10,7 @@ typedef struct repo_commit {
     repo_id id;
     repo_id tree;
     repo_ids parents; /**< As stored; repo_history_next() gives those that a walk follows. */
+    bool is_grafted;  /**< A walk has given it no parents in place of its own. */
     commit_person author;
     commit_person committer;
     lcs_text headers;

@@ -15,13 +15,22 @@ typedef struct history_query {
     bool first_parent;
     bool no_merges;
     bool only_merges;
-    bool reverse; /**< Applies after `skip` and the limit. */
+    bool reverse;     /**< Applies after `skip` and the limit. */
+    bool draws_graph; /**< Needs Git, and keeps each line of history together. */
+    bool colors_graph;
     size_t skip;
     bool has_limit;
     size_t limit;
     const char *const *git_options; /**< More for `git rev-list`, such as "--author=x". */
     size_t git_option_count;
+    bool maps_people; /**< Those options match names as the mailmap gives them. */
 } history_query;
+
+/** Git's drawing of the lines of history around one commit. Each row ends in an LF. */
+typedef struct history_drawing {
+    lcs_buffer approach; /**< The rows that make room for it. */
+    lcs_buffer rows;     /**< Its own row, those that lead on, then some that change nothing. */
+} history_drawing;
 
 typedef struct repo_history repo_history;
 
@@ -33,6 +42,9 @@ lcs_status repo_history_open(repo_history **out, repo *repository, const history
  * are those of the history: a graft changes them, and a shallow clone's oldest commits have none.
  */
 lcs_status repo_history_next(repo_commit *out, repo_history *history, lcs_error *error);
+
+/** With `draws_graph`, where each call to repo_history_next() leaves its commit's drawing. */
+const history_drawing *repo_history_drawing(const repo_history *history);
 
 /** Accepts NULL. */
 void repo_history_close(repo_history *history);

@@ -15,6 +15,7 @@ struct repo {
     repo_layout layout;
     const config *settings;
     char *objects_dir;
+    lcs_buffer object_folders; /**< It and its alternates: see loose.h. */
     bool libgit2_reads_objects;
 
     pthread_mutex_t store_lock; /**< Guards the next group. */
@@ -33,5 +34,8 @@ struct repo {
 
 /** LCS_EUNSUPPORTED, with a message that says `what` needs Git, unless Git is there. */
 lcs_status repo_need_git(const repo *repository, const char *what, lcs_error *error);
+
+/** A failure unless there is a work tree, and Git to read it. */
+lcs_status repo_need_work_tree(const repo *repository, lcs_error *error);
 
 #endif

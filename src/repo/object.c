@@ -2,6 +2,7 @@
 
 #include "repo/internal.h"
 #include "repo/libgit2.h"
+#include "repo/loose.h"
 #include "util/array.h"
 #include "util/error.h"
 
@@ -44,6 +45,22 @@ static lcs_status read_with_libgit2(repo_object *out, repo *repository, const re
     return LCS_OK;
 }
 
+static lcs_status read_stored(repo_object *out, repo *repository, const repo_id *id,
+                              lcs_error *error)
+{
+    const lcs_text folders = lcs_buffer_text(&repository->object_folders);
+    const lcs_status status = loose_read(&out->content, &out->storage, folders, id, error);
+    if (status == LCS_ENOTFOUND)
+        return read_with_libgit2(out, repository, id, error);
+    if (status != LCS_OK) {
+        repo_object_dispose(out);
+        return status;
+    }
+    lcs_text header = lcs_text_take(&out->content, '\0');
+    out->kind = kind_named(lcs_text_take(&header, ' '));
+    return LCS_OK;
+}
+
 /* The answer is "<id> <kind> <size>\n<content>\n", or "<id> missing\n". */
 static lcs_status read_answer(repo_object *out, plumbing_stream *reader, lcs_error *error)
 {
@@ -59,11 +76,11 @@ static lcs_status read_answer(repo_object *out, plumbing_stream *reader, lcs_err
     if (size > LCS_MAX_SIZE)
         return lcs_fail(error, LCS_ETOOBIG, "it is larger than the limit of %zu MiB",
                         LCS_MAX_SIZE >> 20);
-    out->from_git = lcs_array_new(size + 1, 1);
-    if (!out->from_git)
+    out->storage = lcs_array_new(size + 1, 1);
+    if (!out->storage)
         return lcs_explain(error, LCS_ENOMEM);
-    out->content = (lcs_text){out->from_git, size};
-    return plumbing_read_bytes(out->from_git, size + 1, reader, error);
+    out->content = (lcs_text){out->storage, size};
+    return plumbing_read_bytes(out->storage, size + 1, reader, error);
 }
 
 static lcs_status read_with_git(repo_object *out, repo *repository, const repo_id *id,
@@ -97,7 +114,7 @@ lcs_status repo_object_read(repo_object *out, repo *repository, const repo_id *i
     lcs_error cause;
     lcs_status status = LCS_EUNSUPPORTED;
     if (repository->libgit2_reads_objects)
-        status = read_with_libgit2(out, repository, id, &cause);
+        status = read_stored(out, repository, id, &cause);
     /* Git may still fetch it from a promisor, or know of another store. */
     if (status != LCS_OK && repository->layout.has_git)
         status = read_with_git(out, repository, id, &cause);
@@ -114,7 +131,7 @@ void repo_object_dispose(repo_object *object)
 {
     if (object->from_libgit2)
         git_odb_object_free(object->from_libgit2);
-    free(object->from_git);
+    free(object->storage);
     *object = (repo_object){0};
 }
 

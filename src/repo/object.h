@@ -18,7 +18,7 @@ typedef struct repo_object {
     repo_kind kind;
     lcs_text content;
     struct git_odb_object *from_libgit2;
-    char *from_git;
+    char *storage;
 } repo_object;
 
 /** Read an object of the kind `wanted`, or of any. On failure `out` is empty. */

@@ -46,6 +46,24 @@ void repo_pairs_dispose(repo_pairs *pairs)
     *pairs = (repo_pairs){0};
 }
 
+lcs_status repo_side_copy(repo_side *out, const repo_side *side)
+{
+    *out = *side;
+    out->path = strdup(side->path);
+    out->file = side->file ? strdup(side->file) : NULL;
+    char *held = side->is_held ? lcs_text_copy(side->held.text) : NULL;
+    out->held = (os_file){.text = {held, side->held.text.size}, .storage = held};
+    return out->path && (out->file || !side->file) && (held || !side->is_held) ? LCS_OK
+                                                                               : LCS_ENOMEM;
+}
+
+lcs_status repo_pair_copy(repo_pair *out, const repo_pair *pair)
+{
+    *out = (repo_pair){.relation = pair->relation, .similarity = pair->similarity};
+    const lcs_status status = repo_side_copy(&out->before, &pair->before);
+    return status == LCS_OK ? repo_side_copy(&out->after, &pair->after) : status;
+}
+
 void repo_side_dispose(repo_side *side)
 {
     free(side->path);

@@ -42,8 +42,14 @@ void repo_pairs_reverse(repo_pairs *pairs);
 
 void repo_pairs_dispose(repo_pairs *pairs);
 
+/** Dispose of `out` either way. */
+lcs_status repo_pair_copy(repo_pair *out, const repo_pair *pair);
+
 /** Release a pair and leave it all zeros. */
 void repo_pair_dispose(repo_pair *pair);
+
+/** Dispose of `out` either way. */
+lcs_status repo_side_copy(repo_side *out, const repo_side *side);
 
 void repo_side_dispose(repo_side *side);
 

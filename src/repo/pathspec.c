@@ -141,6 +141,16 @@ lcs_status pathspec_parse(pathspec *out, const repo_layout *layout, const char *
     return status;
 }
 
+lcs_status pathspec_set_file(pathspec *paths, const char *path)
+{
+    char *pattern = strdup(path);
+    if (!pattern)
+        return LCS_ENOMEM;
+    free(paths->items[0].pattern);
+    paths->items[0] = (pathspec_item){pattern, strlen(pattern), MAGIC_LITERAL};
+    return LCS_OK;
+}
+
 void pathspec_dispose(pathspec *paths)
 {
     for (size_t i = 0; i < paths->count; i++)

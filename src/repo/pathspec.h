@@ -21,6 +21,9 @@ typedef struct pathspec {
 lcs_status pathspec_parse(pathspec *out, const repo_layout *layout, const char *const *words,
                           size_t count, lcs_error *error);
 
+/** Make the one item of `paths` stand for just the file `path`. Its words stay as they were. */
+lcs_status pathspec_set_file(pathspec *paths, const char *path);
+
 void pathspec_dispose(pathspec *paths);
 
 /** Whether the file at `path` is chosen. A submodule also answers to its name with a slash. */

@@ -6,6 +6,7 @@
 
 #include "repo/internal.h"
 #include "repo/libgit2.h"
+#include "repo/loose.h"
 #include "util/array.h"
 #include "util/error.h"
 
@@ -139,6 +140,9 @@ static lcs_status open_repository(repo **out, const config *settings, bool may_u
         repository->libgit2_reads_objects = false;
     else if (!repository->layout.has_git)
         status = discover_with_libgit2(repository, error ? error : &(lcs_error){{0}});
+    if (status == LCS_OK)
+        status = lcs_explain(
+            error, loose_list_folders(&repository->object_folders, repository->objects_dir));
     if (status != LCS_OK) {
         repo_close(repository);
         *out = NULL;
@@ -168,6 +172,13 @@ lcs_status repo_need_git(const repo *repository, const char *what, lcs_error *er
     return lcs_fail(error, LCS_EUNSUPPORTED, "%s needs 'git' on the PATH", what);
 }
 
+lcs_status repo_need_work_tree(const repo *repository, lcs_error *error)
+{
+    if (!repository->layout.top)
+        return lcs_fail(error, LCS_EINVAL, "this operation must be run in a work tree");
+    return repo_need_git(repository, "reading the work tree", error);
+}
+
 void repo_close(repo *repository)
 {
     if (!repository)
@@ -183,5 +194,6 @@ void repo_close(repo *repository)
     free(repository->layout.top);
     free(repository->layout.prefix);
     free(repository->objects_dir);
+    lcs_buffer_dispose(&repository->object_folders);
     free(repository);
 }

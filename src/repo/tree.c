@@ -15,8 +15,7 @@ lcs_status repo_tree_open(repo_tree *out, repo *repository, const repo_id *id, l
     return status;
 }
 
-/* Old trees hold modes such as 100664, which Git reads as the nearest usual one. */
-static unsigned usual_mode(unsigned mode)
+unsigned repo_usual_mode(unsigned mode)
 {
     if (S_ISREG(mode))
         return mode & S_IXUSR ? MODE_EXECUTABLE : MODE_FILE;
@@ -43,7 +42,7 @@ static bool parse_entry(repo_entry *out, lcs_text bytes, size_t id_size)
             return false;
         mode = mode * 8 + (unsigned)(digits.data[i] - '0');
     }
-    out->mode = usual_mode(mode);
+    out->mode = repo_usual_mode(mode);
     out->id = repo_id_from_bytes(bytes.data, id_size);
     return digits.size && out->name.size;
 }

@@ -23,6 +23,9 @@ typedef struct repo_tree {
     lcs_text rest;
 } repo_tree;
 
+/** The nearest of Git's five modes. Old trees, like files on disk, have others such as 100664. */
+unsigned repo_usual_mode(unsigned mode);
+
 /** `id` names a tree; NULL gives the empty one. Close `out` either way. */
 lcs_status repo_tree_open(repo_tree *out, repo *repository, const repo_id *id, lcs_error *error);
 

@@ -54,7 +54,8 @@ static lcs_status read_commit(repo_commit *out, history_walk *walk, const repo_i
 {
     commit_node **node = tfind(id, &walk->nodes, compare_nodes);
     const lcs_status status = repo_commit_read(out, walk->repository, id, walk->error);
-    if (node && (*node)->is_shallow)
+    out->is_grafted = node && (*node)->is_shallow;
+    if (out->is_grafted)
         out->parents.count = 0;
     return status;
 }

@@ -1,0 +1,29 @@
+/* Pairs that involve the index or the work tree. Only Git reads every kind of index, so it lists
+ * them. */
+#ifndef LCS_REPO_INDEX_PAIRS_H
+#define LCS_REPO_INDEX_PAIRS_H
+
+#include "repo/combined.h"
+
+typedef enum index_comparison {
+    INDEX_TO_WORK_TREE,
+    TREE_TO_INDEX,
+    TREE_TO_WORK_TREE,
+} index_comparison;
+
+typedef struct index_query {
+    index_comparison comparison;
+    const repo_id *tree; /**< NULL for the empty tree. */
+    const pathspec *paths;
+    unsigned stage; /**< Of a conflict, to compare with the work tree: 1 to 3, or 0 for ours. */
+    const char *ignore_submodules; /**< As for Git's option of that name, or NULL. */
+} index_query;
+
+/**
+ * Append the pairs. If `conflicts` is not NULL, it has two lists, and gets the files in conflict
+ * that both ours and theirs have, in place of `pairs`.
+ */
+lcs_status repo_pairs_of_index(repo_pairs *pairs, repo_combined *conflicts, repo *repository,
+                               const index_query *query, lcs_error *error);
+
+#endif

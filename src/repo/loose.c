@@ -1,0 +1,112 @@
+#include "repo/loose.h"
+
+#define ZLIB_CONST
+#include <limits.h>
+#include <stdio.h>
+#include <unistd.h>
+#include <zlib.h>
+
+#include "os/file.h"
+#include "util/array.h"
+#include "util/error.h"
+
+enum {
+    MOST_NESTED_ALTERNATES = 5,
+    LONGEST_HEADER = 32,
+};
+
+static bool join_path(char out[PATH_MAX], const char *folder, lcs_text name)
+{
+    return snprintf(out, PATH_MAX, "%s/%.*s", folder, (int)name.size, name.data) < PATH_MAX;
+}
+
+static void add_folder(lcs_buffer *folders, const char *folder, int depth)
+{
+    lcs_buffer_add(folders, (lcs_text){folder, strlen(folder) + 1});
+    char path[PATH_MAX];
+    os_file alternates = {0};
+    if (depth < MOST_NESTED_ALTERNATES && join_path(path, folder, lcs_text_of("info/alternates")) &&
+        os_file_read(&alternates, path, NULL) == LCS_ENOMEM)
+        folders->status = LCS_ENOMEM;
+    for (lcs_text rest = alternates.text; rest.size;) {
+        const lcs_text line = lcs_text_take(&rest, '\n');
+        if (line.size && *line.data != '#' &&
+            join_path(path, *line.data == '/' ? "" : folder, line))
+            add_folder(folders, path, depth + 1);
+    }
+    os_file_dispose(&alternates);
+}
+
+lcs_status loose_list_folders(lcs_buffer *folders, const char *objects_dir)
+{
+    add_folder(folders, objects_dir, 0);
+    return folders->status;
+}
+
+/* From "<kind> <size>\0", the size with that header; 0 if it is malformed. */
+static size_t whole_size(lcs_text start)
+{
+    lcs_text header = lcs_text_take(&start, '\0');
+    const size_t header_size = header.size + 1;
+    size_t size = 0;
+    lcs_text_take(&header, ' ');
+    return lcs_text_to_size(&size, header) && size <= SIZE_MAX - header_size ? size + header_size
+                                                                             : 0;
+}
+
+static lcs_status inflate_object(lcs_text *out, char **storage, z_stream *stream)
+{
+    unsigned char start[LONGEST_HEADER];
+    stream->next_out = start;
+    stream->avail_out = sizeof start;
+    int code = inflate(stream, Z_SYNC_FLUSH);
+    const size_t started = stream->total_out;
+    const size_t size = whole_size((lcs_text){(const char *)start, started});
+    if (size == 0 || size < started)
+        return code == Z_MEM_ERROR ? LCS_ENOMEM : LCS_EIO;
+    if (size > LCS_MAX_SIZE)
+        return LCS_ETOOBIG;
+    *storage = lcs_array_new(size + 1, 1);
+    if (!*storage)
+        return LCS_ENOMEM;
+    memcpy(*storage, start, started);
+    stream->next_out = (unsigned char *)*storage + started;
+    stream->avail_out = (uInt)(size + 1 - started);
+    if (code == Z_OK)
+        code = inflate(stream, Z_FINISH);
+    *out = (lcs_text){*storage, size};
+    if (code == Z_MEM_ERROR)
+        return LCS_ENOMEM;
+    return code == Z_STREAM_END && stream->total_out == size ? LCS_OK : LCS_EIO;
+}
+
+static lcs_status read_file(lcs_text *out, char **storage, const char *path, lcs_error *error)
+{
+    os_file file;
+    lcs_status status = os_file_read(&file, path, error);
+    if (status != LCS_OK)
+        return status;
+    z_stream stream = {.next_in = (const Bytef *)file.text.data, .avail_in = (uInt)file.text.size};
+    status = inflateInit(&stream) == Z_OK ? inflate_object(out, storage, &stream) : LCS_ENOMEM;
+    inflateEnd(&stream);
+    os_file_dispose(&file);
+    if (status == LCS_EIO)
+        return lcs_fail(error, status, "'%s' is corrupt", path);
+    return lcs_explain(error, status);
+}
+
+lcs_status loose_read(lcs_text *out, char **storage, lcs_text folders, const repo_id *id,
+                      lcs_error *error)
+{
+    const repo_hex hex = repo_id_hex(id);
+    char name[sizeof hex.digits + 1] = {hex.digits[0], hex.digits[1], '/'};
+    memcpy(name + 3, hex.digits + 2, sizeof hex.digits - 2);
+    lcs_status status = LCS_ENOTFOUND;
+    while (status == LCS_ENOTFOUND && folders.size) {
+        char path[PATH_MAX];
+        if (join_path(path, lcs_text_take(&folders, '\0').data, lcs_text_of(name)) &&
+            access(path, F_OK) == 0)
+            status = read_file(out, storage, path, error);
+    }
+    return status;
+}

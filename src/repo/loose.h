@@ -1,0 +1,19 @@
+/* The folders that hold a repository's objects, and the loose objects in them. */
+#ifndef LCS_REPO_LOOSE_H
+#define LCS_REPO_LOOSE_H
+
+#include "repo/id.h"
+#include "util/buffer.h"
+
+/** Append `objects_dir` and its alternates, each with a NUL after it. */
+lcs_status loose_list_folders(lcs_buffer *folders, const char *objects_dir);
+
+/**
+ * Inflate the loose object `id`, header and all, into `*storage`, which the caller frees either
+ * way. LCS_ENOTFOUND if there is none. libgit2 1.5 never returns from one that was cut short,
+ * which is just what a crash leaves behind.
+ */
+lcs_status loose_read(lcs_text *out, char **storage, lcs_text folders, const repo_id *id,
+                      lcs_error *error);
+
+#endif
