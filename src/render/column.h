@@ -11,8 +11,8 @@ typedef struct column_text {
 } column_text;
 
 /**
- * Add as much as fits in `width` columns, at least one character, breaking after a space or a comma if there
- * is one near the edge. Tabs become spaces; controls and stray bytes are spelled out.
+ * Add as much as fits in `width` columns, and at least one character, breaking after a space or
+ * punctuation near the edge. Tabs become spaces; controls and stray bytes are spelled out.
  * Returns the columns used.
  */
 size_t column_add_row(lcs_buffer *out, column_text *line, size_t width,
