@@ -76,7 +76,7 @@ void heading_rules_free(heading_rules *rules)
 {
     if (!rules)
         return;
-    for (size_t i = 0; i < rules->count; i++)
+    for (size_t i = 0; rules->items && i < rules->count; i++)
         pcre2_code_free(rules->items[i].code);
     pcre2_match_context_free(rules->limits);
     free(rules->items);

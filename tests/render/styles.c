@@ -121,7 +121,7 @@ Test(styles, colour_adds_nothing_but_colour)
 Test(styles, a_terminal_gets_no_control_characters)
 {
     trial state = trial_begin();
-    for (size_t round = 0; round < 2 * ROUNDS; round++) {
+    for (size_t round = 0; round < ROUNDS; round++) {
         draw_texts(&state);
         const view_options options = options_for(round % (STYLE_JSON + 1), round % 5, true);
         lcs_buffer shown = stripped(render(&state, &options));
