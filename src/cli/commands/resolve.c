@@ -1,0 +1,116 @@
+/* git lcs resolve: try again the files that Git left in conflict. */
+#include <stdlib.h>
+
+#include "cli/merging/retry.h"
+#include "cli/options.h"
+#include "os/output.h"
+#include "repo/pathspec.h"
+#include "util/error.h"
+
+enum {
+    EXIT_CONFLICTS = 1
+};
+
+typedef struct progress {
+    size_t chosen;
+    size_t staged;
+    bool has_failed;
+} progress;
+
+extern const cli_command cli_command_resolve;
+
+static bool is_named(const pathspec *paths, const char *path)
+{
+    for (size_t i = 0; i < paths->count; i++) {
+        if (strcmp(paths->items[i].pattern, path) == 0)
+            return true;
+    }
+    return false;
+}
+
+/* A file that fails is reported, and does not keep the others from their turn. */
+static progress retry_files(const retry_scene *scene, const unmerged_files *files,
+                            const pathspec *paths)
+{
+    progress made = {0};
+    for (const unmerged_file *file = files->items; file < files->items + files->count; file++) {
+        if (!pathspec_matches(paths, file->path, false))
+            continue;
+        bool is_staged = false;
+        lcs_error error;
+        if (retry_file(&is_staged, scene, file, is_named(paths, file->path), &error) != LCS_OK) {
+            os_message("%s", error.message);
+            made.has_failed = true;
+        }
+        made.chosen++;
+        made.staged += is_staged;
+    }
+    return made;
+}
+
+static lcs_status resolve(int *exit_code, const workspace *space, const pathspec *paths,
+                          lcs_error *error)
+{
+    unmerged_files files = {0};
+    retry_scene scene;
+    progress made = {0};
+    lcs_status status = unmerged_list(&files, space->repository, error);
+    if (status == LCS_OK && files.count)
+        status = unmerged_check_lock(space->repository, error);
+    if (status == LCS_OK && files.count)
+        status = retry_scene_load(&scene, space, error);
+    if (status == LCS_OK && files.count)
+        made = retry_files(&scene, &files, paths);
+    if (made.staged)
+        unmerged_refresh(space->repository);
+    if (status == LCS_OK && made.chosen == 0)
+        os_message("no file is in conflict%s", paths->count ? " there" : "");
+    if (made.has_failed)
+        *exit_code = CLI_EXIT_FATAL;
+    else if (made.staged < made.chosen)
+        *exit_code = EXIT_CONFLICTS;
+    unmerged_dispose(&files);
+    return status;
+}
+
+static lcs_status open_and_resolve(int *exit_code, workspace *space, const cli_operands *operands,
+                                   lcs_error *error)
+{
+    lcs_status status = workspace_open(space, NULL, error);
+    if (status != LCS_OK)
+        return status;
+    const repo_layout *layout = repo_layout_of(space->repository);
+    if (!layout->top)
+        return lcs_fail(error, LCS_EINVAL, "resolve needs a work tree");
+    pathspec paths;
+    status = pathspec_parse(&paths, layout, operands->items, operands->count, error);
+    if (status == LCS_OK)
+        status = unmerged_check_known(space->repository, &paths, error);
+    if (status == LCS_OK)
+        status = resolve(exit_code, space, &paths, error);
+    pathspec_dispose(&paths);
+    return status;
+}
+
+static int run(const char *const *arguments)
+{
+    cli_operands operands;
+    int exit_code = 0;
+    if (!cli_parse(&operands, &exit_code, &cli_command_resolve, (cli_option_group[]){{0}},
+                   arguments))
+        return exit_code;
+    workspace space;
+    lcs_error error;
+    lcs_status status = workspace_load(&space, &error);
+    if (status == LCS_OK)
+        status = open_and_resolve(&exit_code, &space, &operands, &error);
+    free(operands.items);
+    return workspace_close(&space, status, &error, exit_code);
+}
+
+const cli_command cli_command_resolve = {
+    .name = "resolve",
+    .summary = "Try again the files that Git left in conflict",
+    .synopsis = "[--] [<path>...]",
+    .run = run,
+};

@@ -1,0 +1,42 @@
+/* What review, resolve, merge-tree and replay start from: the repository and its settings. */
+#ifndef LCS_CLI_MERGING_WORKSPACE_H
+#define LCS_CLI_MERGING_WORKSPACE_H
+
+#include "render/options.h"
+#include "repo/id.h"
+#include "repo/repo.h"
+
+/** All zeros is fit to be closed. */
+typedef struct workspace {
+    config settings;
+    view_options view;
+    const char *pager;
+    repo *repository;
+} workspace;
+
+/** Load the settings, which need no repository: options may then change `view`. */
+lcs_status workspace_load(workspace *space, lcs_error *error);
+
+/**
+ * Open the repository and settle the view. `paged_name` is the name of a command that will call
+ * pager_start() with `space->pager`, or NULL.
+ */
+lcs_status workspace_open(workspace *space, const char *paged_name, lcs_error *error);
+
+/** Report a failure, wait for the pager and release it all. Returns the exit code to leave with. */
+int workspace_close(workspace *space, lcs_status status, const lcs_error *error, int exit_code);
+
+/** An id as short as Git would show it. */
+lcs_status workspace_abbreviate(repo_hex *out, const workspace *space, const repo_id *id,
+                                lcs_error *error);
+
+/** Add the path of `path`, which runs from the top, as seen from the current folder. */
+void workspace_add_relative(lcs_buffer *out, const workspace *space, const char *path);
+
+/** "s" unless `count` is 1. */
+static inline const char *plural(size_t count)
+{
+    return count == 1 ? "" : "s";
+}
+
+#endif
