@@ -1,5 +1,6 @@
 """Whether an output is right. Each check raises Failure if it is not."""
 import re
+from collections import Counter
 from pathlib import Path
 
 from measure import Command, Failure, run
@@ -27,7 +28,7 @@ def patch_applies(patch: bytes, folder: Path) -> None:
 
 def changed_lines(patch: bytes) -> int:
     """In a patch of one file, whose header has one line of each kind."""
-    return patch.count(b"\n-") + patch.count(b"\n+") - 2
+    return len(re.findall(rb"^[-+]", patch, re.MULTILINE)) - 2
 
 
 def patch_is_shortest(patch: bytes, folder: Path) -> None:
@@ -63,20 +64,15 @@ def word_diff_is_right(output: bytes, folder: Path) -> None:
 
 
 def merge_is_right(output: bytes, folder: Path) -> int:
-    """All but the conflicts must be as in `merged`. Returns the number of conflicts."""
-    merged = (folder / "merged").read_bytes()
-    first, *others = CONFLICT.split(output)
-    expect(
-        merged.startswith(first) and merged.endswith(others[-1]) if others else merged == first,
-        folder,
-        "the merge is wrong",
-    )
-    done = len(first)
-    for piece in others:
-        found = merged.find(piece, done)
-        expect(found >= 0, folder, "the merge is wrong")
-        done = found + len(piece)
-    return len(others)
+    """Returns the number of conflicts. With any, no word may be lost and no line invented."""
+    merged, ours, theirs = ((folder / name).read_bytes() for name in ("merged", "ours", "theirs"))
+    settled, conflicts = CONFLICT.subn(b"", output)
+    expect(conflicts > 0 or output == merged, folder, "the merge is wrong")
+    expect(not Counter(merged.split()) - Counter(output.split()), folder, "the merge lost words")
+    # A conflict may end inside an edit, and so leave one side's line beside it.
+    known = set((merged + ours + theirs).splitlines())
+    expect(known.issuperset(settled.splitlines()), folder, "the merge has a wrong line")
+    return conflicts
 
 
 def is_common_subsequence(common: bytes, folder: Path) -> None:

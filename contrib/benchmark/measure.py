@@ -15,7 +15,7 @@ ENVIRONMENT = {
     **{name: value for name, value in os.environ.items() if not name.startswith("GIT_")},
     "GIT_CONFIG_GLOBAL": os.devnull,
     "GIT_CONFIG_NOSYSTEM": "1",
-    "LC_ALL": "C",
+    "LC_ALL": "C.UTF-8",
 }
 
 
