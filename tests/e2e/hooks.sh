@@ -107,3 +107,93 @@ test_markers_that_the_merged_branch_committed_are_not_new() {
     write file 'b\nc\n'
     commit_all
 }
+
+LISTED="Merged more finely than Git would"
+
+# One file merges finely. The editor keeps what it was shown in ../shown.
+merging_repo() {
+    hooked_repo
+    diverge 'a file.txt' 'a cat sat on the mat\n' 'a dog sat on the mat\n' 'a cat sat on the rug\n'
+    export GIT_EDITOR="tee ../shown >/dev/null <"
+    git merge --no-commit side
+}
+
+expect_plain_message() {
+    expect_equal "$(git log -1 --format=%B)" "Merge branch 'side'"
+}
+
+test_finer_merges_are_listed_in_the_editor_only() {
+    merging_repo
+    git commit -q
+    expect_has ../shown "# $LISTED"
+    expect_has ../shown $'#\ta file.txt'
+    expect_plain_message
+
+    git reset -q --hard HEAD^
+    git merge --edit side
+    expect_has ../shown "# $LISTED"
+    expect_plain_message
+
+    git commit -q --allow-empty --edit -m next
+    expect_lacks ../shown "$LISTED"
+}
+
+test_without_an_editor_no_comment_is_added() {
+    merging_repo
+    git commit -q --no-edit
+    expect_plain_message
+    for command in 'merge side' 'cherry-pick side' 'rebase side'; do
+        git reset -q --hard "$(git rev-parse ':/^ours')"
+        # shellcheck disable=SC2086 # two words
+        git $command
+        git log -1 --format=%B >../message
+        expect_lacks ../message "$LISTED"
+    done
+}
+
+test_the_comment_character_counts() {
+    merging_repo
+    git -c core.commentChar=% commit -q
+    expect_has ../shown "% $LISTED"
+    expect_plain_message
+
+    git reset -q --hard HEAD^
+    git merge --no-commit side
+    git -c core.commentChar=auto commit -q --edit -m '#1 is merged'
+    expect_has ../shown "; $LISTED"
+    expect_equal "$(git log -1 --format=%B)" '#1 is merged'
+}
+
+test_clean_up_modes_that_keep_comments() {
+    merging_repo
+    git commit -q --verbose --cleanup=scissors
+    expect_has ../shown "# $LISTED"
+    expect_plain_message
+
+    git reset -q --hard HEAD^
+    git -c commit.cleanup=verbatim merge --edit side
+    expect_lacks ../shown "$LISTED"
+}
+
+test_a_cherry_pick_and_a_rebase_that_stop_at_a_conflict_list_the_finer_merges() {
+    hooked_repo
+    write other 'red\n'
+    diverge 'a file.txt' 'a cat sat on the mat\n' 'a dog sat on the mat\n' 'a cat sat on the rug\n'
+    for branch in side main; do
+        git checkout -q $branch
+        write other "$branch\n"
+        git commit -q -a --amend --no-edit
+    done
+    export GIT_EDITOR="tee ../shown >/dev/null <"
+    for command in cherry-pick rebase; do
+        git reset -q --hard ':/^ours'
+        expect_status 1 git $command side
+        write other 'both\n'
+        git add other
+        if [ $command = rebase ]; then git rebase --continue; else git commit -q; fi
+        expect_has ../shown $'#\ta file.txt'
+        git log -1 --format=%B >../message
+        expect_lacks ../message "$LISTED"
+        rm ../shown
+    done
+}
