@@ -4,6 +4,11 @@
 #include "render/word_changes.h"
 #include "util/array.h"
 
+enum {
+    /* Words take several times the memory of their text, and a patch can do without them. */
+    LARGEST_EMPHASIZED_CHANGE = 16 << 20
+};
+
 static content_kind kind_of(const file_side *side, const path_style *style)
 {
     if (side->mode == MODE_ABSENT)
@@ -83,9 +88,11 @@ static lcs_status refine_changes(comparison *files, const path_style *style,
     for (size_t i = 0; i < files->hunks.count; i++) {
         const hunk *subject = &files->hunks.items[i];
         for (size_t k = 0; status == LCS_OK && k < subject->change_count; k++) {
-            const lcs_change *change = &subject->changes[k];
-            status = lcs_refine(&files->refinement, &input,
-                                (lcs_span){change->before_bytes, change->after_bytes});
+            const lcs_span bytes = {subject->changes[k].before_bytes,
+                                    subject->changes[k].after_bytes};
+            const size_t size = lcs_range_size(bytes.before) + lcs_range_size(bytes.after);
+            if (options->style != STYLE_PATCH || size <= LARGEST_EMPHASIZED_CHANGE)
+                status = lcs_refine(&files->refinement, &input, bytes);
         }
     }
     if (status != LCS_OK)
