@@ -158,6 +158,21 @@ test_a_piped_patch_applies_whatever_the_style() {
     expect_equal "$(git write-tree)" "$tree"
 }
 
+test_patch_accepts_the_output() {
+    new_repo
+    use_driver
+    write 'with space' 'one\ntwo'
+    write gone 'bye\n'
+    commit_all
+    write 'with space' 'one\nthree\n'
+    git mv gone moved
+    git diff HEAD >../patch
+    git reset -q --hard
+    patch -s -p1 <../patch
+    expect_file 'with space' 'one\nthree\n'
+    expect_file moved 'bye\n'
+}
+
 test_style_and_context_come_from_settings() {
     new_repo
     use_driver
