@@ -26,10 +26,14 @@ bool diff_run_begin(diff_run *run, int *exit_code, const cli_command *command, c
         status = pair_options_load(&run->options, &run->settings, &run->error);
     const cli_option_group groups[] = {
         own, pair_option_group(&run->options), view_option_group(&run->view), {0}};
-    if (status != LCS_OK)
+    const view_options configured = run->view;
+    if (status != LCS_OK) {
         *exit_code = cli_fatal(&run->error);
-    else if (cli_parse(&run->operands, exit_code, command, groups, arguments))
+    } else if (cli_parse(&run->operands, exit_code, command, groups, arguments)) {
+        run->has_given_prefixes = run->view.before_prefix != configured.before_prefix ||
+                                  run->view.after_prefix != configured.after_prefix;
         return true;
+    }
     config_dispose(&run->settings);
     return false;
 }
@@ -128,6 +132,7 @@ lcs_status diff_run_start_output(diff_run *run, unsigned default_outputs)
     }
     lcs_status status =
         pair_chooser_init(&run->chooser, &run->options, run->repository, &run->error);
+    run->chooser.reads_contents = view_needs_contents(&run->view);
     if (status == LCS_OK)
         status = prepare_loader(run);
     if (status == LCS_OK)

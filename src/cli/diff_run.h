@@ -10,6 +10,7 @@ typedef struct diff_run {
     const cli_command *command;
     config settings;
     view_options view;
+    bool has_given_prefixes; /**< On the command line. */
     pair_options options;
     cli_operands operands;
     lcs_error error;

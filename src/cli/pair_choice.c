@@ -5,6 +5,7 @@
 
 #include "lcs/diff.h"
 #include "repo/content.h"
+#include "repo/prefetch.h"
 #include "util/error.h"
 
 enum {
@@ -153,6 +154,8 @@ void pair_chooser_narrow(const pair_chooser *chooser, repo_pairs *pairs)
 lcs_status pair_chooser_apply(pair_chooser *chooser, repo_pairs *pairs, lcs_error *error)
 {
     pair_chooser_narrow(chooser, pairs);
+    if (chooser->reads_contents || chooser->options->counted_string || chooser->has_regex)
+        repo_prefetch_pairs(chooser->repository, pairs);
     if (chooser->options->reverse)
         repo_pairs_reverse(pairs);
     const lcs_status status =

@@ -10,8 +10,9 @@
 /** All zeros may be disposed of. */
 typedef struct pair_chooser {
     const pair_options *options;
-    repo *repository;   /**< May be NULL. */
-    const char *folder; /**< What every path must start with, for --relative. */
+    repo *repository;    /**< May be NULL. */
+    const char *folder;  /**< What every path must start with, for --relative. */
+    bool reads_contents; /**< Whether whoever gets the pairs will. */
     bool has_regex;
     regex_t regex;
     size_t needed_rename_limit; /**< Not 0 once the limit has cut a search short. */

@@ -5,6 +5,7 @@
 #include <pthread.h>
 
 #include "repo/plumbing.h"
+#include "repo/recent.h"
 #include "repo/repo.h"
 
 enum {
@@ -17,6 +18,8 @@ struct repo {
     char *objects_dir;
     lcs_buffer object_folders; /**< It and its alternates: see loose.h. */
     bool libgit2_reads_objects;
+    char *promisor; /**< The remote that a partial clone fetches from, or NULL. */
+    recent_objects recent;
 
     pthread_mutex_t store_lock; /**< Guards the next group. */
     bool has_started_libgit2;

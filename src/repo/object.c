@@ -24,6 +24,14 @@ static repo_kind kind_named(lcs_text name)
     return kind;
 }
 
+static lcs_status adopt(repo_object *out, git_odb_object *object)
+{
+    out->kind = kind_named(lcs_text_of(git_object_type2string(git_odb_object_type(object))));
+    out->content = (lcs_text){git_odb_object_data(object), git_odb_object_size(object)};
+    out->from_libgit2 = object;
+    return LCS_OK;
+}
+
 static lcs_status read_with_libgit2(repo_object *out, repo *repository, const repo_id *id,
                                     lcs_error *error)
 {
@@ -39,15 +47,16 @@ static lcs_status read_with_libgit2(repo_object *out, repo *repository, const re
         return lcs_fail(error, LCS_ENOTFOUND, "it is missing");
     if (code < 0)
         return libgit2_fail(error, code, "unpack it");
-    out->kind = kind_named(lcs_text_of(git_object_type2string(git_odb_object_type(object))));
-    out->content = (lcs_text){git_odb_object_data(object), git_odb_object_size(object)};
-    out->from_libgit2 = object;
-    return LCS_OK;
+    recent_keep(&repository->recent, id, object);
+    return adopt(out, object);
 }
 
 static lcs_status read_stored(repo_object *out, repo *repository, const repo_id *id,
                               lcs_error *error)
 {
+    git_odb_object *recent = recent_find(&repository->recent, id);
+    if (recent)
+        return adopt(out, recent);
     const lcs_text folders = lcs_buffer_text(&repository->object_folders);
     const lcs_status status = loose_read(&out->content, &out->storage, folders, id, error);
     if (status == LCS_ENOTFOUND)

@@ -5,6 +5,7 @@
 #include "repo/renames.h"
 
 #include "repo/content.h"
+#include "repo/prefetch.h"
 #include "util/array.h"
 #include "util/error.h"
 
@@ -305,15 +306,28 @@ static lcs_status link_similar(finder *state)
     return status;
 }
 
+static void prefetch(const finder *state)
+{
+    const repo_side **sides = lcs_array_new(state->file_count, sizeof(repo_side *));
+    size_t count = 0;
+    for (size_t i = 0; sides && i < state->sources.count; i++)
+        sides[count++] = state->sources.items[i]->side;
+    for (size_t i = 0; sides && i < state->targets.count; i++)
+        sides[count++] = state->targets.items[i]->side;
+    repo_prefetch(state->repository, sides, count);
+    free(sides);
+}
+
 static lcs_status search(finder *state, size_t *needed_limit)
 {
     lcs_status status = name_contents(state);
     if (status != LCS_OK)
         return status;
     link_equal(state);
-    if (state->options->least_score >= SIMILARITY_FULL)
+    if (state->options->least_score >= SIMILARITY_FULL || !drop_taken(state))
         return LCS_OK;
-    if (drop_taken(state) && state->options->search == FIND_RENAMES)
+    prefetch(state);
+    if (state->options->search == FIND_RENAMES)
         status = link_namesakes(state);
     if (status != LCS_OK || !drop_taken(state))
         return status;

@@ -57,6 +57,21 @@ static lcs_status fail_not_found(lcs_error *error)
     return LCS_ENOTFOUND;
 }
 
+/* The <name> of the first remote.<name>.promisor that is on. NULL if none, or if memory is short.
+ */
+static char *find_promisor(const config *settings)
+{
+    for (size_t i = 0; i < settings->count && !getenv("GIT_NO_LAZY_FETCH"); i++) {
+        lcs_text key = lcs_text_of(settings->entries[i].key);
+        bool is_on = false;
+        if (lcs_text_equal(lcs_text_take(&key, '.'), lcs_text_of("remote")) &&
+            lcs_text_ends_with(key, ".promisor") &&
+            config_parse_bool(&is_on, settings->entries[i].value) && is_on)
+            return lcs_text_copy(lcs_text_slice(key, 0, key.size - strlen(".promisor")));
+    }
+    return NULL;
+}
+
 static lcs_status discover_with_git(repo *repository, lcs_error *error)
 {
     const char *argv[] = {"git",
@@ -72,6 +87,7 @@ static lcs_status discover_with_git(repo *repository, lcs_error *error)
     lcs_buffer answer = {0};
     lcs_status status = plumbing_run(&answer, &(os_command){argv, .hide_errors = true}, error);
     repository->layout.has_git = status != LCS_ENOTFOUND;
+    repository->promisor = status == LCS_OK ? find_promisor(repository->settings) : NULL;
     if (status == LCS_OK)
         status = lcs_explain(error, read_layout(repository, lcs_buffer_text(&answer)));
     else if (status == LCS_EINVAL)
@@ -133,6 +149,7 @@ static lcs_status open_repository(repo **out, const config *settings, bool may_u
     if (!repository)
         return lcs_explain(error, LCS_ENOMEM);
     repository->settings = settings;
+    recent_init(&repository->recent);
     pthread_mutex_init(&repository->store_lock, NULL);
     pthread_mutex_init(&repository->plumbing_lock, NULL);
     lcs_status status = discover_with_git(repository, error);
@@ -186,6 +203,7 @@ void repo_close(repo *repository)
     plumbing_stop(&repository->object_reader);
     plumbing_stop(&repository->object_checker);
     plumbing_stop(&repository->attribute_reader);
+    recent_dispose(&repository->recent);
     libgit2_close(repository);
     tdestroy(repository->attribute_cache, free);
     pthread_mutex_destroy(&repository->store_lock);
@@ -193,6 +211,7 @@ void repo_close(repo *repository)
     free(repository->layout.git_dir);
     free(repository->layout.top);
     free(repository->layout.prefix);
+    free(repository->promisor);
     free(repository->objects_dir);
     lcs_buffer_dispose(&repository->object_folders);
     free(repository);

@@ -87,6 +87,20 @@ END
     each_same_as_git <<<$'diff\ndiff HEAD .\ndiff --cached --relative'
 }
 
+test_mnemonic_prefixes() {
+    make_history
+    make_changes
+    git config diff.mnemonicPrefix true
+    each_same_as_git <<'END'
+diff
+diff -R HEAD
+diff --cached
+diff --src-prefix=a/ --dst-prefix=b/
+diff v1 HEAD
+diff --no-index script link
+END
+}
+
 test_the_index_is_left_alone() {
     make_history
     make_changes

@@ -81,6 +81,12 @@ test_partial_without_blobs() {
     check_everything
 }
 
+test_partial_clone_fetches_a_diffs_blobs_at_once() {
+    clone_history --filter=blob:none --bare
+    GIT_TRACE=$HOME/trace git lcs diff v1 HEAD >/dev/null
+    expect_equal "$(grep -c 'built-in: git fetch' "$HOME/trace")" 1
+}
+
 test_partial_without_trees() {
     clone_history --filter=tree:0
     check_everything

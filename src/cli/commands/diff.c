@@ -53,6 +53,22 @@ static lcs_status apply(void *context, cli_given given, lcs_error *error)
     return LCS_OK;
 }
 
+/* diff.mnemonicPrefix says what each side is, unless the user has chosen other prefixes. */
+static lcs_status name_sides(diff_run *run, const char *before, const char *after)
+{
+    bool is_wanted = false;
+    const lcs_status status = config_get_bool(
+        &is_wanted, config_find(&run->settings, "diff.mnemonicPrefix"), &run->error);
+    const char **first = run->options.reverse ? &run->view.after_prefix : &run->view.before_prefix;
+    const char **second = run->options.reverse ? &run->view.before_prefix : &run->view.after_prefix;
+    if (is_wanted && !run->has_given_prefixes && strcmp(*first, "a/") == 0 &&
+        strcmp(*second, "b/") == 0) {
+        *first = before;
+        *second = after;
+    }
+    return status;
+}
+
 static lcs_status print_pairs(diff_command *diff)
 {
     diff_run *run = &diff->run;
@@ -68,6 +84,8 @@ static lcs_status diff_files(diff_command *diff)
                                             run->operands.items[1], &run->error);
     if (status == LCS_OK)
         status = diff_run_start_output(run, VIEW_PATCH);
+    if (status == LCS_OK)
+        status = name_sides(run, "1/", "2/");
     /* Only now, as the option would turn off the pager. */
     run->options.sets_exit_code = true;
     return status == LCS_OK ? print_pairs(diff) : status;
@@ -83,6 +101,9 @@ static lcs_status diff_index(diff_command *diff, index_comparison comparison, re
                           run->view.outputs & VIEW_PATCH && run->view.style != STYLE_JSON;
     repo_combined conflicts;
     lcs_status status = lcs_explain(&run->error, repo_combined_init(&conflicts, 2));
+    if (status == LCS_OK)
+        status = name_sides(run, comparison == INDEX_TO_WORK_TREE ? "i/" : "c/",
+                            comparison == TREE_TO_INDEX ? "i/" : "w/");
     if (status == LCS_OK && tree)
         status = repo_peel(tree, &(repo_kind){REPO_TREE}, run->repository, &run->error);
     if (status == LCS_OK)

@@ -1,0 +1,59 @@
+#include "repo/recent.h"
+
+#include "repo/libgit2.h"
+
+enum {
+    MOST_BYTES = 12 << 20,
+    LARGEST_KEPT = 1 << 20,
+};
+
+static size_t place_of(const repo_id *id)
+{
+    return ((size_t)id->bytes[0] << 8 | id->bytes[1]) % RECENT_PLACE_COUNT;
+}
+
+static void vacate(recent_objects *recent, size_t place)
+{
+    if (!recent->places[place])
+        return;
+    recent->bytes -= git_odb_object_size(recent->places[place]);
+    git_odb_object_free(recent->places[place]);
+    recent->places[place] = NULL;
+}
+
+void recent_init(recent_objects *recent)
+{
+    pthread_mutex_init(&recent->lock, NULL);
+}
+
+git_odb_object *recent_find(recent_objects *recent, const repo_id *id)
+{
+    git_odb_object *found = NULL;
+    pthread_mutex_lock(&recent->lock);
+    git_odb_object *kept = recent->places[place_of(id)];
+    if (kept && memcmp(git_odb_object_id(kept)->id, id->bytes, REPO_SHA1_SIZE) == 0)
+        git_odb_object_dup(&found, kept);
+    pthread_mutex_unlock(&recent->lock);
+    return found;
+}
+
+void recent_keep(recent_objects *recent, const repo_id *id, git_odb_object *object)
+{
+    const size_t size = git_odb_object_size(object);
+    if (size > LARGEST_KEPT)
+        return;
+    pthread_mutex_lock(&recent->lock);
+    vacate(recent, place_of(id));
+    while (recent->bytes + size > MOST_BYTES)
+        vacate(recent, recent->next_to_leave++ % RECENT_PLACE_COUNT);
+    git_odb_object_dup(&recent->places[place_of(id)], object);
+    recent->bytes += size;
+    pthread_mutex_unlock(&recent->lock);
+}
+
+void recent_dispose(recent_objects *recent)
+{
+    for (size_t place = 0; place < RECENT_PLACE_COUNT; place++)
+        vacate(recent, place);
+    pthread_mutex_destroy(&recent->lock);
+}
