@@ -53,7 +53,7 @@ lcs_status named_blob_side(repo_side *out, repo *repository, const char *name, c
     *out = (repo_side){.mode = MODE_FILE, .id = *id};
     const char *colon = find_colon(name);
     const char *path = colon ? colon + 1 : name;
-    if (colon == name && lcs_is_digit(path[0]) && path[1] == ':')
+    if (*name == ':' && lcs_is_digit(path[0]) && path[1] == ':')
         path += 2;
     const lcs_status status = copy_path(&out->path, repository, path, error);
     if (status != LCS_OK || !colon || colon == name)

@@ -131,7 +131,7 @@ test_octopus_that_adds_deletes_and_changes_modes() {
     sed -i '/ 30$/d; s/ 16 changed/ evil/; 1d' file
     rm gone
     chmod +x mode
-    lines new 1 2 >new
+    lines fresh 1 2 >new
     tick_commit octopus
     each_same_as_git <<<$'show\nshow -c -U1\nshow --raw\nshow --color\nlog --graph'
 }
@@ -189,6 +189,7 @@ on_terminal() {
 
 test_terminal_gets_pager_colours_and_decorations() {
     make_history
+    # shellcheck disable=SC2016
     git config core.pager 'sed "s/^/$LESS:/"'
     on_terminal 'git lcs log -1 --oneline'
     mv ../screen ../ours

@@ -26,7 +26,8 @@ test_packed() {
 }
 
 test_sha256() {
-    make_history --object-format=sha256
+    GIT_DEFAULT_HASH=sha256 make_history
+    expect_equal "$(git rev-parse --show-object-format)" sha256
     check_everything
 }
 

@@ -24,8 +24,8 @@ make_first_commits() {
     lines util 1 30 >src/deep/util.c
     lines guide 1 20 >docs/guide.txt
     lines spaced 1 5 >'with space é.txt'
-    lines doomed 1 3 >doomed
-    lines script 1 3 >script
+    lines gone 1 3 >doomed
+    lines run 1 3 >script
     printf 'bin\0ary' >data.bin
     ln -s script link
     tick_commit 'Start'
@@ -36,7 +36,7 @@ make_first_commits() {
     printf 'more\0' >>data.bin
     chmod +x script
     rm doomed link
-    lines link 1 2 >link
+    write link 'no longer a symlink\n'
     : >empty
     tick_commit $'\nChange many things\nover two lines  \n\n\nA body\twith a tab.\n\n' \
         --author='Old Name <old@example.com>'
@@ -50,9 +50,9 @@ make_first_commits() {
     git tag moved
 }
 
-# make_history [<git init option>...]: make ./repo and go there. HEAD is one past a merge.
+# make_history: make ./repo and go there. HEAD is one past a merge.
 make_history() {
-    new_repo "$@"
+    new_repo
     make_first_commits
     git checkout -q -b side
     sed -i 's/main line 10$/side ten/; s/main line 35$/side thirty-five/' src/main.c
