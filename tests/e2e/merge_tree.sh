@@ -72,6 +72,7 @@ test_renames() {
     like_git 1 "$start" 'mv a b; sed -i 1s/a/x/ b' 'sed -i 1s/a/y/ a; lines b >b'
     like_git 1 "$start; lines b >b" 'mv a c; sed -i 1d b' 'mv b c; sed -i 1d a'
     like_git 1 "$start" 'mv a b' 'ln -sf x a'
+    like_git 1 'ln -s x a' 'mv a b' 'rm a; lines a >a; lines b >b'
     like_git 1 'touch a' 'mv a b' 'lines a >a'
 }
 

@@ -1,20 +1,18 @@
 /* Give each path its result. */
 #include "repo/merge/run.h"
 
-static void settle_file(merge_run *run, merge_entry *entry);
-
+/* A file that a rename brought here is news at this path, even if it equals its base. */
 static bool is_unchanged(const merge_entry *entry, lcs_side side)
 {
-    return merge_version_equal(entry->file.stages[LCS_BASE], entry->file.stages[side]);
+    return entry->origins[LCS_BASE] == entry->file.path &&
+           merge_version_equal(entry->file.stages[LCS_BASE], entry->file.stages[side]);
 }
 
-/* A base that a rename brought here does not make the other side's lack of the file a deletion. */
 static bool is_dropped(const merge_entry *entry)
 {
-    const bool has_own_base = entry->origins[LCS_BASE] == entry->file.path;
     if (merge_has(entry, LCS_OURS))
-        return !merge_has(entry, LCS_THEIRS) && has_own_base && is_unchanged(entry, LCS_OURS);
-    return !merge_has(entry, LCS_THEIRS) || (has_own_base && is_unchanged(entry, LCS_THEIRS));
+        return !merge_has(entry, LCS_THEIRS) && is_unchanged(entry, LCS_OURS);
+    return !merge_has(entry, LCS_THEIRS) || is_unchanged(entry, LCS_THEIRS);
 }
 
 static bool is_taken(merge_run *run, lcs_buffer *path)
