@@ -6,6 +6,9 @@
 enum {
     /* A large table is mostly out of the cache, so slots are fetched this many symbols early. */
     LOOK_AHEAD = 16,
+    /* A table that fits the cache is kept sparse, since there a second probe is the main cost. */
+    SPARSE_SLOTS_PER_SYMBOL = 8,
+    MOST_SPARSE_SLOTS = 1 << 13,
 };
 
 /* Open addressing, at most two thirds full. Numbers count from 1, and 0 marks a free slot. */
@@ -45,7 +48,9 @@ static inline uint32_t *find_slot(const numbering *table, lcs_sequence sequence,
 static size_t write_numbers(lcs_symbol *out, lcs_sequence before, lcs_sequence after)
 {
     numbering table = {.slot_bits = 4, .multiplier = lcs_random_seed() | 1};
-    while ((uint64_t)1 << table.slot_bits < before.count + before.count / 2)
+    const size_t sparse = lcs_min(before.count, MOST_SPARSE_SLOTS / SPARSE_SLOTS_PER_SYMBOL) *
+                          SPARSE_SLOTS_PER_SYMBOL;
+    while ((uint64_t)1 << table.slot_bits < lcs_max(sparse, before.count + before.count / 2))
         table.slot_bits++;
     table.slots = lcs_array_zeroed((size_t)1 << table.slot_bits, sizeof *table.slots);
     table.symbols = lcs_array_new(before.count + 1, sizeof *table.symbols);
