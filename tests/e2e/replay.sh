@@ -103,6 +103,23 @@ test_the_answer_is_the_same_installed_bare_or_without_git() {
     expect_same ../actual ../expected
 }
 
+# Past some number of merges, replay finds their bases by itself.
+test_many_merges_give_the_answers_of_each_alone() {
+    make_history
+    criss_cross
+    git merge -q -s ours side
+    local tip merge
+    tip=$(git rev-parse HEAD)
+    for merge in $(seq 20); do
+        tip=$(git commit-tree -m "$merge" -p "$tip" -p "main~$((merge % 9 + 1))" 'main^{tree}')
+    done
+    for merge in $(git rev-list --merges main); do
+        git lcs replay --json "$merge^!"
+    done | jq -c '.files[]' | sort >../expected
+    expect_has ../expected '"path":"file"'
+    git lcs replay --json "$tip" | jq -c '.files[]' | sort | expect_same - ../expected
+}
+
 test_merges_that_cannot_be_replayed_are_counted() {
     make_history
     git clone -q --depth=2 "file://$PWD" ../shallow

@@ -11,12 +11,15 @@
 
 enum {
     MOST_THREADS = 8,
+    /* For fewer merges, reading the whole history can cost more than it saves. */
+    FEWEST_FOR_ANCESTRY = 20,
     PROGRESS_STEPS = 200,
 };
 
 typedef struct replay_queue {
     replay *result;
     const replay_request *request;
+    repo_ancestry *ancestry;
     atomic_size_t next;
     atomic_bool has_failed; /* Whoever sets it writes the error. */
     lcs_error *error;
@@ -56,6 +59,19 @@ static lcs_status list_merges(replay *out, const replay_request *request, lcs_er
     return status;
 }
 
+static lcs_status load_ancestry(replay_queue *queue)
+{
+    const replay *result = queue->result;
+    repo_ids tips = {0};
+    lcs_status status = LCS_OK;
+    for (size_t i = 0; status == LCS_OK && i < result->count; i++)
+        status = lcs_explain(queue->error, repo_ids_add(&tips, &result->merges[i].commit.id));
+    if (status == LCS_OK)
+        status = ancestry_load(&queue->ancestry, &tips, queue->error);
+    free(tips.items);
+    return status;
+}
+
 static lcs_status work(replay_queue *queue)
 {
     const size_t count = queue->result->count;
@@ -65,7 +81,7 @@ static lcs_status work(replay_queue *queue)
             fprintf(stderr, "\rReplaying merges: %3zu%% (%zu/%zu)", 100 * index / count, index,
                     count);
         lcs_error cause;
-        const lcs_status status = replay_judge(merge, queue->request, &cause);
+        const lcs_status status = replay_judge(merge, queue->request, queue->ancestry, &cause);
         if (status != LCS_OK && !atomic_exchange(&queue->has_failed, true))
             return lcs_fail(queue->error, status, "cannot replay %s: %s",
                             repo_id_hex(&merge->commit.id).digits, cause.message);
@@ -90,8 +106,13 @@ lcs_status replay_run(replay *out, const replay_request *request, lcs_error *err
     if (status != LCS_OK)
         return status;
     replay_queue queue = {.result = out, .request = request, .error = error};
-    const size_t most = repo_layout_of(request->space->repository)->has_git ? MOST_THREADS : 1;
-    status = run_crew(&(crew){&queue, lcs_min(lcs_min(os_processor_count(), most), out->count)});
+    const bool has_git = repo_layout_of(request->space->repository)->has_git;
+    const size_t threads = has_git ? lcs_min(os_processor_count(), MOST_THREADS) : 1;
+    if (has_git && out->count >= FEWEST_FOR_ANCESTRY)
+        status = load_ancestry(&queue);
+    if (status == LCS_OK)
+        status = run_crew(&(crew){&queue, lcs_min(threads, out->count)});
+    ancestry_free(queue.ancestry);
     if (request->shows_progress && status == LCS_OK)
         fprintf(stderr, "\rReplaying merges: 100%% (%zu/%zu), done.", out->count, out->count);
     if (request->shows_progress)

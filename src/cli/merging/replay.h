@@ -4,7 +4,7 @@
 
 #include "cli/merging/workspace.h"
 #include "repo/history.h"
-#include "repo/merge/blobs.h"
+#include "repo/merge/tree_merge.h"
 
 typedef enum replay_verdict {
     VERDICT_SAME,
@@ -50,8 +50,9 @@ typedef struct replay_request {
 /** Dispose of `out` either way. */
 lcs_status replay_run(replay *out, const replay_request *request, lcs_error *error);
 
-/** Fill in the files of one merge. Threads may each do one, if there is Git to ask. */
-lcs_status replay_judge(replayed_merge *merge, const replay_request *request, lcs_error *error);
+/** Fill in the files of one merge. `ancestry` may be NULL. With Git, any thread may call it. */
+lcs_status replay_judge(replayed_merge *merge, const replay_request *request,
+                        const repo_ancestry *ancestry, lcs_error *error);
 
 /** The summary, and then the differences, listed or shown as the view asks. */
 lcs_status replay_print(lcs_buffer *out, const replay *result, const workspace *space,

@@ -2,6 +2,7 @@
 #include "cli/merging/marked_text.h"
 #include "cli/merging/replay.h"
 #include "cli/merging/texts.h"
+#include "repo/merge/bases.h"
 #include "util/array.h"
 #include "util/error.h"
 
@@ -122,10 +123,11 @@ static lcs_status judge_file(replayed_merge *merge, const merged_path *file,
 }
 
 static lcs_status judge_files(replayed_merge *merge, const replay_request *request,
-                              const repo_operation *operation, lcs_error *error)
+                              const repo_operation *operation, const repo_ancestry *ancestry,
+                              lcs_error *error)
 {
     tree_merge redone;
-    lcs_status status = study_operation(&redone, request->space, operation, error);
+    lcs_status status = study_operation(&redone, request->space, operation, ancestry, error);
     for (size_t i = 0; status == LCS_OK && i < redone.path_count; i++) {
         const merged_path *file = redone.paths[i];
         if ((!file->is_clean || outcome_is_finer(&file->outcome)) &&
@@ -143,17 +145,21 @@ static bool is_fast_forward(const repo_operation *operation)
     return repo_id_equal(base, &operation->ours) || repo_id_equal(base, &operation->theirs);
 }
 
-lcs_status replay_judge(replayed_merge *merge, const replay_request *request, lcs_error *error)
+lcs_status replay_judge(replayed_merge *merge, const replay_request *request,
+                        const repo_ancestry *ancestry, lcs_error *error)
 {
     const repo_ids *parents = &merge->commit.parents;
     repo_operation operation = {0};
     lcs_status status = LCS_OK;
-    if (parents->count == 2)
-        status = operation_of_merge(&operation, request->space->repository, &parents->items[0],
-                                    &parents->items[1], error);
+    if (parents->count == 2) {
+        operation.ours = parents->items[0];
+        operation.theirs = parents->items[1];
+        status = repo_joint_bases(&operation.bases, request->space->repository, ancestry,
+                                  parents->items, parents->count, error);
+    }
     merge->is_skipped = operation.bases.count == 0;
     if (status == LCS_OK && !merge->is_skipped && !is_fast_forward(&operation))
-        status = judge_files(merge, request, &operation, error);
+        status = judge_files(merge, request, &operation, ancestry, error);
     free(operation.bases.items);
     return status;
 }

@@ -235,7 +235,7 @@ lcs_status review_print(lcs_buffer *out, const workspace *space, const review_su
         out, space, subject, format, .merge.drafts.repository = space->repository, .error = error};
     lcs_status status = format->is_name_only ? LCS_OK : add_title(&review);
     if (status == LCS_OK && subject->operation.is_known)
-        status = study_operation(&review.merge, space, &subject->operation, error);
+        status = study_operation(&review.merge, space, &subject->operation, NULL, error);
     if (status == LCS_OK)
         status = review_files(&review);
     if (status == LCS_OK && is_commit(&review))

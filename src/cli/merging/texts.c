@@ -132,12 +132,13 @@ text_merger merger_for_study(const workspace *space)
 }
 
 lcs_status study_operation(tree_merge *out, const workspace *space, const repo_operation *operation,
-                           lcs_error *error)
+                           const repo_ancestry *ancestry, lcs_error *error)
 {
     const tree_merge_request request = {
         .ours = operation->ours,
         .theirs = operation->theirs,
         .bases = operation->bases,
+        .ancestry = ancestry,
         .ours_label = "ours",
         .theirs_label = "theirs",
         .merger = merger_for_study(space),

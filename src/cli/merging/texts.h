@@ -38,9 +38,9 @@ text_merger merger_for_result(const workspace *space);
 /** Leaves out lcs.merge.favor and lcs.merge.confirm, which would hide what there is to see. */
 text_merger merger_for_study(const workspace *space);
 
-/** Redo an operation in memory, to study it. Dispose of `out` either way. */
+/** Redo an operation in memory, to study it. `ancestry` may be NULL. Dispose of `out` anyway. */
 lcs_status study_operation(tree_merge *out, const workspace *space, const repo_operation *operation,
-                           lcs_error *error);
+                           const repo_ancestry *ancestry, lcs_error *error);
 
 /** Whether some of the file was merged that Git would have left. */
 bool outcome_is_finer(const text_outcome *outcome);

@@ -58,9 +58,11 @@ static lcs_status ask_libgit2(repo_ids *bases, repo *repository, const repo_id *
     return status;
 }
 
-lcs_status repo_joint_bases(repo_ids *bases, repo *repository, const repo_id *commits, size_t count,
-                            lcs_error *error)
+lcs_status repo_joint_bases(repo_ids *bases, repo *repository, const repo_ancestry *ancestry,
+                            const repo_id *commits, size_t count, lcs_error *error)
 {
+    if (ancestry)
+        return ancestry_bases(bases, ancestry, commits, count, error);
     return repository->layout.has_git ? ask_git(bases, commits, count, error)
                                       : ask_libgit2(bases, repository, commits, count, error);
 }

@@ -2,11 +2,13 @@
 #ifndef LCS_REPO_MERGE_BASES_H
 #define LCS_REPO_MERGE_BASES_H
 
-#include "repo/id.h"
-#include "repo/repo.h"
+#include "repo/merge/ancestry.h"
 
-/** Append the best common ancestors of the first commit and a merge of the others, newest first. */
-lcs_status repo_joint_bases(repo_ids *bases, repo *repository, const repo_id *commits, size_t count,
-                            lcs_error *error);
+/**
+ * Append the best common ancestors of the first commit and a merge of the others, newest first.
+ * `ancestry` may be NULL.
+ */
+lcs_status repo_joint_bases(repo_ids *bases, repo *repository, const repo_ancestry *ancestry,
+                            const repo_id *commits, size_t count, lcs_error *error);
 
 #endif

@@ -86,8 +86,8 @@ static lcs_status merge_next_base(repo_id *tree, const merge_run *outer, const r
         .error = outer->error,
     };
     repo_ids older = {0};
-    run.status = repo_joint_bases(&older, run.drafts->repository, bases->items + index,
-                                  bases->count - index, run.error);
+    run.status = repo_joint_bases(&older, run.drafts->repository, run.policy.ancestry,
+                                  bases->items + index, bases->count - index, run.error);
     if (run.status == LCS_OK)
         run.status = make_base(&run.trees[LCS_BASE], &base_label, &run, &older);
     free(older.items);
@@ -173,7 +173,9 @@ lcs_status tree_merge_run(tree_merge *out, repo *repository, const tree_merge_re
     *out = (tree_merge){.is_clean = true, .drafts.repository = repository};
     repo_hex base_label;
     merge_run run = {
-        .policy = {.doubts_twins = request->doubts_twins, .merger = request->merger},
+        .policy = {.doubts_twins = request->doubts_twins,
+                   .merger = request->merger,
+                   .ancestry = request->ancestry},
         .labels = {base_label.digits, request->ours_label, request->theirs_label},
         .drafts = &out->drafts,
         .out = out,

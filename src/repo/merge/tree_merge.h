@@ -5,6 +5,7 @@
 #ifndef LCS_REPO_MERGE_TREE_MERGE_H
 #define LCS_REPO_MERGE_TREE_MERGE_H
 
+#include "repo/merge/ancestry.h"
 #include "repo/merge/blobs.h"
 
 typedef struct text_job {
@@ -81,6 +82,7 @@ typedef struct tree_merge_request {
     repo_id ours;   /**< A commit; no id stands for the empty tree. */
     repo_id theirs; /**< Likewise. */
     repo_ids bases; /**< Commits, newest first. Several are merged into one; none is empty. */
+    const repo_ancestry *ancestry; /**< Speeds up the merging of bases; may be NULL. */
     const char *ours_label;
     const char *theirs_label;
     text_merger merger;
