@@ -24,10 +24,11 @@ static repo_kind kind_named(lcs_text name)
     return kind;
 }
 
-static lcs_status adopt(repo_object *out, git_odb_object *object)
+static lcs_status adopt(repo_object *out, repo *repository, git_odb_object *object)
 {
     out->kind = kind_named(lcs_text_of(git_object_type2string(git_odb_object_type(object))));
     out->content = (lcs_text){git_odb_object_data(object), git_odb_object_size(object)};
+    out->repository = repository;
     out->from_libgit2 = object;
     return LCS_OK;
 }
@@ -48,7 +49,7 @@ static lcs_status read_with_libgit2(repo_object *out, repo *repository, const re
     if (code < 0)
         return libgit2_fail(error, code, "unpack it");
     recent_keep(&repository->recent, id, object);
-    return adopt(out, object);
+    return adopt(out, repository, object);
 }
 
 static lcs_status read_stored(repo_object *out, repo *repository, const repo_id *id,
@@ -56,7 +57,7 @@ static lcs_status read_stored(repo_object *out, repo *repository, const repo_id 
 {
     git_odb_object *recent = recent_find(&repository->recent, id);
     if (recent)
-        return adopt(out, recent);
+        return adopt(out, repository, recent);
     const lcs_text folders = lcs_buffer_text(&repository->object_folders);
     const lcs_status status = loose_read(&out->content, &out->storage, folders, id, error);
     if (status == LCS_ENOTFOUND)
@@ -139,7 +140,7 @@ lcs_status repo_object_read(repo_object *out, repo *repository, const repo_id *i
 void repo_object_dispose(repo_object *object)
 {
     if (object->from_libgit2)
-        git_odb_object_free(object->from_libgit2);
+        recent_release(&object->repository->recent, object->from_libgit2);
     free(object->storage);
     *object = (repo_object){0};
 }

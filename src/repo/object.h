@@ -17,6 +17,7 @@ typedef enum repo_kind {
 typedef struct repo_object {
     repo_kind kind;
     lcs_text content;
+    repo *repository;
     struct git_odb_object *from_libgit2;
     char *storage;
 } repo_object;

@@ -51,6 +51,15 @@ void recent_keep(recent_objects *recent, const repo_id *id, git_odb_object *obje
     pthread_mutex_unlock(&recent->lock);
 }
 
+/* libgit2 counts references atomically, but out of ThreadSanitizer's sight. It does see the lock.
+ */
+void recent_release(recent_objects *recent, git_odb_object *object)
+{
+    pthread_mutex_lock(&recent->lock);
+    git_odb_object_free(object);
+    pthread_mutex_unlock(&recent->lock);
+}
+
 void recent_dispose(recent_objects *recent)
 {
     for (size_t place = 0; place < RECENT_PLACE_COUNT; place++)

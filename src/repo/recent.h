@@ -24,11 +24,14 @@ typedef struct recent_objects {
 /** `recent` starts as all zeros. */
 void recent_init(recent_objects *recent);
 
-/** A reference for the caller to free, or NULL. */
+/** A reference for the caller to release, or NULL. */
 struct git_odb_object *recent_find(recent_objects *recent, const repo_id *id);
 
 /** Take a reference of its own to `object`, unless that is large. */
 void recent_keep(recent_objects *recent, const repo_id *id, struct git_odb_object *object);
+
+/** Give up a reference to an object that other threads may share. */
+void recent_release(recent_objects *recent, struct git_odb_object *object);
 
 void recent_dispose(recent_objects *recent);
 

@@ -175,6 +175,7 @@ test_threads_keep_order_and_bytes() {
             lines "file $file" "$round" $((round * file + 300)) >"file$file"
         done
         tick_commit "Round $round"
+        [ "$round" -ne 9 ] || git gc -q
     done
     local threads
     for threads in 1 2 5; do
