@@ -28,10 +28,10 @@ lcs_status repo_notes_open(repo_notes *out, repo *repository, lcs_error *error)
     if (strcmp(ref, usual_ref) != 0)
         out->name = without_prefix(without_prefix(ref, "refs/"), "notes/");
     if (status == LCS_OK)
-        status = repo_resolve(&out->tree, repository, ref, REPO_TREE, error);
+        status = repo_resolve(&out->tree, repository, ref, REPO_ANY, error);
     if (status != LCS_OK)
-        out->tree = (repo_id){0};
-    return status == LCS_ENOTFOUND ? LCS_OK : status;
+        return status == LCS_ENOTFOUND ? LCS_OK : status;
+    return repo_peel(&out->tree, &(repo_kind){REPO_TREE}, repository, error);
 }
 
 /* The note named `digits`, or else the folder named for the first two of them, or no entry. */

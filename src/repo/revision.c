@@ -97,8 +97,10 @@ static lcs_status expand_with_libgit2(repo_tips *tips, repo *repository, const c
     const repo_id to = code < 0 || !parsed.to ? (repo_id){0} : libgit2_id(git_object_id(parsed.to));
     git_object_free(parsed.from);
     git_object_free(parsed.to);
+    if (code == GIT_EINVALIDSPEC || code == GIT_EAMBIGUOUS || code == GIT_EPEEL)
+        return LCS_ENOTFOUND;
     if (code < 0)
-        return libgit2_fail(error, code, "parse") == LCS_ENOMEM ? LCS_ENOMEM : LCS_ENOTFOUND;
+        return libgit2_fail(error, code, "resolve a revision");
     if (!to.size)
         return lcs_explain(error,
                            repo_ids_add(is_negated ? &tips->excluded : &tips->included, &from));

@@ -86,12 +86,14 @@ static lcs_status is_staged_with_crlf(bool *out, repo *repository, const char *p
         status = repo_resolve(&id, repository, name, REPO_ANY, error);
         free(name);
     }
-    repo_object staged = {0};
-    if (status == LCS_OK)
-        status = repo_object_read(&staged, repository, &id, REPO_BLOB, error);
+    *out = false;
+    if (status != LCS_OK)
+        return status == LCS_ENOTFOUND ? LCS_OK : status;
+    repo_object staged;
+    status = repo_object_read(&staged, repository, &id, REPO_BLOB, error);
     *out = is_crlf_text(staged.content);
     repo_object_dispose(&staged);
-    return status == LCS_ENOTFOUND ? LCS_OK : status;
+    return status;
 }
 
 static lcs_status convert_line_ends(repo_side *side, repo *repository, lcs_text text,

@@ -233,7 +233,7 @@ expect_damage_reported() {
 test_missing_or_corrupt_objects() {
     make_history
     local object
-    for object in moved:src/main.c moved:src 'moved^{commit}'; do
+    for object in moved:src/main.c moved:src 'moved^{commit}' 'notes/commits^{tree}'; do
         expect_damage_reported remove "$object"
         expect_damage_reported garble "$object"
     done
