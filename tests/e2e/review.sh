@@ -202,6 +202,14 @@ test_renames_and_conflicts_of_paths() {
     expect_has ../out '2 conflicts.'
 }
 
+test_changes_of_white_space_are_shown() {
+    new_repo
+    diverge file 'a  b c\n' 'a   b x\n' 'a  b y\n'
+    expect_status 1 git merge side
+    git lcs review >../out
+    expect_has ../out 'ours | a  {+ +}b [-c-]{+x+}'
+}
+
 test_criss_cross_bases() {
     installed_repo
     criss_cross

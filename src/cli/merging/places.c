@@ -87,6 +87,26 @@ static lcs_change take_change(const lcs_diff *diff, size_t *next, lcs_text befor
     return change;
 }
 
+static bool is_same_space(char a, char b)
+{
+    return a == b && lcs_is_space(a);
+}
+
+/* A run of white space is one token, of which most may have stayed. */
+static void trim_spaces(lcs_change *change, lcs_text before, lcs_text after)
+{
+    lcs_range *from = &change->before_bytes;
+    lcs_range *to = &change->after_bytes;
+    for (; lcs_range_size(*from) && lcs_range_size(*to) &&
+           is_same_space(before.data[from->start], after.data[to->start]);
+         from->start++)
+        to->start++;
+    for (; lcs_range_size(*from) && lcs_range_size(*to) &&
+           is_same_space(before.data[from->end - 1], after.data[to->end - 1]);
+         from->end--)
+        to->end--;
+}
+
 static lcs_status add_side(const place_printer *printer, const char *name, lcs_text base,
                            lcs_text side)
 {
@@ -100,7 +120,8 @@ static lcs_status add_side(const place_printer *printer, const char *name, lcs_t
     block lines = {printer, name, false};
     size_t shown = 0;
     for (size_t next = 0; next < diff.count;) {
-        const lcs_change change = take_change(&diff, &next, base);
+        lcs_change change = take_change(&diff, &next, base);
+        trim_spaces(&change, base, side);
         add_marked(&lines, &unchanged, lcs_text_slice(base, shown, change.before_bytes.start));
         add_marked(&lines, &removed, lcs_text_range(base, change.before_bytes));
         add_marked(&lines, &added, lcs_text_range(side, change.after_bytes));

@@ -123,7 +123,7 @@ static lcs_status leave_touched(const retry *job)
     if (job->outcome.was_decoded && !job->is_named)
         return leave(job, "Git wrote no markers, so you may have chosen this version; name the "
                           "file to merge it");
-    return leave(job, "it is not as the merge left it ('git checkout -m' on it starts afresh)");
+    return leave(job, "it seems to have been edited; to drop the edits, 'git checkout -m' it");
 }
 
 /* Of a file that Git takes for binary, it leaves our side: which may also be the user's choice. */
