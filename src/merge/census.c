@@ -9,7 +9,7 @@ static const size_t most_bytes_searched = (size_t)1 << 31;
 
 bool lcs_is_name(lcs_text word)
 {
-    return word.size > 1 && !lcs_is_digit(word.data[0]) && lcs_has_substance(word);
+    return !lcs_is_digit(word.data[0]) && lcs_has_substance(word);
 }
 
 static lcs_status count_piece(lcs_counts *counts, lcs_text piece, lcs_side side)

@@ -29,7 +29,7 @@ void lcs_census_dispose(lcs_census *census);
 /** How many more times `side` has `piece` than the base has; negative if fewer. */
 int64_t lcs_counts_gain(const lcs_counts *counts, lcs_text piece, lcs_side side);
 
-/** Whether `word` could name something: it is neither a number, one letter nor punctuation. */
+/** Whether `word` could name something: it is neither a number nor punctuation. */
 bool lcs_is_name(lcs_text word);
 
 /** Whether the base has the word or the line `piece` anywhere. */

@@ -121,7 +121,7 @@ void lcs_chunk_respace(lcs_proposal *out, const lcs_passage *passage, const lcs_
                              gaps_of(passage, chunk, LCS_BASE),
                              gaps_of(passage, chunk, lcs_other_side(content)),
                              gaps_of(passage, chunk, content),
-                             passage->options->profile == LCS_PROFILE_PROSE};
+                             passage->is_prose};
     if (state.layout.last != state.base.last) {
         lcs_proposal_refuse(out, LCS_GUARD_INDENTATION);
         return;

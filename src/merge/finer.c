@@ -19,7 +19,7 @@ static lcs_status try_region(lcs_regions *regions, lcs_region *region, lcs_propo
     lcs_buffer_dispose(&proposal.text);
     if (status == LCS_OK &&
         (region->guard == LCS_GUARD_DELETE_EDIT || region->guard == LCS_GUARD_SURROUNDINGS))
-        status = lcs_rule_moved(regions, region, &proposer->bytes_searched_for_moves);
+        status = lcs_rule_moved(regions, region, proposer);
     return status;
 }
 

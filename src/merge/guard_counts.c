@@ -83,14 +83,16 @@ static lcs_guard judge_line(const tally *counts, lcs_text line, lcs_census *cens
     return LCS_GUARD_NONE;
 }
 
-/* Items of one list share words by nature, and so do lines that each side revised in its place. */
+/* Items of one list share words by nature, and so do edits that each replace one thing by one. */
 static bool words_may_repeat(const lcs_proposal *proposal, const lcs_passage *passage)
 {
-    const lcs_sheet *sheets = passage->sheets;
+    const lcs_sheet *base = &passage->sheets[LCS_BASE];
+    const lcs_sheet *ours = &passage->sheets[LCS_OURS];
+    const lcs_sheet *theirs = &passage->sheets[LCS_THEIRS];
+    if (proposal->rule == LCS_RULE_TOUCHING_LINES)
+        return ours->line_count == base->line_count && theirs->line_count == base->line_count;
     return proposal->rule == LCS_RULE_SORTED_LIST || proposal->rule == LCS_RULE_BOTH_INSERTIONS ||
-           (proposal->rule == LCS_RULE_TOUCHING_LINES &&
-            sheets[LCS_OURS].line_count == sheets[LCS_BASE].line_count &&
-            sheets[LCS_THEIRS].line_count == sheets[LCS_BASE].line_count);
+           (ours->word_count == base->word_count && theirs->word_count == base->word_count);
 }
 
 static lcs_status guard_words(lcs_proposal *proposal, const lcs_sheet *merged,
@@ -113,7 +115,19 @@ static lcs_status guard_words(lcs_proposal *proposal, const lcs_sheet *merged,
     return LCS_OK;
 }
 
-static lcs_status guard_lines(lcs_proposal *proposal, const lcs_sheet *merged,
+static lcs_guard judge_declaration(const tally *counts, lcs_text name, lcs_census *census)
+{
+    (void)census;
+    return name.size && is_added_twice(counts) ? LCS_GUARD_DUPLICATE : LCS_GUARD_NONE;
+}
+
+/* What to count in each line, and how to judge the counts. */
+typedef struct line_check {
+    lcs_text (*part_of)(lcs_text line);
+    lcs_guard (*judge)(const tally *counts, lcs_text part, lcs_census *census);
+} line_check;
+
+static lcs_status guard_lines(line_check what, lcs_proposal *proposal, const lcs_sheet *merged,
                               const lcs_passage *passage, lcs_census *census)
 {
     size_t line_count = merged->line_count;
@@ -126,12 +140,12 @@ static lcs_status guard_lines(lcs_proposal *proposal, const lcs_sheet *merged,
         const lcs_sheet *sheet = column == MERGED ? merged : &passage->sheets[column];
         for (size_t line = 0; status == LCS_OK && line < sheet->line_count; line++) {
             lcs_symbol symbol = 0;
-            status = lcs_interner_add(&symbol, &lines, lcs_text_trim(lcs_sheet_line(sheet, line)));
+            status = lcs_interner_add(&symbol, &lines, what.part_of(lcs_sheet_line(sheet, line)));
             tallies[symbol].in[column]++;
         }
     }
     for (size_t symbol = 0; status == LCS_OK && symbol < lines.count; symbol++)
-        lcs_proposal_refuse(proposal, judge_line(&tallies[symbol], lines.texts[symbol], census));
+        lcs_proposal_refuse(proposal, what.judge(&tallies[symbol], lines.texts[symbol], census));
     lcs_interner_dispose(&lines);
     free(tallies);
     return status;
@@ -143,6 +157,10 @@ lcs_status lcs_guard_counts(lcs_proposal *proposal, const lcs_sheet *merged,
     lcs_status status = lcs_census_take(census, passage->options);
     /* Whole items that both sides added were kept once; lines within two items may well repeat. */
     if (status == LCS_OK && proposal->rule != LCS_RULE_BOTH_INSERTIONS)
-        status = guard_lines(proposal, merged, passage, census);
+        status =
+            guard_lines((line_check){lcs_text_trim, judge_line}, proposal, merged, passage, census);
+    if (status == LCS_OK && !passage->is_prose && proposal->rule != LCS_RULE_BOTH_INSERTIONS)
+        status = guard_lines((line_check){lcs_declared_name, judge_declaration}, proposal, merged,
+                             passage, census);
     return status == LCS_OK ? guard_words(proposal, merged, passage, census) : status;
 }

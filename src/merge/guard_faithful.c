@@ -34,7 +34,7 @@ static bool loses_bracket(const lcs_sheet *merged, const lcs_passage *passage)
 lcs_status lcs_guard_faithful(lcs_proposal *proposal, const lcs_sheet *merged,
                               const lcs_passage *passage)
 {
-    if (passage->options->profile == LCS_PROFILE_CODE && loses_bracket(merged, passage))
+    if (!passage->is_prose && loses_bracket(merged, passage))
         lcs_proposal_refuse(proposal, LCS_GUARD_AMBIGUOUS);
     /* From one side to the result can be no further than from the base to the other side. */
     lcs_status status = LCS_OK;

@@ -1,16 +1,10 @@
 /* One side wrote new text on the model of a line that the other side has corrected since. */
 #include "merge/guards.h"
-#include "util/array.h"
 
 enum {
     /* Phrases are compared each with each, so a long edit is read only this far. */
     MOST_WORDS_COMPARED = 512
 };
-
-static bool is_revision(const lcs_edit *edit)
-{
-    return edit && (edit->kind == LCS_EDIT_REVISE || edit->kind == LCS_EDIT_REFLOW);
-}
 
 static bool has_phrase(const lcs_sheet *sheet, lcs_range lines, const lcs_symbol phrase[2])
 {
@@ -22,6 +16,41 @@ static bool has_phrase(const lcs_sheet *sheet, lcs_range lines, const lcs_symbol
         }
     }
     return false;
+}
+
+static size_t count_cells(lcs_text line)
+{
+    const lcs_text text = lcs_text_trim(line);
+    size_t count = 1;
+    for (size_t i = 0; i + 1 < text.size; i++)
+        count += (text.data[i] == ',' && text.data[i + 1] != ' ') || text.data[i] == '|' ||
+                 text.data[i] == '\t';
+    return count;
+}
+
+static bool has_same_bytes(lcs_text a, lcs_text b)
+{
+    ptrdiff_t surplus[UINT8_MAX + 1] = {0};
+    for (size_t i = 0; a.size == b.size && i < a.size; i++) {
+        surplus[(uint8_t)a.data[i]]++;
+        surplus[(uint8_t)b.data[i]]--;
+    }
+    return a.size == b.size && memcmp(surplus, (ptrdiff_t[UINT8_MAX + 1]){0}, sizeof surplus) == 0;
+}
+
+/* Whether `insertion` is a row with the columns that its neighbour had before `revision`. */
+static bool has_old_columns(const lcs_passage *passage, lcs_side side, const lcs_edit *insertion,
+                            const lcs_edit *revision)
+{
+    if (!revision || lcs_range_size(revision->before) != lcs_range_size(revision->after))
+        return false;
+    const lcs_text row = lcs_sheet_line(&passage->sheets[side], insertion->after.start);
+    const lcs_text before = lcs_sheet_line(&passage->sheets[LCS_BASE], revision->before.start);
+    const lcs_text after =
+        lcs_sheet_line(&passage->sheets[lcs_other_side(side)], revision->after.start);
+    return count_cells(row) > 1 && count_cells(row) == count_cells(before) &&
+           !lcs_has_any(row, "(") &&
+           (count_cells(before) != count_cells(after) || has_same_bytes(before, after));
 }
 
 /* Whether `insertion` has two words in a row that `revision` took out of its line. */
@@ -48,46 +77,12 @@ lcs_guard lcs_guard_stale_copy(const lcs_passage *passage, lcs_side side, const 
                                const lcs_script *other)
 {
     const size_t place = insertion->before.start;
-    const bool is_stale =
-        (place &&
-         repeats_old_phrase(passage, side, insertion, lcs_script_edit_of(other, place - 1))) ||
-        repeats_old_phrase(passage, side, insertion, lcs_script_edit_of(other, place));
-    return is_stale ? LCS_GUARD_STALE_COPY : LCS_GUARD_NONE;
-}
-
-static bool uses_renamed(int32_t *uses, const lcs_passage *passage, lcs_side renamer,
-                         const lcs_script *script)
-{
-    const lcs_sheet *base = &passage->sheets[LCS_BASE];
-    const lcs_sheet *user = &passage->sheets[lcs_other_side(renamer)];
-    memset(uses, 0, passage->vocabulary.count * sizeof *uses);
-    for (size_t word = 0; word < user->word_count; word++)
-        uses[user->symbols[word]]++;
-    for (size_t word = 0; word < base->word_count; word++)
-        uses[base->symbols[word]]--;
-    for (size_t word = 0; word < passage->sheets[renamer].word_count; word++)
-        uses[passage->sheets[renamer].symbols[word]] = 0;
-    for (size_t i = 0; i < script->count; i++) {
-        const lcs_range words = lcs_sheet_words(base, script->edits[i].before);
-        for (size_t word = words.start; is_revision(&script->edits[i]) && word < words.end;
-             word++) {
-            if (uses[base->symbols[word]] > 0 && lcs_is_name(lcs_sheet_word(base, word)))
-                return true;
-        }
+    const lcs_edit *neighbours[] = {place ? lcs_script_edit_of(other, place - 1) : NULL,
+                                    lcs_script_edit_of(other, place)};
+    for (size_t i = 0; i < LCS_COUNT_OF(neighbours); i++) {
+        if (repeats_old_phrase(passage, side, insertion, neighbours[i]) ||
+            has_old_columns(passage, side, insertion, neighbours[i]))
+            return LCS_GUARD_STALE_COPY;
     }
-    return false;
-}
-
-lcs_status lcs_guard_renamed(lcs_proposal *proposal, const lcs_passage *passage,
-                             const lcs_script scripts[LCS_SIDE_COUNT])
-{
-    int32_t *uses = lcs_array_new(passage->vocabulary.count, sizeof *uses);
-    if (!uses)
-        return LCS_ENOMEM;
-    for (lcs_side side = LCS_OURS; side < LCS_SIDE_COUNT; side++) {
-        if (uses_renamed(uses, passage, side, &scripts[side]))
-            lcs_proposal_refuse(proposal, LCS_GUARD_REMOVED_NAME);
-    }
-    free(uses);
-    return LCS_OK;
+    return LCS_GUARD_NONE;
 }

@@ -1,144 +1,118 @@
-/* New lines belong to something: a block, a heading, a neighbour. The other side must have kept it.
- */
+/* New lines belong to a block, a heading or a neighbour, which the other side must have kept. */
 #include "merge/guards.h"
 
-static size_t indent_width(lcs_text line)
+enum {
+    /* How far up a block's start or a heading is looked for; without a bound that is quadratic. */
+    MOST_LINES_ABOVE = 400,
+    /* With so few words, any change makes a line unlike what it was. */
+    MOST_SHORT_LINE_WORDS = 4,
+};
+
+/* An insertion, and what the other side did around it. */
+typedef struct site {
+    const lcs_sheet *base;
+    const lcs_sheet *other;
+    const lcs_script *script;
+    const lcs_edit *above; /* The other side's edit of the line above, or NULL. */
+    const lcs_edit *below;
+    size_t place;
+    lcs_text first_line; /* Of the insertion. */
+    lcs_text last_line;
+    size_t depth; /* The indentation of its first line that is not blank. */
+    bool is_prose;
+} site;
+
+static bool is_kind(const lcs_edit *edit, lcs_edit_kind kind)
 {
-    const size_t tab_width = 8;
-    const lcs_text indent = lcs_indent_of(line);
-    size_t width = 0;
-    for (size_t i = 0; i < indent.size; i++)
-        width += indent.data[i] == '\t' ? tab_width - width % tab_width : 1;
-    return width;
+    return edit && edit->kind == kind;
 }
 
-static lcs_text first_filled_line(lcs_text text)
+static lcs_text last_line_of(const lcs_sheet *sheet, lcs_range lines)
 {
-    lcs_text line = {0};
-    while (text.size && lcs_is_blank(line))
-        line = lcs_text_take_line(&text);
-    return line;
+    return lcs_range_size(lines) ? lcs_sheet_line(sheet, lines.end - 1) : (lcs_text){0};
 }
 
-/* The block that the insertion is in starts at the nearest line above that is indented less. */
-static bool loses_its_block(const lcs_passage *passage, lcs_text inserted, size_t place,
-                            const lcs_script *other)
+static size_t farthest_line(const site *at)
 {
-    const lcs_sheet *base = &passage->sheets[LCS_BASE];
-    const size_t width = indent_width(first_filled_line(inserted));
-    for (size_t line = place; width && line-- > 0;) {
-        const lcs_text text = lcs_sheet_line(base, line);
-        if (!lcs_is_blank(text) && indent_width(text) < width) {
-            const lcs_edit *edit = lcs_script_edit_of(other, line);
-            return edit && edit->kind == LCS_EDIT_DELETE;
-        }
+    return at->place - lcs_min(at->place, MOST_LINES_ABOVE);
+}
+
+/* A block starts at the nearest line above that is indented less; a list, above its items. */
+static bool loses_block_start(const site *at)
+{
+    const bool is_item = lcs_is_list_item(at->first_line);
+    for (size_t line = at->place; line-- > farthest_line(at);) {
+        const lcs_text text = lcs_sheet_line(at->base, line);
+        const size_t depth = lcs_indent_width(text);
+        if (lcs_is_blank(text) || depth > at->depth ||
+            (depth == at->depth && (!is_item || lcs_is_list_item(text))))
+            continue;
+        const lcs_edit *edit = lcs_script_edit_of(at->script, line);
+        return is_kind(edit, LCS_EDIT_DELETE) || is_kind(edit, LCS_EDIT_REWRITE);
     }
     return false;
 }
 
-static bool is_underline(lcs_text line)
+static bool loses_block_end(const site *at)
 {
-    const size_t shortest = 3;
-    const lcs_text mark = lcs_text_trim(line);
-    for (size_t i = 0; i < mark.size; i++) {
-        if (mark.data[i] != mark.data[0])
-            return false;
-    }
-    return mark.size >= shortest && strchr("=-~^*#+", mark.data[0]);
+    if (!is_kind(at->below, LCS_EDIT_DELETE))
+        return false;
+    const lcs_text text = lcs_sheet_line(at->base, at->place);
+    return lcs_leans_on_previous(text) ||
+           (lcs_text_starts_with(lcs_text_trim(text), "}") && lcs_indent_width(text) < at->depth);
 }
 
-static bool is_heading(const lcs_passage *passage, lcs_text line)
+static bool loses_heading(const site *at, lcs_text file)
 {
-    static const char *const openings[] = {"#", "=", "\\section", "\\subsection", "\\chapter"};
-    if (lcs_has_substance(line) && is_underline(lcs_line_below(passage->files.of[LCS_BASE], line)))
-        return true;
-    if (lcs_text_starts_with(line, "[") && lcs_text_ends_with(lcs_text_trim(line), "]"))
-        return true;
-    for (size_t i = 0; i < LCS_COUNT_OF(openings) && passage->options->profile == LCS_PROFILE_PROSE;
-         i++) {
-        if (lcs_text_starts_with(line, openings[i]) && lcs_has_substance(line))
-            return true;
-    }
-    return false;
-}
-
-static bool loses_its_heading(const lcs_passage *passage, size_t place, const lcs_script *other)
-{
-    for (size_t line = place; line-- > 0;) {
-        if (is_heading(passage, lcs_sheet_line(&passage->sheets[LCS_BASE], line))) {
-            const lcs_edit *edit = lcs_script_edit_of(other, line);
+    for (size_t line = at->place; line-- > farthest_line(at);) {
+        const lcs_text text = lcs_sheet_line(at->base, line);
+        if (lcs_is_heading(text, lcs_line_below(file, text), at->is_prose)) {
+            const lcs_edit *edit = lcs_script_edit_of(at->script, line);
             return edit && edit->kind != LCS_EDIT_RESPACE;
         }
     }
     return false;
 }
 
-/* Whether `edit` left nothing like its old last line, so that "after it" is no longer a place. */
-static bool is_recast(const lcs_passage *passage, const lcs_edit *edit)
+/* Nothing is left like the line above, so that "after it" is no longer a place. */
+static bool follows_recast_lines(const site *at)
 {
-    /* With so few words, any change makes a line unlike what it was. */
-    const size_t most_short_line_words = 4;
-    if (!edit || edit->kind != LCS_EDIT_REWRITE)
+    return is_kind(at->above, LCS_EDIT_REWRITE) &&
+           (lcs_range_size(at->above->before) > 1 || lcs_range_size(at->above->after) > 1 ||
+            lcs_range_size(lcs_sheet_words(at->base, at->above->before)) > MOST_SHORT_LINE_WORDS);
+}
+
+/* The line above leads on in a new way: a comma dropped, a `return` or a comment sign added. */
+static bool follows_new_ending(const site *at)
+{
+    if (!at->above || !lcs_range_size(at->above->after) || at->is_prose)
         return false;
-    return lcs_range_size(edit->before) > 1 || lcs_range_size(edit->after) > 1 ||
-           (lcs_range_size(lcs_sheet_words(&passage->sheets[LCS_BASE], edit->before)) >
-            most_short_line_words);
+    const lcs_text before = last_line_of(at->base, at->above->before);
+    const lcs_text after = last_line_of(at->other, at->above->after);
+    return lcs_joint_of(before) != lcs_joint_of(after) ||
+           (lcs_comment_sign(after).size && !lcs_comment_sign(before).size) ||
+           (lcs_is_jump(after) && !lcs_is_jump(before) && at->depth >= lcs_indent_width(after));
 }
 
-/* A comment, an annotation or an opening speaks of the line below it. */
-static bool leans_on_next_line(lcs_text inserted)
+static bool is_gone(const lcs_edit *edit)
 {
-    static const char *const openings[] = {"@",   "#[", "# ",  "//",   "/*",   "*/",
-                                           "-- ", "% ", "if ", "else", "for ", "while "};
-    const lcs_text line = lcs_text_trim(
-        lcs_text_slice(inserted, lcs_line_start(inserted, inserted.size - 1), inserted.size));
-    for (size_t i = 0; i < LCS_COUNT_OF(openings); i++) {
-        if (lcs_text_starts_with(line, openings[i]))
-            return true;
-    }
-    return line.size && strchr("{([:", line.data[line.size - 1]);
+    return is_kind(edit, LCS_EDIT_DELETE) ||
+           (is_kind(edit, LCS_EDIT_REWRITE) && lcs_range_size(edit->before) > 1);
 }
 
-static bool starts_with_jump(lcs_text line)
+static bool leans_on_lost_line(const site *at)
 {
-    static const char *const jumps[] = {"return", "break", "continue", "goto",
-                                        "throw",  "raise", "exit"};
-    lcs_text word = lcs_text_trim(line);
-    size_t size = 0;
-    while (size < word.size && (lcs_is_letter(word.data[size]) || word.data[size] == '_'))
-        size++;
-    word.size = size;
-    for (size_t i = 0; i < LCS_COUNT_OF(jumps); i++) {
-        if (lcs_text_equal(word, lcs_text_of(jumps[i])))
-            return true;
-    }
-    return false;
-}
-
-/* The mark with which a line runs on into the next one, or 0. */
-static int joint_of(lcs_text line)
-{
-    const lcs_text text = lcs_text_trim(line);
-    const int last = text.size ? (unsigned char)text.data[text.size - 1] : ' ';
-    return strchr(",\\&|+({[", last) ? last : 0;
-}
-
-/* Whether `above` changed how its line leads on to the next: a comma dropped, a `return` added. */
-static bool changes_what_follows(const lcs_passage *passage, lcs_side side, const lcs_edit *above,
-                                 lcs_text inserted)
-{
-    if (!above || !lcs_range_size(above->after) || passage->options->profile != LCS_PROFILE_CODE)
+    if (is_gone(at->below) && lcs_leans_on_next(at->last_line))
+        return true;
+    if (!is_gone(at->above))
         return false;
-    const lcs_text before = lcs_sheet_line(&passage->sheets[LCS_BASE], above->before.end - 1);
-    const lcs_text after = lcs_sheet_line(&passage->sheets[side], above->after.end - 1);
-    return joint_of(before) != joint_of(after) ||
-           (starts_with_jump(after) && !starts_with_jump(before) &&
-            indent_width(first_filled_line(inserted)) >= indent_width(after));
-}
-
-static bool is_deletion(const lcs_edit *edit)
-{
-    return edit && edit->kind == LCS_EDIT_DELETE;
+    const lcs_text start = lcs_text_trim(at->first_line);
+    const bool ends_sentence = at->is_prose && start.size && start.data[0] >= 'a' &&
+                               start.data[0] <= 'z' && lcs_text_ends_with(start, ".");
+    /* A table's rows go with its rule. */
+    const lcs_text lost = lcs_sheet_lines(at->base, at->above->before);
+    return ends_sentence || lcs_leans_on_previous(at->first_line) ||
+           (lcs_text_starts_with(start, "|") && memmem(lost.data, lost.size, "---", strlen("---")));
 }
 
 static bool changes_line_count(const lcs_edit *edit)
@@ -146,34 +120,47 @@ static bool changes_line_count(const lcs_edit *edit)
     return edit && lcs_range_size(edit->before) != lcs_range_size(edit->after);
 }
 
-static bool is_blank_edit(const lcs_passage *passage, lcs_side side, const lcs_edit *edit)
+static bool is_blank_edit(const lcs_sheet *base, const lcs_sheet *side, const lcs_edit *edit)
 {
-    return changes_line_count(edit) &&
-           lcs_is_blank(lcs_sheet_lines(&passage->sheets[LCS_BASE], edit->before)) &&
-           lcs_is_blank(lcs_sheet_lines(&passage->sheets[side], edit->after));
+    return changes_line_count(edit) && lcs_is_blank(lcs_sheet_lines(base, edit->before)) &&
+           lcs_is_blank(lcs_sheet_lines(side, edit->after));
+}
+
+static bool is_uprooted(site *at, const lcs_sheet *own, const lcs_edit *insertion, lcs_text file)
+{
+    size_t line = insertion->after.start;
+    at->first_line = lcs_sheet_line(own, line);
+    at->last_line = last_line_of(own, insertion->after);
+    while (line + 1 < insertion->after.end && lcs_is_blank(lcs_sheet_line(own, line)))
+        line++;
+    at->depth = lcs_indent_width(lcs_sheet_line(own, line));
+    return is_blank_edit(at->base, at->other, at->above) ||
+           is_blank_edit(at->base, at->other, at->below) || loses_block_start(at) ||
+           loses_block_end(at) || loses_heading(at, file) || follows_recast_lines(at) ||
+           follows_new_ending(at) || leans_on_lost_line(at);
 }
 
 lcs_guard lcs_guard_surroundings(const lcs_passage *passage, lcs_side side, const lcs_edit *edit,
                                  const lcs_script *other)
 {
-    const lcs_side other_side = lcs_other_side(side);
-    const size_t place = edit->before.start;
-    const lcs_edit *above = place ? lcs_script_edit_of(other, place - 1) : NULL;
-    const lcs_edit *below = lcs_script_edit_of(other, edit->before.end);
-    /* A blank line was put in or taken out for the sake of neighbours that are no longer its own.
-     */
-    if (is_blank_edit(passage, side, edit) && (above || below) &&
-        (edit->kind == LCS_EDIT_DELETE || changes_line_count(above) || changes_line_count(below)))
+    const lcs_sheet *own = &passage->sheets[side];
+    site at = {
+        .base = &passage->sheets[LCS_BASE],
+        .other = &passage->sheets[lcs_other_side(side)],
+        .script = other,
+        .above = edit->before.start ? lcs_script_edit_of(other, edit->before.start - 1) : NULL,
+        .below = lcs_script_edit_of(other, edit->before.end),
+        .place = edit->before.start,
+        .is_prose = passage->is_prose,
+    };
+    /* A blank line came or went for the sake of neighbours that are no longer the same. */
+    if (is_blank_edit(at.base, own, edit) && (at.above || at.below) &&
+        (edit->kind == LCS_EDIT_DELETE || changes_line_count(at.above) ||
+         changes_line_count(at.below)))
         return LCS_GUARD_SURROUNDINGS;
     if (edit->kind != LCS_EDIT_INSERT)
         return LCS_GUARD_NONE;
-    const lcs_text inserted = lcs_sheet_lines(&passage->sheets[side], edit->after);
-    if (((is_blank_edit(passage, other_side, above) ||
-          is_blank_edit(passage, other_side, below))) ||
-        loses_its_block(passage, inserted, place, other) ||
-        loses_its_heading(passage, place, other) || is_recast(passage, above) ||
-        changes_what_follows(passage, other_side, above, inserted) ||
-        (is_deletion(below) && leans_on_next_line(inserted)))
+    if (is_uprooted(&at, own, edit, passage->files.of[LCS_BASE]))
         return LCS_GUARD_SURROUNDINGS;
     return lcs_guard_stale_copy(passage, side, edit, other);
 }

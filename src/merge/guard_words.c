@@ -1,5 +1,4 @@
 /* Edits to different words that still bear on each other. */
-#include <strings.h>
 
 #define XXH_INLINE_ALL
 #include <xxhash.h>
@@ -7,32 +6,50 @@
 #include "merge/guards.h"
 
 enum {
-    /* Numbers this few words apart on one line are likely parts of one version, date or size. */
-    NUMBER_REACH = 24
+    /* Values this few words apart on a line are likely parts of one version, date or condition. */
+    VALUE_REACH = 24
 };
 
-static bool has_any(lcs_text text, const char *bytes)
-{
-    for (size_t i = 0; i < text.size; i++) {
-        if (strchr(bytes, text.data[i]))
-            return true;
-    }
-    return false;
-}
-
-static bool is_number(lcs_text word)
-{
-    return lcs_is_digit(word.data[0]) ||
-           (word.size > 1 && lcs_is_digit(word.data[1]) && strchr("vV.", word.data[0]));
-}
-
-static bool has_number(const lcs_sheet *sheet, lcs_range words)
+static bool has_word(const lcs_sheet *sheet, lcs_range words, bool (*is_wanted)(lcs_text))
 {
     for (size_t word = words.start; word < words.end; word++) {
-        if (is_number(lcs_sheet_word(sheet, word)))
+        if (is_wanted(lcs_sheet_word(sheet, word)))
             return true;
     }
     return false;
+}
+
+static bool has_in_chunk(const lcs_passage *passage, const lcs_chunk *chunk, lcs_side side,
+                         bool (*is_wanted)(lcs_text))
+{
+    return has_word(&passage->sheets[side], chunk->words[side], is_wanted);
+}
+
+static bool is_single_quote(lcs_text word)
+{
+    return lcs_has_any(word, "'");
+}
+
+static bool is_double_quote(lcs_text word)
+{
+    return lcs_has_any(word, "\"");
+}
+
+/* Comment signs, quotes and continuations: with them, where a line breaks changes what it means. */
+static bool is_scope_mark_in_code(lcs_text word)
+{
+    return lcs_has_any(word, "%#/;!\\'\"`") || lcs_text_starts_with(word, "--");
+}
+
+static bool is_scope_mark_in_prose(lcs_text word)
+{
+    return lcs_has_any(word, "%#>|");
+}
+
+static bool starts_comment(lcs_text word)
+{
+    static const char *const signs[] = {"#", "//", "/*", NULL};
+    return lcs_is_one_of(word, signs);
 }
 
 /* The base's text from the end of word `words.start - 1` to the start of word `words.end`. */
@@ -55,15 +72,14 @@ static bool is_mark(lcs_text word, const char *marks)
  * open, or a word with no operator before it, as in a comment. What a closed bracket holds does not
  * count, or both edits in `[!]same(a, b) == [false]` would pass.
  */
-static bool has_border(const lcs_sheet *base, lcs_range words)
+static bool has_border(const lcs_sheet *base, lcs_range words, bool follows_operand)
 {
     size_t depth = 0;
-    bool follows_operand = false;
+
     for (size_t word = words.start; word < words.end; word++) {
         const lcs_text text = lcs_sheet_word(base, word);
         const bool is_operand = lcs_has_substance(text);
-        if (depth == 0 && ((is_operand && follows_operand) || is_mark(text, ",;:=#") ||
-                           lcs_text_equal(text, lcs_text_of("//"))))
+        if (depth == 0 && ((is_operand && follows_operand) || is_mark(text, ",;:=")))
             return true;
         depth += is_mark(text, "([{");
         depth -= depth && is_mark(text, ")]}");
@@ -72,27 +88,14 @@ static bool has_border(const lcs_sheet *base, lcs_range words)
     return depth > 0;
 }
 
-/* Whether the unchanged `words` part two edits: by a word of substance, and in code by a border. */
-static bool keeps_apart(const lcs_passage *passage, lcs_range words)
+/* Two edits are parted by a word of substance and, in code, a border; or by a comment's start. */
+static bool keeps_apart(const lcs_passage *passage, lcs_range words, bool follows_operand)
 {
     const lcs_sheet *base = &passage->sheets[LCS_BASE];
-    size_t word = words.start;
-    while (word < words.end && !lcs_has_substance(lcs_sheet_word(base, word)))
-        word++;
-    return word < words.end &&
-           (passage->options->profile == LCS_PROFILE_PROSE || has_border(base, words));
-}
-
-/* Comment signs, quotes and continuations: with them, where a line breaks changes what it means. */
-static bool has_scope_mark(const lcs_passage *passage, lcs_side side, lcs_range words)
-{
-    const bool is_prose = passage->options->profile == LCS_PROFILE_PROSE;
-    for (size_t word = words.start; word < words.end; word++) {
-        const lcs_text text = lcs_sheet_word(&passage->sheets[side], word);
-        if (has_any(text, is_prose ? "%#>|" : "%#/;!\\'\"`") || lcs_text_starts_with(text, "--"))
-            return true;
-    }
-    return false;
+    if (passage->is_prose)
+        return has_word(base, words, lcs_has_substance);
+    return (has_word(base, words, lcs_has_substance) && has_border(base, words, follows_operand)) ||
+           has_word(base, words, starts_comment);
 }
 
 static size_t count_breaks(const lcs_passage *passage, const lcs_chunk *chunk, lcs_side side)
@@ -101,28 +104,57 @@ static size_t count_breaks(const lcs_passage *passage, const lcs_chunk *chunk, l
     return lcs_text_count_lines(lcs_text_slice(text, 0, lcs_line_start(text, text.size)));
 }
 
+static bool replaces_number(const lcs_passage *passage, const lcs_chunk *chunk, lcs_side side)
+{
+    return has_in_chunk(passage, chunk, LCS_BASE, lcs_is_number) &&
+           has_in_chunk(passage, chunk, side, lcs_is_number);
+}
+
+static bool touches(const lcs_passage *passage, const lcs_chunk *chunk, lcs_side side,
+                    bool (*is_wanted)(lcs_text))
+{
+    return has_in_chunk(passage, chunk, LCS_BASE, is_wanted) ||
+           has_in_chunk(passage, chunk, side, is_wanted);
+}
+
+static bool swaps_quote(const lcs_passage *passage, const lcs_chunk *chunk, lcs_side side)
+{
+    const int singles = has_in_chunk(passage, chunk, side, is_single_quote) -
+                        has_in_chunk(passage, chunk, LCS_BASE, is_single_quote);
+    const int doubles = has_in_chunk(passage, chunk, side, is_double_quote) -
+                        has_in_chunk(passage, chunk, LCS_BASE, is_double_quote);
+    return singles * doubles < 0;
+}
+
 static lcs_guard see_own_edit(lcs_word_watch *watch, const lcs_passage *passage,
                               const lcs_chunk *chunk, lcs_side side)
 {
-    const lcs_sheet *base = &passage->sheets[LCS_BASE];
     const lcs_range replaced = chunk->words[LCS_BASE];
     struct lcs_side_watch *own = &watch->sides[side];
     const struct lcs_side_watch *other = &watch->sides[lcs_other_side(side)];
     own->has_reworded = true;
     own->reworded_until = replaced.end;
-    own->has_changed_scope = own->has_changed_scope ||
-                             has_scope_mark(passage, LCS_BASE, replaced) ||
-                             has_scope_mark(passage, side, chunk->words[side]);
-    if (has_number(base, replaced) && has_number(&passage->sheets[side], chunk->words[side])) {
-        const lcs_range between = {other->number_until, replaced.start};
-        own->has_changed_number = true;
-        own->number_until = replaced.end;
-        if (other->has_changed_number && lcs_range_size(between) <= NUMBER_REACH &&
-            is_on_one_line(base, between))
+    own->ends_in_operand =
+        lcs_range_size(replaced) &&
+        lcs_has_substance(lcs_sheet_word(&passage->sheets[LCS_BASE], replaced.end - 1));
+    own->has_added_words |= lcs_range_size(chunk->words[side]) > lcs_range_size(replaced);
+    own->has_touched_quote |= touches(passage, chunk, side, is_single_quote) ||
+                              touches(passage, chunk, side, is_double_quote);
+    own->has_swapped_quote |= !passage->is_prose && swaps_quote(passage, chunk, side);
+    own->has_changed_scope |= touches(
+        passage, chunk, side, passage->is_prose ? is_scope_mark_in_prose : is_scope_mark_in_code);
+    if (replaces_number(passage, chunk, side) ||
+        (!passage->is_prose && touches(passage, chunk, side, lcs_is_logic))) {
+        const lcs_range between = {other->value_until, replaced.start};
+        own->has_changed_value = true;
+        own->value_until = replaced.end;
+        if (other->has_changed_value && lcs_range_size(between) <= VALUE_REACH &&
+            is_on_one_line(&passage->sheets[LCS_BASE], between))
             return LCS_GUARD_ONE_VALUE;
     }
     if (other->has_reworded &&
-        !keeps_apart(passage, (lcs_range){other->reworded_until, replaced.start}))
+        !keeps_apart(passage, (lcs_range){other->reworded_until, replaced.start},
+                     other->ends_in_operand))
         return LCS_GUARD_ONE_VALUE;
     return LCS_GUARD_NONE;
 }
@@ -134,6 +166,7 @@ lcs_guard lcs_word_watch_see(lcs_word_watch *watch, const lcs_passage *passage,
     const size_t old_breaks = count_breaks(passage, chunk, LCS_BASE);
     const bool is_shared = lcs_words_equal(&sheets[LCS_OURS], chunk->words[LCS_OURS],
                                            &sheets[LCS_THEIRS], chunk->words[LCS_THEIRS]);
+    watch->has_shared_number |= is_shared && replaces_number(passage, chunk, LCS_OURS);
     lcs_guard guard = LCS_GUARD_NONE;
     for (lcs_side side = LCS_OURS; side < LCS_SIDE_COUNT; side++) {
         const size_t breaks = count_breaks(passage, chunk, side);
@@ -148,50 +181,6 @@ lcs_guard lcs_word_watch_see(lcs_word_watch *watch, const lcs_passage *passage,
             guard = see_own_edit(watch, passage, chunk, side);
     }
     return guard;
-}
-
-static bool has_version_part(const lcs_sheet *sheet, lcs_range words)
-{
-    static const char *const parts[] = {"major", "minor", "micro", "patch", "revision"};
-    for (size_t word = words.start; word < words.end; word++) {
-        const lcs_text text = lcs_sheet_word(sheet, word);
-        for (size_t i = 0; i < LCS_COUNT_OF(parts); i++) {
-            const size_t size = strlen(parts[i]);
-            if (text.size >= size && strncasecmp(text.data + text.size - size, parts[i], size) == 0)
-                return true;
-        }
-    }
-    return false;
-}
-
-/* The line is a bare number, or sets a part of a version. */
-static bool changes_number_part(const lcs_passage *passage, lcs_side side, const lcs_script *script)
-{
-    const size_t most_bare_words = 2;
-    const lcs_sheet *base = &passage->sheets[LCS_BASE];
-    for (size_t i = 0; i < script->count; i++) {
-        const lcs_edit *edit = &script->edits[i];
-        const lcs_range words = lcs_sheet_words(base, edit->before);
-        const bool is_bare =
-            lcs_range_size(words) && lcs_range_size(words) <= most_bare_words &&
-            is_number(lcs_sheet_word(base, words.start)) &&
-            lcs_text_ends_with(lcs_text_trim(lcs_sheet_lines(base, edit->before)), ",");
-        if (edit->kind != LCS_EDIT_RESPACE && has_number(base, words) &&
-            has_number(&passage->sheets[side],
-                       lcs_sheet_words(&passage->sheets[side], edit->after)) &&
-            (is_bare || has_version_part(base, words)))
-            return true;
-    }
-    return false;
-}
-
-lcs_guard lcs_guard_split_value(const lcs_passage *passage,
-                                const lcs_script scripts[LCS_SIDE_COUNT])
-{
-    const bool is_split = passage->options->profile == LCS_PROFILE_CODE &&
-                          changes_number_part(passage, LCS_OURS, &scripts[LCS_OURS]) &&
-                          changes_number_part(passage, LCS_THEIRS, &scripts[LCS_THEIRS]);
-    return is_split ? LCS_GUARD_ONE_VALUE : LCS_GUARD_NONE;
 }
 
 static bool is_reindented(const lcs_passage *passage, const lcs_span *span, lcs_side side)
@@ -235,6 +224,11 @@ lcs_guard lcs_word_watch_finish(const lcs_word_watch *watch, const lcs_passage *
     for (lcs_side side = LCS_OURS; side < LCS_SIDE_COUNT; side++) {
         const struct lcs_side_watch *own = &watch->sides[side];
         const lcs_side other = lcs_other_side(side);
+        /* A count that each side raised for an item of its own; quotes changed around new ones. */
+        if ((watch->has_shared_number && own->has_added_words &&
+             watch->sides[other].has_added_words) ||
+            (own->has_swapped_quote && watch->sides[other].has_touched_quote))
+            return LCS_GUARD_ONE_VALUE;
         if (watch->sides[other].has_reworded && is_reordered(passage, span, side))
             return LCS_GUARD_AMBIGUOUS;
         if ((own->has_rewrapped && watch->sides[other].has_rewrapped) ||

@@ -11,15 +11,19 @@
 typedef struct lcs_word_watch {
     struct lcs_side_watch {
         bool has_reworded;
-        size_t reworded_until; /**< The base word after this side's last own edit. */
-        bool has_changed_number;
-        size_t number_until;
+        size_t reworded_until;  /**< The base word after this side's last own edit. */
+        bool ends_in_operand;   /**< The last word that this edit replaced is no operator. */
+        bool has_changed_value; /**< A number or, in code, a comparison or a truth value. */
+        size_t value_until;
+        bool has_added_words;
+        bool has_touched_quote;
+        bool has_swapped_quote; /**< Single for double, or the reverse. */
         bool has_moved_break;
         bool has_rewrapped; /**< It moved one between unchanged words; the other side did not. */
         bool has_new_break;
-        bool
-            has_changed_scope; /**< It added or removed a mark that reaches to the end of a line. */
+        bool has_changed_scope; /**< It added or removed a mark that reaches to a line's end. */
     } sides[LCS_SIDE_COUNT];
+    bool has_shared_number; /**< Both sides changed one number alike. */
 } lcs_word_watch;
 
 /** Judge the next chunk that a side changed, against those before it. */
@@ -30,7 +34,7 @@ lcs_guard lcs_word_watch_see(lcs_word_watch *watch, const lcs_passage *passage,
 lcs_guard lcs_word_watch_finish(const lcs_word_watch *watch, const lcs_passage *passage,
                                 const lcs_span *span);
 
-/** Judge changes to a number that is written over several lines, a part on each. */
+/** Judge changes to a version that is written a part to a line, or to a count of the lines. */
 lcs_guard lcs_guard_split_value(const lcs_passage *passage,
                                 const lcs_script scripts[LCS_SIDE_COUNT]);
 
@@ -46,7 +50,7 @@ lcs_guard lcs_guard_stale_copy(const lcs_passage *passage, lcs_side side, const 
 lcs_status lcs_guard_renamed(lcs_proposal *proposal, const lcs_passage *passage,
                              const lcs_script scripts[LCS_SIDE_COUNT]);
 
-/* For these two, `merged` is the proposal's text, read with the passage's vocabulary. */
+/* For these three, `merged` is the proposal's text, read with the passage's vocabulary. */
 
 /** Judge a proposal by how often each word and line occurs in it and on each side. */
 lcs_status lcs_guard_counts(lcs_proposal *proposal, const lcs_sheet *merged,
@@ -55,5 +59,9 @@ lcs_status lcs_guard_counts(lcs_proposal *proposal, const lcs_sheet *merged,
 /** Judge whether a proposal is each side with the other's change, and nothing else. */
 lcs_status lcs_guard_faithful(lcs_proposal *proposal, const lcs_sheet *merged,
                               const lcs_passage *passage);
+
+/** Judge whether each line of a proposal is nested as the side that wrote it meant. */
+lcs_status lcs_guard_nesting(lcs_proposal *proposal, const lcs_sheet *merged,
+                             const lcs_passage *passage);
 
 #endif

@@ -1,7 +1,5 @@
 #include "merge/passage.h"
 
-#include <utf8proc.h>
-
 #include "util/array.h"
 
 /* The next word of `tokens` at or after `*at`. What the pattern left out is split at spaces. */
@@ -26,12 +24,27 @@ static bool next_word(lcs_range *word, size_t *token, size_t *at, const lcs_toke
     return true;
 }
 
-static lcs_status read_words(lcs_sheet *sheet, lcs_interner *vocabulary, const lcs_tokens *tokens)
+/* The offset past the comment sign of the line that `word` is the first of; otherwise 0. */
+static size_t end_of_sign(const lcs_passage *passage, lcs_text text, size_t last_end,
+                          lcs_range word)
+{
+    const bool is_first =
+        last_end == 0 || memchr(text.data + last_end, '\n', word.start - last_end);
+    return passage->comment_sign.size && is_first ? word.start + passage->comment_sign.size : 0;
+}
+
+static lcs_status read_words(lcs_sheet *sheet, lcs_passage *passage, const lcs_tokens *tokens)
 {
     size_t capacity = 0;
     size_t token = 0;
     size_t at = 0;
-    for (lcs_range word; next_word(&word, &token, &at, tokens);) {
+    size_t last_end = 0;
+    for (lcs_range word; next_word(&word, &token, &at, tokens); last_end = at) {
+        const size_t sign_end = end_of_sign(passage, sheet->text, last_end, word);
+        if (sign_end) {
+            at = lcs_min(sign_end, sheet->text.size);
+            continue;
+        }
         lcs_range *words =
             lcs_array_grow(sheet->word_bytes, &capacity,
                            lcs_max(sheet->word_count + 1, tokens->count / 2 + 1), sizeof *words);
@@ -43,7 +56,8 @@ static lcs_status read_words(lcs_sheet *sheet, lcs_interner *vocabulary, const l
     sheet->symbols = lcs_array_new(sheet->word_count, sizeof *sheet->symbols);
     lcs_status status = sheet->symbols ? LCS_OK : LCS_ENOMEM;
     for (size_t i = 0; status == LCS_OK && i < sheet->word_count; i++)
-        status = lcs_interner_add(&sheet->symbols[i], vocabulary, lcs_sheet_word(sheet, i));
+        status =
+            lcs_interner_add(&sheet->symbols[i], &passage->vocabulary, lcs_sheet_word(sheet, i));
     return status;
 }
 
@@ -66,14 +80,13 @@ static lcs_status read_lines(lcs_sheet *sheet)
     return LCS_OK;
 }
 
-lcs_status lcs_sheet_read(lcs_sheet *out, lcs_interner *vocabulary, lcs_text text,
-                          const lcs_pattern *pattern)
+lcs_status lcs_sheet_read(lcs_sheet *out, lcs_passage *passage, lcs_text text)
 {
     *out = (lcs_sheet){.text = text};
     lcs_tokens tokens;
-    lcs_status status = lcs_tokenize(&tokens, text, LCS_BY_WORD, pattern);
+    lcs_status status = lcs_tokenize(&tokens, text, LCS_BY_WORD, passage->options->pattern);
     if (status == LCS_OK)
-        status = read_words(out, vocabulary, &tokens);
+        status = read_words(out, passage, &tokens);
     lcs_tokens_dispose(&tokens);
     return status == LCS_OK ? read_lines(out) : status;
 }
@@ -87,17 +100,32 @@ void lcs_sheet_dispose(lcs_sheet *sheet)
     *sheet = (lcs_sheet){0};
 }
 
+/* The sign, if every line of every side has the same one. */
+static lcs_text shared_comment_sign(lcs_versions texts)
+{
+    const lcs_text sign = lcs_comment_sign(texts.of[LCS_BASE]);
+    for (lcs_side side = LCS_BASE; sign.size && side < LCS_SIDE_COUNT; side++) {
+        while (texts.of[side].size) {
+            if (!lcs_text_equal(lcs_comment_sign(lcs_text_take_line(&texts.of[side])), sign))
+                return (lcs_text){0};
+        }
+    }
+    return sign;
+}
+
 lcs_status lcs_passage_read(lcs_passage *out, const lcs_regions *regions, const lcs_region *region,
                             const lcs_merge_options *options)
 {
     const size_t bytes_per_word = 6;
     const lcs_versions texts = lcs_region_texts(regions, region);
     *out = (lcs_passage){.options = options, .files = regions->texts};
+    if (options->profile == LCS_PROFILE_CODE)
+        out->comment_sign = shared_comment_sign(texts);
+    out->is_prose = options->profile == LCS_PROFILE_PROSE || out->comment_sign.size;
     lcs_status status =
         lcs_interner_init(&out->vocabulary, texts.of[LCS_BASE].size / bytes_per_word);
     for (lcs_side side = LCS_BASE; status == LCS_OK && side < LCS_SIDE_COUNT; side++)
-        status =
-            lcs_sheet_read(&out->sheets[side], &out->vocabulary, texts.of[side], options->pattern);
+        status = lcs_sheet_read(&out->sheets[side], out, texts.of[side]);
     return status;
 }
 
@@ -114,38 +142,6 @@ bool lcs_words_equal(const lcs_sheet *a, lcs_range a_words, const lcs_sheet *b, 
     return count == lcs_range_size(b_words) &&
            memcmp(a->symbols + a_words.start, b->symbols + b_words.start,
                   count * sizeof(lcs_symbol)) == 0;
-}
-
-bool lcs_has_substance(lcs_text word)
-{
-    for (size_t at = 0; at < word.size; at++) {
-        if (lcs_is_letter(word.data[at]) || lcs_is_digit(word.data[at]))
-            return true;
-        if (!(word.data[at] & 0x80))
-            continue;
-        utf8proc_int32_t code_point = 0;
-        const utf8proc_ssize_t size =
-            utf8proc_iterate((const utf8proc_uint8_t *)word.data + at,
-                             (utf8proc_ssize_t)(word.size - at), &code_point);
-        /* Letters, marks and numbers; a byte of a code page is most likely a letter. */
-        if (size <= 0 || utf8proc_category(code_point) <= UTF8PROC_CATEGORY_NO)
-            return true;
-        at += (size_t)size - 1;
-    }
-    return false;
-}
-
-lcs_text lcs_indent_of(lcs_text line)
-{
-    size_t size = 0;
-    while (size < line.size && (line.data[size] == ' ' || line.data[size] == '\t'))
-        size++;
-    return lcs_text_slice(line, 0, size);
-}
-
-bool lcs_is_blank(lcs_text text)
-{
-    return lcs_text_trim(text).size == 0;
 }
 
 static size_t offset_within(lcs_text file, lcs_text part)

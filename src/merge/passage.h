@@ -3,6 +3,7 @@
 #define LCS_MERGE_PASSAGE_H
 
 #include "merge/region.h"
+#include "merge/shape.h"
 #include "text/interner.h"
 
 /**
@@ -22,6 +23,8 @@ typedef struct lcs_sheet {
 typedef struct lcs_passage {
     const lcs_merge_options *options; /**< With a pattern that is not NULL. */
     lcs_versions files;               /**< The whole texts, which the sheets lie within. */
+    bool is_prose;                    /**< By the profile, or as all of it is a comment. */
+    lcs_text comment_sign; /**< What every line starts with; it then counts as white space. */
     lcs_sheet sheets[LCS_SIDE_COUNT];
     lcs_interner vocabulary;
 } lcs_passage;
@@ -47,9 +50,8 @@ typedef struct lcs_proposal {
 /** In an array that gives each line or word of the base its partner on a side: it has none. */
 #define LCS_UNPAIRED SIZE_MAX
 
-/** Words get their symbols from `vocabulary`. Dispose of `out` whatever the status. */
-lcs_status lcs_sheet_read(lcs_sheet *out, lcs_interner *vocabulary, lcs_text text,
-                          const lcs_pattern *pattern);
+/** Read `text` as the passage's own sheets are read. Dispose of `out` whatever the status. */
+lcs_status lcs_sheet_read(lcs_sheet *out, lcs_passage *passage, lcs_text text);
 void lcs_sheet_dispose(lcs_sheet *sheet);
 
 /** Dispose of `out` whatever the status. */
@@ -91,14 +93,6 @@ static inline lcs_text lcs_span_text(const lcs_passage *passage, const lcs_span 
 
 /** Whether two runs of words are the same, whatever lies between them. */
 bool lcs_words_equal(const lcs_sheet *a, lcs_range a_words, const lcs_sheet *b, lcs_range b_words);
-
-/** Whether `word` has a letter or a digit, of any script: it is no mere punctuation. */
-bool lcs_has_substance(lcs_text word);
-
-/** The spaces and tabs that `line` starts with. */
-lcs_text lcs_indent_of(lcs_text line);
-
-bool lcs_is_blank(lcs_text text);
 
 /** The line of `file` just above or below `part`, which lies within it; empty if there is none. */
 lcs_text lcs_line_above(lcs_text file, lcs_text part);

@@ -39,12 +39,13 @@ static lcs_status judge(lcs_proposal *proposal, lcs_passage *passage, lcs_census
     if (proposal->text.status != LCS_OK || proposal->guard != LCS_GUARD_NONE)
         return proposal->text.status;
     lcs_sheet merged;
-    lcs_status status = lcs_sheet_read(&merged, &passage->vocabulary,
-                                       lcs_buffer_text(&proposal->text), passage->options->pattern);
+    lcs_status status = lcs_sheet_read(&merged, passage, lcs_buffer_text(&proposal->text));
     if (status == LCS_OK)
         status = lcs_guard_counts(proposal, &merged, passage, census);
     if (status == LCS_OK && proposal->guard == LCS_GUARD_NONE)
         status = lcs_guard_faithful(proposal, &merged, passage);
+    if (status == LCS_OK && proposal->guard == LCS_GUARD_NONE)
+        status = lcs_guard_nesting(proposal, &merged, passage);
     lcs_sheet_dispose(&merged);
     return status;
 }

@@ -2,6 +2,7 @@
 
 enum {
     MOST_SAMPLES = 16,
+    MOST_EDITS_READ = 256,
     WIDEST_TAB = 8,
 };
 
@@ -61,35 +62,52 @@ static shift as_offset(sample one)
     return (shift){one.before, one.after, false};
 }
 
-static bool find_shift(shift *out, const samples *seen, lcs_buffer *scratch)
+/* Every level made wider or narrower, or tabs for spaces, or the reverse. */
+static bool find_scale(shift *out, const samples *seen, lcs_buffer *scratch)
 {
     static const char spaces[WIDEST_TAB + 1] = "        ";
-    const sample *changed = seen->items;
-    while (lcs_text_equal(changed->before, changed->after))
-        changed++;
-    /* Tabs for spaces, or the reverse, holds at every depth; an offset would fit one sample too. */
-    for (size_t width = WIDEST_TAB; width > 1; width--) {
-        *out = (shift){{"\t", 1}, {spaces, width}, true};
-        if (explains(*out, seen, scratch))
-            return true;
-        *out = (shift){out->to, out->from, true};
-        if (explains(*out, seen, scratch))
-            return true;
-    }
-    /* One neighbour that moved may be the edge of what moved. */
-    if (seen->count < seen->needed)
-        return false;
-    *out = as_offset(*changed);
-    if (explains(*out, seen, scratch))
-        return true;
-    for (size_t from = 2; from <= WIDEST_TAB; from++) {
-        for (size_t to = 2; to <= WIDEST_TAB; to++) {
-            *out = (shift){{spaces, from}, {spaces, to}, true};
+    static const lcs_text units[] = {
+        {"\t", 1}, {spaces, 2}, {spaces, 4}, {spaces, 3}, {spaces, WIDEST_TAB}};
+    for (size_t from = 0; from < LCS_COUNT_OF(units); from++) {
+        for (size_t to = 0; to < LCS_COUNT_OF(units); to++) {
+            *out = (shift){units[from], units[to], true};
             if (explains(*out, seen, scratch))
                 return true;
         }
     }
     return false;
+}
+
+static bool find_offset(shift *out, const samples *seen, lcs_buffer *scratch)
+{
+    const sample *changed = seen->items;
+    while (lcs_text_equal(changed->before, changed->after))
+        changed++;
+    *out = as_offset(*changed);
+    return explains(*out, seen, scratch);
+}
+
+/*
+ * Lines at one depth fit both an offset and a scale. A side that did nothing but respace changed
+ * its style; one that also added or deleted lines may have wrapped or unwrapped a block.
+ */
+static bool find_shift(shift *out, const samples *seen, const lcs_script *script,
+                       lcs_buffer *scratch)
+{
+    bool only_respaces = true;
+    for (size_t i = 0; i < lcs_min(script->count, MOST_EDITS_READ); i++)
+        only_respaces = only_respaces && script->edits[i].kind == LCS_EDIT_RESPACE;
+    shift scale;
+    const bool is_scale = find_scale(&scale, seen, scratch);
+    const bool changes_kind = is_scale && scale.from.data[0] != scale.to.data[0];
+    /* One neighbour that moved may be the edge of what moved. */
+    if (!changes_kind && seen->count < seen->needed)
+        return false;
+    if (changes_kind || (is_scale && only_respaces) || !find_offset(out, seen, scratch)) {
+        *out = scale;
+        return is_scale;
+    }
+    return true;
 }
 
 static void add_sample(samples *seen, lcs_text before, lcs_text after)
@@ -161,7 +179,7 @@ void lcs_add_reindented(lcs_proposal *out, const lcs_passage *passage, lcs_side 
 
     lcs_buffer scratch = {0};
     shift change;
-    bool is_evident = find_shift(&change, &seen, &scratch);
+    bool is_evident = find_shift(&change, &seen, other, &scratch);
     while (is_evident && lines.size) {
         const lcs_text line = lcs_text_take_line(&lines);
         const lcs_text indent = lcs_is_blank(line) ? (lcs_text){0} : lcs_indent_of(line);

@@ -111,12 +111,15 @@ static bool replaces_reindented(const line_merge *state, const cluster *group, l
     if (edit->kind == LCS_EDIT_RESPACE || edit->kind == LCS_EDIT_REVISE ||
         !has_only(state, group, other, LCS_EDIT_RESPACE))
         return false;
-    for (size_t i = group->edits[other].start;
-         edit->kind != LCS_EDIT_DELETE && i < group->edits[other].end; i++) {
+    for (size_t i = group->edits[other].start; i < group->edits[other].end; i++) {
         const lcs_edit *respaced = &state->scripts[other].edits[i];
-        if (!lcs_text_equal(
-                lcs_text_trim(lcs_sheet_lines(&state->passage->sheets[LCS_BASE], respaced->before)),
-                lcs_text_trim(lcs_sheet_lines(&state->passage->sheets[other], respaced->after))))
+        const lcs_text before =
+            lcs_sheet_lines(&state->passage->sheets[LCS_BASE], respaced->before);
+        const lcs_text after = lcs_sheet_lines(&state->passage->sheets[other], respaced->after);
+        /* A line pushed in or out all by itself has moved to another block. */
+        if (!lcs_text_equal(lcs_text_trim(before), lcs_text_trim(after)) ||
+            (state->scripts[other].count == 1 &&
+             lcs_indent_width(before) != lcs_indent_width(after) && !lcs_is_blank(before)))
             return false;
     }
     lcs_proposal_credit(state->out, LCS_RULE_LAYOUT);

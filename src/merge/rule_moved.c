@@ -81,32 +81,42 @@ static lcs_region *find_arrival(lcs_regions *regions, lcs_side mover, lcs_range 
     return NULL;
 }
 
-lcs_status lcs_rule_moved(lcs_regions *regions, lcs_region *departure, size_t *bytes_searched)
+static bool uses_removed_name(lcs_census *census, lcs_text edited, lcs_side mover)
+{
+    for (lcs_text word; (word = lcs_take_identifier(&edited)).size;) {
+        if (lcs_census_is_removed(census, word, mover))
+            return true;
+    }
+    return false;
+}
+
+lcs_status lcs_rule_moved(lcs_regions *regions, lcs_region *departure, lcs_proposer *proposer)
 {
     const lcs_versions texts = lcs_region_texts(regions, departure);
     const lcs_side mover = texts.of[LCS_OURS].size ? LCS_THEIRS : LCS_OURS;
     const lcs_text file = regions->texts.of[mover];
     lcs_text block = texts.of[LCS_BASE];
     lcs_text edited = texts.of[lcs_other_side(mover)];
-    if (texts.of[mover].size || *bytes_searched > MOST_BYTES_SEARCHED ||
+    if (texts.of[mover].size || proposer->bytes_searched_for_moves > MOST_BYTES_SEARCHED ||
         !is_edited_within(block, edited))
         return LCS_OK;
     trim_loose_ends(&block, &edited);
-    *bytes_searched += file.size;
+    proposer->bytes_searched_for_moves += file.size;
     size_t at = 0;
     if (lcs_text_count_lines(block) < FEWEST_LINES || block.size < FEWEST_BYTES ||
         count_places(&at, regions->texts.of[LCS_BASE], block) != 1 ||
         count_places(&at, file, block) != 1)
         return LCS_OK;
     lcs_region *arrival = find_arrival(regions, mover, (lcs_range){at, at + block.size});
-    if (!arrival)
-        return LCS_OK;
+    lcs_status status = arrival ? lcs_census_take(&proposer->census, &proposer->options) : LCS_OK;
+    if (!arrival || status != LCS_OK || uses_removed_name(&proposer->census, edited, mover))
+        return status;
 
     lcs_buffer text = {0};
     lcs_buffer_add(&text, lcs_text_slice(file, arrival->bytes[mover].start, at));
     lcs_buffer_add(&text, edited);
     lcs_buffer_add(&text, lcs_text_slice(file, at + block.size, arrival->bytes[mover].end));
-    lcs_status status = text.status;
+    status = text.status;
     if (status == LCS_OK)
         status = lcs_region_resolve(regions, arrival, LCS_RULE_MOVED_BLOCK, lcs_buffer_text(&text));
     if (status == LCS_OK)

@@ -3,10 +3,9 @@
 
 enum {
     NEIGHBOURS_READ = 4, /* Above the insertion, and again below it. */
-    /* Fewer neighbours are too often in order by chance. Lines that start alike are plainly a list.
-     */
+    /* Fewer neighbours are too often in order by chance, but imports are plainly a list. */
     FEWEST_NEIGHBOURS = 4,
-    FEWEST_ALIKE_NEIGHBOURS = 2,
+    FEWEST_IMPORTS = 2,
 };
 
 typedef enum letter_case {
@@ -47,27 +46,15 @@ static bool is_item_like(lcs_text line, lcs_text model)
 typedef struct list_reading {
     lcs_text model;
     letter_case rule;
-    bool all_start_alike;
+    bool are_imports;
 } list_reading;
-
-/* Up to the end of the first word, with the punctuation before it. */
-static lcs_text opening_of(lcs_text line)
-{
-    const lcs_text text = lcs_text_trim(line);
-    size_t size = 0;
-    while (size < text.size && !lcs_is_letter(text.data[size]) && !lcs_is_space(text.data[size]))
-        size++;
-    while (size < text.size && (lcs_is_letter(text.data[size]) || text.data[size] == '_'))
-        size++;
-    return lcs_text_slice(text, 0, size);
-}
 
 /* Whether `item`, one of `first` and `second`, carries the list on in order. */
 static bool extends_list(list_reading *list, lcs_text item, lcs_text first, lcs_text second)
 {
     if (!is_item_like(item, list->model) || !sorts_before(first, second, list->rule))
         return false;
-    list->all_start_alike &= lcs_text_equal(opening_of(item), opening_of(list->model));
+    list->are_imports &= lcs_is_import(item);
     return true;
 }
 
@@ -96,38 +83,44 @@ static bool is_sorted_around(lcs_text file, lcs_text inserted, list_reading list
         line = lcs_line_below(file, last = line);
     if (below == 0 && is_item_like(line, list.model))
         return false;
-    if (list.all_start_alike)
-        return above + below >= FEWEST_ALIKE_NEIGHBOURS;
-    /* Calls of different functions are steps, whose order matters even if it looks sorted. */
-    const lcs_text model = lcs_text_trim(list.model);
-    return above + below >= FEWEST_NEIGHBOURS && !lcs_text_ends_with(model, ")") &&
-           !lcs_text_ends_with(model, ";");
+    if (list.are_imports)
+        return above + below >= FEWEST_IMPORTS;
+    /* Calls and statements are steps, whose order matters even if it looks sorted. */
+    return above + below >= FEWEST_NEIGHBOURS && !lcs_has_any(last_byte(list.model), ");");
 }
 
-static size_t common_start(lcs_text a, lcs_text b)
+/* The first word of `item` that `neighbour` lacks in its place; `item` is left with the rest. */
+static lcs_text take_key(lcs_text *item, lcs_text neighbour)
 {
-    size_t size = 0;
-    while (size < a.size && size < b.size && a.data[size] == b.data[size])
-        size++;
-    return size;
+    lcs_text word = lcs_take_identifier(item);
+    while (word.size && lcs_text_equal(word, lcs_take_identifier(&neighbour)))
+        word = lcs_take_identifier(item);
+    return word;
 }
 
-/*
- * Whether two items give one key two values: they agree further than the list's other items do,
- * and up to an `=`, a `:` or a number.
- */
-static bool share_key(lcs_text a, lcs_text b, size_t list_prefix)
+static lcs_text last_word(lcs_text item)
 {
-    const size_t size = common_start(a, b);
-    bool has_key = false;
-    for (size_t at = list_prefix; at <= size && at < lcs_min(a.size, b.size); at++) {
-        const bool starts_number = lcs_is_digit(a.data[at]) && lcs_is_digit(b.data[at]) && at &&
-                                   (!lcs_is_letter(a.data[at - 1]) || a.data[at - 1] == 'v');
-        if (has_key && (starts_number || (at < size && strchr("=:", a.data[at]))))
-            return true;
-        has_key = has_key || lcs_is_letter(a.data[at]);
+    lcs_text last = {0};
+    for (lcs_text word; (word = lcs_take_identifier(&item)).size;)
+        last = word;
+    return last;
+}
+
+/* Two items give one key two values, or two keys one number. A key may run on, as a path does. */
+static bool clash(lcs_text a, lcs_text b, lcs_text neighbour)
+{
+    const lcs_text value = last_word(a);
+    if (lcs_is_number(value) && lcs_text_equal(value, last_word(b)) &&
+        !lcs_text_equal(value, last_word(neighbour)))
+        return true;
+    const bool are_imports = lcs_is_import(a);
+    if (!lcs_text_equal(take_key(&a, neighbour), take_key(&b, neighbour)))
+        return false;
+    while (a.size && b.size && a.data[0] == b.data[0] && strchr("/.-", a.data[0])) {
+        if (!lcs_text_equal(lcs_take_identifier(&a), lcs_take_identifier(&b)))
+            return false;
     }
-    return false;
+    return !are_imports;
 }
 
 /* False if two of the items clash. `neighbour` is an item that was there before. */
@@ -141,9 +134,7 @@ static bool add_in_order(lcs_buffer *out, lcs_text ours, lcs_text theirs, lcs_te
         if (lcs_text_equal(our_line, their_line))
             lcs_text_take_line(&ours);
         else if (ours_is_first == sorts_before(their_line, our_line, rule) ||
-                 share_key(our_line, their_line,
-                           lcs_min(common_start(our_line, neighbour),
-                                   common_start(their_line, neighbour))))
+                 clash(our_line, their_line, neighbour))
             return false;
         lcs_buffer_add(out, lcs_text_take_line(ours_is_first ? &ours : &theirs));
     }

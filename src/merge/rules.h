@@ -5,6 +5,7 @@
 #ifndef LCS_MERGE_RULES_H
 #define LCS_MERGE_RULES_H
 
+#include "merge/propose.h"
 #include "merge/script.h"
 
 /** Changes to neighbouring lines, with the other rules where both sides changed the same lines. */
@@ -30,9 +31,8 @@ lcs_status lcs_rule_both(lcs_proposal *out, bool *applies, const lcs_passage *pa
 
 /**
  * A block moved on one side and edited on the other. If `departure` is where it left, this resolves
- * both that region and the one where it arrived. `bytes_searched` sums the work over a file, to
- * bound it.
+ * both that region and the one where it arrived.
  */
-lcs_status lcs_rule_moved(lcs_regions *regions, lcs_region *departure, size_t *bytes_searched);
+lcs_status lcs_rule_moved(lcs_regions *regions, lcs_region *departure, lcs_proposer *proposer);
 
 #endif

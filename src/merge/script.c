@@ -66,6 +66,11 @@ static bool words_flow(const lcs_sheet *base, const lcs_sheet *side, const lcs_e
         return false;
     const lcs_range before = {above->before.start, below->before.end};
     const lcs_range after = {above->after.start, below->after.end};
+    /* A brace put on a line of its own, or taken off one. */
+    if ((!lcs_range_size(below->before) || !lcs_range_size(below->after)) &&
+        above->kind == LCS_EDIT_REVISE &&
+        lcs_words_equal(base, lcs_sheet_words(base, before), side, lcs_sheet_words(side, after)))
+        return true;
     return break_is_closed(base, below->before.start, side, after, below->after.start) ||
            break_is_closed(side, below->after.start, base, before, below->before.start);
 }

@@ -1,0 +1,111 @@
+/* Whether a line is deeper than the one above it, as deep or less deep, is content and not layout.
+ */
+#include "merge/guards.h"
+#include "util/array.h"
+
+enum {
+    MERGED = LCS_SIDE_COUNT, /* A fourth column, for the proposal. */
+    STEP_OUT = 1,
+    STEP_LEVEL = 2,
+    STEP_IN = 4,
+};
+
+/* Two lines in a row, by their symbols; or a line that ends in a colon, twice. */
+typedef struct line_pair {
+    lcs_symbol lines[2];
+} line_pair;
+
+typedef struct nesting {
+    lcs_interner lines;
+    lcs_interner pairs;
+    line_pair *keys;              /* What `pairs` borrows. */
+    uint8_t (*steps)[MERGED + 1]; /* By pair and column, the steps seen between its lines. */
+} nesting;
+
+static lcs_status note_pair(nesting *state, line_pair pair, size_t column, uint8_t step)
+{
+    line_pair *key = &state->keys[state->pairs.count];
+    lcs_symbol symbol = 0;
+    *key = pair;
+    const lcs_status status =
+        lcs_interner_add(&symbol, &state->pairs, (lcs_text){(const char *)key, sizeof *key});
+    if (status == LCS_OK)
+        state->steps[symbol][column] |= step;
+    return status;
+}
+
+static lcs_status note_step(nesting *state, lcs_text upper, lcs_text lower, size_t column)
+{
+    if (lcs_is_blank(upper) || lcs_is_blank(lower))
+        return LCS_OK;
+    const size_t from = lcs_indent_width(upper);
+    const size_t to = lcs_indent_width(lower);
+    const uint8_t step = to > from ? STEP_IN : to < from ? STEP_OUT : STEP_LEVEL;
+    line_pair pair = {0};
+    lcs_status status = lcs_interner_add(&pair.lines[0], &state->lines, lcs_text_trim(upper));
+    if (status == LCS_OK)
+        status = lcs_interner_add(&pair.lines[1], &state->lines, lcs_text_trim(lower));
+    if (status == LCS_OK)
+        status = note_pair(state, pair, column, step);
+    /* Each side may leave a block one line, and both together none. */
+    if (status == LCS_OK && lcs_text_ends_with(lcs_text_trim(upper), ":"))
+        status = note_pair(state, (line_pair){{pair.lines[0], pair.lines[0]}}, column, step);
+    return status;
+}
+
+static lcs_status note_sheet(nesting *state, const lcs_passage *passage, const lcs_sheet *sheet,
+                             size_t column)
+{
+    const lcs_text file = passage->files.of[LCS_BASE];
+    lcs_text upper = lcs_line_above(file, passage->sheets[LCS_BASE].text);
+    lcs_status status = LCS_OK;
+    for (size_t line = 0; status == LCS_OK && line < sheet->line_count; line++) {
+        const lcs_text lower = lcs_sheet_line(sheet, line);
+        status = note_step(state, upper, lower, column);
+        if (!lcs_is_blank(lower))
+            upper = lower;
+    }
+    return status == LCS_OK
+               ? note_step(state, upper, lcs_line_below(file, passage->sheets[LCS_BASE].text),
+                           column)
+               : status;
+}
+
+static bool is_changed_step(const uint8_t steps[MERGED + 1])
+{
+    unsigned allowed = steps[LCS_OURS] | steps[LCS_THEIRS];
+    if (steps[LCS_BASE] && steps[LCS_OURS] && steps[LCS_THEIRS] &&
+        steps[LCS_OURS] != steps[LCS_THEIRS])
+        allowed = steps[steps[LCS_OURS] == steps[LCS_BASE] ? LCS_THEIRS : LCS_OURS] &
+                  (steps[LCS_OURS] == steps[LCS_BASE] || steps[LCS_THEIRS] == steps[LCS_BASE]
+                       ? allowed
+                       : steps[LCS_THEIRS]);
+    return (steps[LCS_OURS] || steps[LCS_THEIRS]) && (steps[MERGED] & ~allowed);
+}
+
+lcs_status lcs_guard_nesting(lcs_proposal *proposal, const lcs_sheet *merged,
+                             const lcs_passage *passage)
+{
+    if (passage->is_prose)
+        return LCS_OK;
+    size_t most_pairs = 2 * (merged->line_count + 1) + 1;
+    for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++)
+        most_pairs += 2 * (passage->sheets[side].line_count + 1);
+    nesting state = {.keys = lcs_array_new(most_pairs, sizeof *state.keys),
+                     .steps = lcs_array_zeroed(most_pairs, sizeof *state.steps)};
+    lcs_status status = state.keys && state.steps ? lcs_interner_init(&state.lines, 0) : LCS_ENOMEM;
+    if (status == LCS_OK)
+        status = lcs_interner_init(&state.pairs, 0);
+    for (size_t column = 0; status == LCS_OK && column <= MERGED; column++)
+        status = note_sheet(&state, passage, column == MERGED ? merged : &passage->sheets[column],
+                            column);
+    for (size_t pair = 0; status == LCS_OK && pair < state.pairs.count; pair++) {
+        if (is_changed_step(state.steps[pair]))
+            lcs_proposal_refuse(proposal, LCS_GUARD_INDENTATION);
+    }
+    lcs_interner_dispose(&state.lines);
+    lcs_interner_dispose(&state.pairs);
+    free(state.keys);
+    free(state.steps);
+    return status;
+}

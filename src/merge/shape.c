@@ -1,0 +1,226 @@
+#include "merge/shape.h"
+
+#include <strings.h>
+#include <utf8proc.h>
+
+enum {
+    TAB_WIDTH = 8,
+    SHORTEST_UNDERLINE = 3,
+};
+
+bool lcs_has_substance(lcs_text text)
+{
+    for (size_t at = 0; at < text.size; at++) {
+        if (lcs_is_letter(text.data[at]) || lcs_is_digit(text.data[at]))
+            return true;
+        if (!(text.data[at] & 0x80))
+            continue;
+        utf8proc_int32_t code_point = 0;
+        const utf8proc_ssize_t size =
+            utf8proc_iterate((const utf8proc_uint8_t *)text.data + at,
+                             (utf8proc_ssize_t)(text.size - at), &code_point);
+        /* Letters, marks and numbers; a byte of a code page is most likely a letter. */
+        if (size <= 0 || utf8proc_category(code_point) <= UTF8PROC_CATEGORY_NO)
+            return true;
+        at += (size_t)size - 1;
+    }
+    return false;
+}
+
+lcs_text lcs_indent_of(lcs_text line)
+{
+    size_t size = 0;
+    while (size < line.size && (line.data[size] == ' ' || line.data[size] == '\t'))
+        size++;
+    return lcs_text_slice(line, 0, size);
+}
+
+bool lcs_is_blank(lcs_text text)
+{
+    return lcs_text_trim(text).size == 0;
+}
+
+size_t lcs_indent_width(lcs_text line)
+{
+    const lcs_text indent = lcs_indent_of(line);
+    size_t width = 0;
+    for (size_t i = 0; i < indent.size; i++)
+        width += indent.data[i] == '\t' ? TAB_WIDTH - width % TAB_WIDTH : 1;
+    return width;
+}
+
+bool lcs_has_any(lcs_text text, const char *bytes)
+{
+    for (size_t i = 0; i < text.size; i++) {
+        if (strchr(bytes, text.data[i]))
+            return true;
+    }
+    return false;
+}
+
+bool lcs_is_one_of(lcs_text word, const char *const *words)
+{
+    while (*words &&
+           !(strlen(*words) == word.size && strncasecmp(word.data, *words, word.size) == 0))
+        words++;
+    return *words != NULL;
+}
+
+static bool starts_with_any(lcs_text text, const char *const *openings)
+{
+    while (*openings && !lcs_text_starts_with(text, *openings))
+        openings++;
+    return *openings != NULL;
+}
+
+static bool ends_in(lcs_text line, const char *bytes)
+{
+    const lcs_text text = lcs_text_trim(line);
+    return text.size && strchr(bytes, text.data[text.size - 1]);
+}
+
+bool lcs_is_number(lcs_text word)
+{
+    return word.size &&
+           (lcs_is_digit(word.data[0]) ||
+            (word.size > 1 && lcs_is_digit(word.data[1]) && strchr("vV.", word.data[0])));
+}
+
+bool lcs_is_logic(lcs_text word)
+{
+    static const char *const words[] = {
+        "!",      "==", "!=", "===", "!==", "<",  "<=", ">",    ">=",    "not",
+        "unless", "eq", "ne", "lt",  "le",  "gt", "ge", "true", "false", NULL};
+    return lcs_is_one_of(word, words) || lcs_text_ends_with(word, "True") ||
+           lcs_text_ends_with(word, "False");
+}
+
+static bool is_identifier_byte(char byte)
+{
+    return lcs_is_letter(byte) || lcs_is_digit(byte) || byte == '_' || (byte & 0x80);
+}
+
+lcs_text lcs_take_identifier(lcs_text *rest)
+{
+    size_t start = 0;
+    while (start < rest->size && !is_identifier_byte(rest->data[start]))
+        start++;
+    size_t end = start;
+    while (end < rest->size && is_identifier_byte(rest->data[end]))
+        end++;
+    const lcs_text identifier = lcs_text_slice(*rest, start, end);
+    *rest = lcs_text_slice(*rest, end, rest->size);
+    return identifier;
+}
+
+/* Whether the first word of `line`, with a `#` or `}` before it or not, is among `words`. */
+static bool opens_with(lcs_text line, const char *const *words)
+{
+    lcs_text rest = lcs_text_trim(line);
+    if (lcs_text_starts_with(rest, "#") || lcs_text_starts_with(rest, "}"))
+        rest = lcs_text_trim(lcs_text_slice(rest, 1, rest.size));
+    return rest.size && is_identifier_byte(rest.data[0]) &&
+           lcs_is_one_of(lcs_take_identifier(&rest), words);
+}
+
+bool lcs_is_jump(lcs_text line)
+{
+    static const char *const words[] = {"return", "break", "continue", "goto",
+                                        "throw",  "raise", "exit",     NULL};
+    return opens_with(line, words);
+}
+
+bool lcs_is_import(lcs_text line)
+{
+    static const char *const words[] = {"import", "from", "include", "use",
+                                        "using",  "mod",  "require", NULL};
+    return opens_with(line, words);
+}
+
+/* The last of the words that open the line, where a mark that fits a declaration follows it. */
+lcs_text lcs_declared_name(lcs_text line)
+{
+    lcs_text rest = lcs_text_trim(line);
+    lcs_text name = {0};
+    size_t count = 0;
+    if (lcs_is_jump(line) || lcs_comment_sign(line).size)
+        return name;
+    for (; rest.size && (is_identifier_byte(rest.data[0]) || (count && rest.data[0] == '*'));
+         count++) {
+        name = lcs_take_identifier(&rest);
+        rest = lcs_text_trim(rest);
+    }
+    const bool assigns = (lcs_text_starts_with(rest, "=") && !lcs_text_starts_with(rest, "==")) ||
+                         (lcs_text_starts_with(rest, ":") && !lcs_text_starts_with(rest, "::"));
+    const bool declares =
+        count > 1 && (rest.size ? strchr(";([", rest.data[0]) != NULL : lcs_is_import(line));
+    return assigns || declares ? name : (lcs_text){0};
+}
+
+int lcs_joint_of(lcs_text line)
+{
+    const lcs_text text = lcs_text_trim(line);
+    return ends_in(text, ";,\\&|+({[") ? (unsigned char)text.data[text.size - 1] : 0;
+}
+
+lcs_text lcs_comment_sign(lcs_text line)
+{
+    static const char *const signs[] = {"#",  "##", "//", "///", "//!", "*",
+                                        "--", "%",  ";",  ";;",  NULL};
+    const lcs_text text = lcs_text_trim(line);
+    size_t size = 0;
+    while (size < text.size && !lcs_is_space(text.data[size]))
+        size++;
+    return lcs_text_slice(text, 0, lcs_is_one_of(lcs_text_slice(text, 0, size), signs) ? size : 0);
+}
+
+bool lcs_is_list_item(lcs_text line)
+{
+    static const char *const openings[] = {"- ", "* ", "+ ", "|", NULL};
+    return starts_with_any(lcs_text_trim(line), openings);
+}
+
+bool lcs_leans_on_next(lcs_text line)
+{
+    static const char *const openings[] = {"@", "#[", "//", "/*", "*/", "<!--", NULL};
+    static const char *const words[] = {"if", "ifdef", "ifndef", "else", "for", "while", NULL};
+    const lcs_text text = lcs_text_trim(line);
+    return starts_with_any(text, openings) || opens_with(text, words) || ends_in(text, "{([:") ||
+           (lcs_comment_sign(text).size && !lcs_is_list_item(text)) ||
+           (lcs_text_starts_with(text, "[") && ends_in(text, "]"));
+}
+
+static bool is_underline(lcs_text line)
+{
+    const lcs_text mark = lcs_text_trim(line);
+    for (size_t i = 0; i < mark.size; i++) {
+        if (mark.data[i] != mark.data[0])
+            return false;
+    }
+    return mark.size >= SHORTEST_UNDERLINE && strchr("=-~^*#+", mark.data[0]);
+}
+
+bool lcs_leans_on_previous(lcs_text line)
+{
+    static const char *const openings[] = {"&&", "||", "?", ",", NULL};
+    static const char *const words[] = {"else",    "elif",  "elsif", "endif", "except", "catch",
+                                        "finally", "where", "and",   "or",    "join",   NULL};
+    const lcs_text text = lcs_text_trim(line);
+    return starts_with_any(text, openings) || opens_with(text, words) || is_underline(text) ||
+           (text.size > 1 && text.data[0] == '.' && lcs_is_letter(text.data[1]) &&
+            lcs_has_any(text, "(") && !lcs_has_any(text, "="));
+}
+
+bool lcs_is_heading(lcs_text line, lcs_text next, bool is_prose)
+{
+    static const char *const in_prose[] = {"#",         "=", "**", "\\section", "\\subsection",
+                                           "\\chapter", NULL};
+    const lcs_text text = lcs_text_trim(line);
+    if (!lcs_has_substance(text))
+        return false;
+    return is_underline(next) || (lcs_text_starts_with(line, "[") && ends_in(line, "]")) ||
+           (text.size > 2 && lcs_text_starts_with(text, "<h") && lcs_is_digit(text.data[2])) ||
+           (is_prose &&
+            (starts_with_any(line, in_prose) ||
+             (!lcs_indent_of(line).size && !lcs_is_list_item(line) && lcs_is_list_item(next))));
+}
