@@ -51,10 +51,7 @@ static lcs_status unify_format(merge_run *run)
 /* Git merges no such file that both sides changed. */
 static void credit_decoding(merge_run *run)
 {
-    const lcs_text *texts = run->inputs.of;
-    if (!run->format.is_decoded || lcs_text_equal(texts[LCS_OURS], texts[LCS_THEIRS]) ||
-        lcs_text_equal(texts[LCS_BASE], texts[LCS_OURS]) ||
-        lcs_text_equal(texts[LCS_BASE], texts[LCS_THEIRS]))
+    if (!run->format.is_decoded)
         return;
     run->was_in_conflict = true;
     for (size_t i = 0; i < run->regions.count; i++) {
@@ -96,14 +93,40 @@ static lcs_status write_result(lcs_merge_result *out, merge_run *run)
     return status;
 }
 
+/* The side that holds every change, or NULL if each has some of its own. */
+static const lcs_text *sole_change(const lcs_versions *inputs)
+{
+    const lcs_text *texts = inputs->of;
+    if (lcs_text_equal(texts[LCS_BASE], texts[LCS_OURS]))
+        return &texts[LCS_THEIRS];
+    const bool is_ours = lcs_text_equal(texts[LCS_THEIRS], texts[LCS_BASE]) ||
+                         lcs_text_equal(texts[LCS_THEIRS], texts[LCS_OURS]);
+    return is_ours ? &texts[LCS_OURS] : NULL;
+}
+
+static lcs_status copy_result(lcs_merge_result *out, lcs_text text)
+{
+    out->storage = lcs_text_copy(text);
+    out->text = (lcs_text){out->storage, text.size};
+    return out->storage ? LCS_OK : LCS_ENOMEM;
+}
+
+static lcs_status merge_texts(lcs_merge_result *out, merge_run *run)
+{
+    const lcs_status status = find_regions(run);
+    return status == LCS_OK ? write_result(out, run) : status;
+}
+
 static lcs_status run_merge(lcs_merge_result *out, merge_run *run, lcs_error *error)
 {
     *out = (lcs_merge_result){0};
     lcs_status status = lcs_format_decode(&run->format, run->inputs, error);
-    if (status == LCS_OK)
-        status = lcs_explain(error, find_regions(run));
-    if (status == LCS_OK)
-        status = lcs_explain(error, write_result(out, run));
+    /* Such a side is the result byte for byte, whatever it did to the encoding. */
+    const lcs_text *whole = sole_change(&run->inputs);
+    if (whole && (status == LCS_OK || status == LCS_EENCODING))
+        status = lcs_explain(error, copy_result(out, *whole));
+    else if (status == LCS_OK)
+        status = lcs_explain(error, merge_texts(out, run));
     if (status != LCS_OK)
         lcs_merge_dispose(out);
     lcs_regions_dispose(&run->regions);

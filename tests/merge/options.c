@@ -86,3 +86,20 @@ Test(merge_options, binary_content_is_refused_however_late_it_shows)
     cr_assert_eq(lcs_merge(&result, &input, NULL, &error), LCS_EBINARY);
     cr_assert_str_eq(error.message, "their side is binary");
 }
+
+Test(merge_options, the_only_changed_side_is_the_result_whatever_its_encoding)
+{
+    const lcs_text base = {"\xff\xfex\0", 4};
+    const char *const sides[] = {"", "caf\xe9\n", "x\r"};
+    for (size_t i = 0; i < LCS_COUNT_OF(sides); i++) {
+        const lcs_text side = lcs_text_of(sides[i]);
+        const lcs_merge_input inputs[] = {
+            {base, side, base}, {base, base, side}, {base, side, side}};
+        for (size_t j = 0; j < LCS_COUNT_OF(inputs); j++) {
+            lcs_merge_result result;
+            cr_assert_eq(lcs_merge(&result, &inputs[j], NULL, NULL), LCS_OK);
+            assert_text(result.text, sides[i]);
+            lcs_merge_dispose(&result);
+        }
+    }
+}
