@@ -1,0 +1,59 @@
+# Every path that starts a thread, on inputs large enough to take it. `contrib/check threads` runs
+# this under ThreadSanitizer.
+
+# text <lines> <every> <word>: numbered lines, with <word> in one of <every>.
+text() {
+    seq "$1" | awk -v every="$2" -v word="$3" \
+        '{ print "line", $1, "of a naïve text", ($1 % every ? "" : word) }'
+}
+
+# same_with_threads <exit status> <git argument>...
+same_with_threads() {
+    local threads
+    for threads in 1 4; do
+        expect_status "$1" git -c lcs.threads=$threads "${@:2}" >"$HOME/with $threads"
+    done
+    [ -s "$HOME/with 1" ] || fail "no output: ${*:2}"
+    expect_same "$HOME/with 4" "$HOME/with 1"
+}
+
+test_engine() {
+    awk 'BEGIN { srand(1); for (i = 0; i < 120000; i++) print int(rand() * 4) }' >all
+    head -n 60000 all >before
+    tail -n 60000 all >after
+    same_with_threads 1 lcs diff --no-index --diff-algorithm=bit-parallel before after
+}
+
+test_diff_of_large_files() {
+    text 40000 9 old >before
+    text 40000 9 new >after
+    same_with_threads 1 lcs diff --no-index --color before after
+    same_with_threads 1 lcs diff --no-index -w --json before after
+}
+
+test_drivers() {
+    new_repo
+    git lcs install --diff >/dev/null
+    diverge file "$(text 12000 100 base)" "$(text 12000 100 ours)" \
+        "$(text 12000 100 base | sed '50~100s/line/row/')"
+    same_with_threads 0 diff --color side main
+    same_with_threads 0 merge-tree --write-tree main side
+    same_with_threads 0 lcs merge-tree main side
+}
+
+test_log_and_replay() {
+    new_repo
+    local round file
+    for round in $(seq 8); do
+        for file in $(seq 12); do
+            text 600 $((round + file)) "round $round" >"file$file.c"
+        done
+        diverge notes.md 'red fox in the old barn\n' "fox $round in the old barn\n" \
+            "red fox in the new barn\n"
+        git merge -q -X ours side
+        [ "$round" -ne 5 ] || git gc -q
+    done
+    same_with_threads 0 lcs log -p --stat --color --cc
+    same_with_threads 0 lcs log --json
+    same_with_threads 0 lcs replay
+}
