@@ -82,6 +82,7 @@ target_link_libraries(git-lcs PRIVATE lcs_repo)
 
 include(cmake/hooks.cmake)
 include(cmake/install.cmake)
+include(cmake/fuzz.cmake)
 
 if(LCS_TESTS)
   enable_testing()

@@ -5,6 +5,8 @@ BUILD_PACKAGES=(
     gcc libc6-dev make cmake pkg-config git
     libgit2-dev libpcre2-dev libxxhash-dev libutf8proc-dev nettle-dev zlib1g-dev
 )
+# shellcheck disable=SC2034
+FUZZ_PACKAGES=(clang libclang-rt-dev llvm python3)
 
 # need_packages <package>...
 need_packages() {
