@@ -2,24 +2,81 @@
 
 #include "merge/propose.h"
 #include "merge/rules.h"
+#include "util/array.h"
+#include "util/parallel.h"
 
 enum {
-    NEARBY_LINES = 6
+    NEARBY_LINES = 6,
+    SMALLEST_SPLIT_SIZE = 1 << 18,
 };
 
-static lcs_status try_region(lcs_regions *regions, lcs_region *region, lcs_proposer *proposer)
+/* Some of the regions, and a proposal for each of them that is open. */
+typedef struct share {
+    lcs_proposer proposer;
+    lcs_range indexes;
+    lcs_proposal *proposals; /* By region. */
+} share;
+
+static bool is_open(const lcs_region *region)
 {
-    lcs_proposal proposal;
-    lcs_status status = lcs_propose(&proposal, proposer, region);
-    if (status == LCS_OK && proposal.guard == LCS_GUARD_NONE)
-        status =
-            lcs_region_resolve(regions, region, proposal.rule, lcs_buffer_text(&proposal.text));
-    else
-        lcs_region_refuse(region, proposal.guard);
-    lcs_buffer_dispose(&proposal.text);
-    if (status == LCS_OK &&
-        (region->guard == LCS_GUARD_DELETE_EDIT || region->guard == LCS_GUARD_SURROUNDINGS))
-        status = lcs_rule_moved(regions, region, proposer);
+    return region->kind == LCS_REGION_CONFLICT && region->guard == LCS_GUARD_NONE;
+}
+
+static lcs_status propose_share(void *context)
+{
+    share *part = context;
+    lcs_status status = LCS_OK;
+    for (size_t i = part->indexes.start; status == LCS_OK && i < part->indexes.end; i++) {
+        const lcs_region *region = &part->proposer.regions->items[i];
+        if (is_open(region))
+            status = lcs_propose(&part->proposals[i], &part->proposer, region);
+    }
+    return status;
+}
+
+/* Each share has its own bounds on work, so the split depends on the input and never on threads. */
+static lcs_status propose_all(lcs_proposal *proposals, lcs_proposer *proposer)
+{
+    const lcs_regions *regions = proposer->regions;
+    size_t open_size = 0;
+    for (size_t i = 0; i < regions->count; i++)
+        open_size +=
+            is_open(&regions->items[i]) ? lcs_range_size(regions->items[i].bytes[LCS_BASE]) : 0;
+    const size_t middle = open_size < SMALLEST_SPLIT_SIZE ? regions->count : regions->count / 2;
+    share first = {*proposer, {0, middle}, proposals};
+    share second = {*proposer, {middle, regions->count}, proposals};
+    const lcs_status status =
+        lcs_run_both((lcs_task){propose_share, &first}, (lcs_task){propose_share, &second},
+                     middle < regions->count && proposer->options.align.threads > 1);
+    *proposer = first.proposer;
+    lcs_census_dispose(&second.proposer.census);
+    return status;
+}
+
+static lcs_status settle(lcs_regions *regions, lcs_region *region, const lcs_proposal *proposal,
+                         lcs_proposer *proposer)
+{
+    if (proposal->guard == LCS_GUARD_NONE)
+        return lcs_region_resolve(regions, region, proposal->rule,
+                                  lcs_buffer_text(&proposal->text));
+    lcs_region_refuse(region, proposal->guard);
+    const bool may_have_moved =
+        region->guard == LCS_GUARD_DELETE_EDIT || region->guard == LCS_GUARD_SURROUNDINGS;
+    return may_have_moved ? lcs_rule_moved(regions, region, proposer) : LCS_OK;
+}
+
+static lcs_status settle_all(lcs_regions *regions, lcs_proposer *proposer)
+{
+    lcs_proposal *proposals = lcs_array_zeroed(regions->count, sizeof *proposals);
+    if (!proposals)
+        return LCS_ENOMEM;
+    lcs_status status = propose_all(proposals, proposer);
+    for (size_t i = 0; i < regions->count; i++) {
+        if (status == LCS_OK && is_open(&regions->items[i]))
+            status = settle(regions, &regions->items[i], &proposals[i], proposer);
+        lcs_buffer_dispose(&proposals[i].text);
+    }
+    free(proposals);
     return status;
 }
 
@@ -84,8 +141,11 @@ static void refuse_if_near(lcs_region *region, const lcs_region **conflict)
 }
 
 /* Changes so close to a conflict are often part of it, and a person will be looking anyway. */
-static void refuse_near_conflicts(lcs_regions *regions)
+static void refuse_near_conflicts(lcs_regions *regions, const lcs_merge_options *options)
 {
+    /* With a favoured side nobody looks, and a refusal would drop the other side's edit. */
+    if (options->favor != LCS_FAVOR_NONE)
+        return;
     const lcs_region *conflict = NULL;
     for (size_t i = 0; i < regions->count; i++)
         refuse_if_near(&regions->items[i], &conflict);
@@ -103,16 +163,14 @@ lcs_status lcs_merge_finer(lcs_regions *regions, const lcs_merge_options *option
         status = lcs_pattern_compile(&default_pattern, NULL, NULL);
         proposer.options.pattern = default_pattern;
     }
-    for (size_t i = 0; status == LCS_OK && i < regions->count; i++) {
-        lcs_region *region = &regions->items[i];
-        if (region->kind == LCS_REGION_CONFLICT && region->guard == LCS_GUARD_NONE)
-            status = try_region(regions, region, &proposer);
-    }
+    if (status == LCS_OK)
+        status = settle_all(regions, &proposer);
+    /* Once before the costly check, which then has less to look at, and once for what it refuses.
+     */
+    refuse_near_conflicts(regions, options);
     for (size_t i = 1; status == LCS_OK && i < regions->count; i++)
         status = confirm_pair(regions, &regions->items[i - 1], &regions->items[i], &proposer);
-    /* With a favoured side nobody looks, and a refusal would drop the other side's edit. */
-    if (options->favor == LCS_FAVOR_NONE)
-        refuse_near_conflicts(regions);
+    refuse_near_conflicts(regions, options);
     lcs_census_dispose(&proposer.census);
     lcs_pattern_free(default_pattern);
     return status;

@@ -28,7 +28,7 @@ static void count_uses(new_use *table, const lcs_passage *passage, lcs_side side
     const lcs_sheet *sheet = &passage->sheets[side];
     for (size_t word = 0; word < sheet->word_count; word++)
         table[sheet->symbols[word]].uses += step;
-    for (size_t line = 0; line < sheet->line_count; line++) {
+    for (size_t line = 0; !passage->is_prose && line < sheet->line_count; line++) {
         new_use *declared = declared_in(table, passage, sheet, line);
         if (declared)
             declared->declarations += step;

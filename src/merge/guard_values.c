@@ -67,10 +67,12 @@ static number_edits read_edits(const lcs_passage *passage, lcs_side side,
 lcs_guard lcs_guard_split_value(const lcs_passage *passage,
                                 const lcs_script scripts[LCS_SIDE_COUNT])
 {
+    if (passage->is_prose)
+        return LCS_GUARD_NONE;
     const number_edits ours = read_edits(passage, LCS_OURS, scripts);
     const number_edits theirs = read_edits(passage, LCS_THEIRS, scripts);
     /* Each side that adds an item and counts it seems to agree with the other on the count. */
     const bool is_split = (ours.changes_part && theirs.changes_part) ||
                           (ours.changes_alike && ours.inserts && theirs.inserts);
-    return is_split && !passage->is_prose ? LCS_GUARD_ONE_VALUE : LCS_GUARD_NONE;
+    return is_split ? LCS_GUARD_ONE_VALUE : LCS_GUARD_NONE;
 }

@@ -213,6 +213,9 @@ static fingerprint fingerprint_of(const lcs_passage *passage, const lcs_span *sp
 /* The base's words in another order, which no alignment follows. */
 static bool is_reordered(const lcs_passage *passage, const lcs_span *span, lcs_side side)
 {
+    if (lcs_range_size(lcs_sheet_words(&passage->sheets[LCS_BASE], span->lines[LCS_BASE])) !=
+        lcs_range_size(lcs_sheet_words(&passage->sheets[side], span->lines[side])))
+        return false;
     const fingerprint before = fingerprint_of(passage, span, LCS_BASE);
     const fingerprint after = fingerprint_of(passage, span, side);
     return before.of_words == after.of_words && before.of_order != after.of_order;

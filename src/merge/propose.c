@@ -91,6 +91,9 @@ static lcs_guard reason_not_to_try(const lcs_proposer *state, const lcs_region *
         return LCS_GUARD_BY_LINE;
     if (state->regions->texts.of[LCS_BASE].size == 0)
         return LCS_GUARD_ADDED_FILE;
+    if (state->regions->texts.of[LCS_OURS].size == 0 ||
+        state->regions->texts.of[LCS_THEIRS].size == 0)
+        return LCS_GUARD_DELETE_EDIT;
     if (state->pattern_is_stuck)
         return LCS_GUARD_PATTERN_LIMIT;
     const lcs_versions texts = lcs_region_texts(state->regions, region);
