@@ -29,6 +29,7 @@ test_diff_of_large_files() {
     text 40000 9 new >after
     same_with_threads 1 lcs diff --no-index --color before after
     same_with_threads 1 lcs diff --no-index -w --json before after
+    same_with_threads 1 lcs diff --no-index --word-diff before after
 }
 
 test_drivers() {
