@@ -224,3 +224,25 @@ test_what_cannot_work_is_refused() {
     expect_status 129 git lcs uninstall extra
     expect_status 1 git config merge.default
 }
+
+test_a_value_that_runs_on_to_the_next_line_keeps_its_meaning() {
+    local text
+    for text in '[a]\nb = c\x5c' '[a]\nb = c\\\n' '[merge]\nb = c\\\r\n' '[a]\nb = c\\\n[diff]\n'; do
+        write "$HOME/.gitconfig" "$text"
+        git config --global --list >before
+        git lcs install --global
+        expect_equal "$(git config --get-regexp '\.b$' | tr ' ' =)" "$(cat before)"
+        git lcs uninstall --global
+        git config --global --list >after
+        expect_same after before
+    done
+}
+
+test_a_git_that_dies_while_editing_leaves_no_lock() {
+    write bin/git "#!/bin/sh
+case \"\$*\" in *--add*) : >\"\$4.lock\"; exit 139 ;; esac
+exec '$(command -v git)' \"\$@\"\n"
+    chmod +x bin/git
+    PATH=$PWD/bin:$PATH expect_status 128 git-lcs install --global
+    expect_equal "$(ls -A "$HOME")" ''
+}

@@ -2,6 +2,7 @@
 
 AWKWARD_PIECES = [
     *(b"\n", b"\n\n", b"\r\n", b"\n    ", b"\n\t", b", ", b". ", b"\0", b"4294967296", b"9" * 19),
+    *(b"\\\n", b"[merge]\n", b"[diff]\n"),
     *(b"\xef\xbb\xbf", b"\xff\xfe", b"\xfe\xff", b"\xff\xfe\0\0", b"\x83\x5c", b"\xed\xa0\x80"),
     *(text.encode() for text in ("\xe9", "e\u0301", "\u65e5", "\U0001f469\u200d\U0001f4bb")),
     *(text.encode() for text in ("\U0001f1e9", "\x9b", "\u202e", "\x1b[2J", "\x1b[31m")),

@@ -185,6 +185,10 @@ static void release_lock(setup_session *session)
 {
     if (!session->target.text[0])
         return;
+    /* A `git config` that crashed has left its lock on our lock file, and would never run again. */
+    setup_path inner;
+    if (setup_path_format(&inner, NULL, "%s.lock", session->config.text) == LCS_OK)
+        unlink(inner.text);
     os_file draft = setup_read(session, session->config.text);
     const bool has_changed = !has_content(session, session->target.text, draft.text);
     os_file_dispose(&draft);

@@ -66,9 +66,30 @@ static void replace_value(lcs_buffer *old_line, setup_session *session, const ch
     os_file_dispose(&before);
 }
 
+/* Whether a backslash at the end of `text` may make the next line a part of a value. */
+static bool runs_on(lcs_text text)
+{
+    text.size -= lcs_text_ends_with(text, "\n") + lcs_text_ends_with(text, "\r\n");
+    return lcs_text_ends_with(text, "\\");
+}
+
+/* Git would append to such a last value, so a blank line has to end it first. */
+static void end_last_value(setup_session *session, lcs_text text)
+{
+    lcs_buffer ended = {0};
+    lcs_buffer_add(&ended, text);
+    lcs_buffer_add_string(&ended, lcs_text_ends_with(text, "\n") ? "\n" : "\n\n");
+    if (setup_check_buffer(session, &ended))
+        setup_check(session, os_file_replace(session->config.text, lcs_buffer_text(&ended),
+                                             &session->error));
+    lcs_buffer_dispose(&ended);
+}
+
 void setup_settings_begin(setup_session *session)
 {
     os_file file = setup_read(session, session->config.text);
+    if (runs_on(file.text))
+        end_last_value(session, file.text);
     if (file.text.size && !lcs_text_ends_with(file.text, "\n") && !record_has(session, RECORD_SET))
         record_add(session, RECORD_UNTERMINATED, "true");
     os_file_dispose(&file);
@@ -171,7 +192,7 @@ static void tidy(setup_session *session, bool was_unterminated)
     lcs_buffer kept = {0};
     for (lcs_text rest = file.text; rest.size;) {
         const lcs_text line = lcs_text_take_line(&rest);
-        if (!is_header_of_ours(line) || !section_is_empty(rest))
+        if (!is_header_of_ours(line) || !section_is_empty(rest) || runs_on(lcs_buffer_text(&kept)))
             lcs_buffer_add(&kept, line);
     }
     lcs_text text = lcs_buffer_text(&kept);
