@@ -48,7 +48,7 @@ static lcs_status count_text(lcs_census *census, lcs_text text, lcs_side side,
 lcs_status lcs_census_take(lcs_census *census, const lcs_merge_options *options)
 {
     if (census->is_taken)
-        return LCS_OK;
+        return census->status;
     census->is_taken = true;
     lcs_status status = lcs_interner_init(&census->names.pieces, 0);
     if (status == LCS_OK)
@@ -58,6 +58,7 @@ lcs_status lcs_census_take(lcs_census *census, const lcs_merge_options *options)
         for (lcs_side side = LCS_BASE; status == LCS_OK && side < LCS_SIDE_COUNT; side++)
             status = count_text(census, texts.of[side], side, options);
     }
+    census->status = status;
     return status;
 }
 

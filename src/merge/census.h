@@ -16,6 +16,7 @@ typedef struct lcs_counts {
 typedef struct lcs_census {
     const lcs_regions *regions;
     bool is_taken;
+    lcs_status status; /**< Of taking it. After a failure the counts are not to be trusted. */
     lcs_counts names;
     lcs_counts lines; /**< Without the white space around them. */
     size_t bytes_searched;

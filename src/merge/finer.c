@@ -62,7 +62,11 @@ static lcs_status settle(lcs_regions *regions, lcs_region *region, const lcs_pro
     lcs_region_refuse(region, proposal->guard);
     const bool may_have_moved =
         region->guard == LCS_GUARD_DELETE_EDIT || region->guard == LCS_GUARD_SURROUNDINGS;
-    return may_have_moved ? lcs_rule_moved(regions, region, proposer) : LCS_OK;
+    const lcs_status status = may_have_moved ? lcs_rule_moved(regions, region, proposer) : LCS_OK;
+    if (status != LCS_EMATCHLIMIT)
+        return status;
+    lcs_region_refuse(region, LCS_GUARD_PATTERN_LIMIT);
+    return LCS_OK;
 }
 
 static lcs_status settle_all(lcs_regions *regions, lcs_proposer *proposer)

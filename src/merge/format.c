@@ -293,32 +293,6 @@ lcs_status lcs_format_restore(const lcs_format *format, lcs_buffer *result, bool
     return status;
 }
 
-void lcs_format_guard_charsets(lcs_regions *regions)
-{
-    lcs_charset charsets[LCS_SIDE_COUNT];
-    charsets[LCS_OURS] = lcs_charset_guess(regions->texts.of[LCS_OURS]);
-    if (charsets[LCS_OURS] == LCS_CHARSET_ASCII)
-        return;
-    charsets[LCS_THEIRS] = lcs_charset_guess(regions->texts.of[LCS_THEIRS]);
-    const lcs_side legacy = charsets[LCS_OURS] == LCS_CHARSET_LEGACY ? LCS_OURS : LCS_THEIRS;
-    if (charsets[legacy] != LCS_CHARSET_LEGACY ||
-        charsets[lcs_other_side(legacy)] != LCS_CHARSET_UTF8)
-        return;
-    charsets[LCS_BASE] = lcs_charset_guess(regions->texts.of[LCS_BASE]);
-
-    /* A side that converted the file has its way; the other's new letters cannot follow it. */
-    for (size_t i = 0; i < regions->count; i++) {
-        lcs_region *region = &regions->items[i];
-        if (region->kind == LCS_REGION_CONFLICT)
-            continue;
-        const lcs_charset own = lcs_charset_guess(lcs_region_result(regions, region));
-        if (own != LCS_CHARSET_ASCII &&
-            (charsets[LCS_BASE] == LCS_CHARSET_ASCII || own == LCS_CHARSET_MIXED ||
-             (own == LCS_CHARSET_UTF8) == (charsets[LCS_BASE] == LCS_CHARSET_UTF8)))
-            lcs_region_refuse(region, LCS_GUARD_ENCODING);
-    }
-}
-
 void lcs_format_dispose(lcs_format *format)
 {
     for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++)

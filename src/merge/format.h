@@ -34,9 +34,6 @@ lcs_status lcs_format_unify(lcs_format *format, bool *changed, bool leaves_marks
 /** Put the traits back on `result`. A result that ends in a marker keeps its final newline. */
 lcs_status lcs_format_restore(const lcs_format *format, lcs_buffer *result, bool ends_in_marker);
 
-/** Refuse the clean regions that would mix UTF-8 and a code page in one file. */
-void lcs_format_guard_charsets(lcs_regions *regions);
-
 void lcs_format_dispose(lcs_format *format);
 
 #endif

@@ -64,4 +64,7 @@ lcs_status lcs_guard_faithful(lcs_proposal *proposal, const lcs_sheet *merged,
 lcs_status lcs_guard_nesting(lcs_proposal *proposal, const lcs_sheet *merged,
                              const lcs_passage *passage);
 
+/** Last of all, refuse the clean regions that would mix UTF-8 and a code page in one file. */
+void lcs_guard_charsets(lcs_regions *regions);
+
 #endif

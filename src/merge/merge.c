@@ -4,6 +4,7 @@
 #include "merge/by_line.h"
 #include "merge/finer.h"
 #include "merge/format.h"
+#include "merge/guards.h"
 #include "merge/markers.h"
 #include "merge/places.h"
 #include "util/array.h"
@@ -71,7 +72,7 @@ static lcs_status find_regions(merge_run *run)
         status = lcs_merge_finer(&run->regions, run->options);
     if (status != LCS_OK)
         return status;
-    lcs_format_guard_charsets(&run->regions);
+    lcs_guard_charsets(&run->regions);
     credit_decoding(run);
     return LCS_OK;
 }

@@ -1,0 +1,41 @@
+/* One side is in UTF-8 and the other in a code page, so their letters must not meet. */
+#include "merge/guards.h"
+#include "text/encoding.h"
+
+static bool sides_differ_in_charset(lcs_versions files)
+{
+    const lcs_charset ours = lcs_charset_guess(files.of[LCS_OURS]);
+    if (ours != LCS_CHARSET_UTF8 && ours != LCS_CHARSET_LEGACY)
+        return false;
+    const lcs_charset other = ours == LCS_CHARSET_UTF8 ? LCS_CHARSET_LEGACY : LCS_CHARSET_UTF8;
+    return lcs_charset_guess(files.of[LCS_THEIRS]) == other;
+}
+
+/* A side that converted the file has its way; the other's new letters cannot follow it. */
+static bool is_foreign(lcs_text text, lcs_charset base)
+{
+    const lcs_charset own = lcs_charset_guess(text);
+    return own != LCS_CHARSET_ASCII && (base == LCS_CHARSET_ASCII || own == LCS_CHARSET_MIXED ||
+                                        (own == LCS_CHARSET_UTF8) == (base == LCS_CHARSET_UTF8));
+}
+
+void lcs_guard_charsets(lcs_regions *regions)
+{
+    if (!sides_differ_in_charset(regions->texts))
+        return;
+    const lcs_charset base = lcs_charset_guess(regions->texts.of[LCS_BASE]);
+    bool breaks_move = false;
+    for (size_t i = 0; i < regions->count; i++) {
+        lcs_region *region = &regions->items[i];
+        if (region->kind != LCS_REGION_CONFLICT &&
+            is_foreign(lcs_region_result(regions, region), base)) {
+            breaks_move = breaks_move || region->rule == LCS_RULE_MOVED_BLOCK;
+            lcs_region_refuse(region, LCS_GUARD_ENCODING);
+        }
+    }
+    /* Markers where a block arrived do not show its edit, which is where the block left. */
+    for (size_t i = 0; breaks_move && i < regions->count; i++) {
+        if (regions->items[i].rule == LCS_RULE_MOVED_BLOCK)
+            lcs_region_refuse(&regions->items[i], LCS_GUARD_ENCODING);
+    }
+}
