@@ -111,7 +111,7 @@ bool os_write_all(int descriptor, lcs_text bytes)
 }
 
 /* In the folder of `path`, as a rename cannot cross file systems. Allocates nothing. */
-static int create_beside(char temporary[PATH_MAX], const char *path)
+static int create_beside(char temporary[PATH_MAX], const char *path, mode_t mode)
 {
     const char *slash = strrchr(path, '/');
     const int folder_size = slash ? (int)(slash - path) + 1 : 0;
@@ -123,25 +123,35 @@ static int create_beside(char temporary[PATH_MAX], const char *path)
                      (long)getpid(), attempt) >= PATH_MAX)
             errno = ENAMETOOLONG;
         else
-            descriptor = open(temporary, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+            descriptor = open(temporary, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
     }
     return descriptor;
 }
 
+/* Only root may give a file away, and some file systems refuse it all: the content matters more. */
+static void copy_permissions(int descriptor, const struct stat *old)
+{
+    const bool has_owner = fchown(descriptor, old->st_uid, (gid_t)-1) == 0;
+    const bool has_group = fchown(descriptor, (uid_t)-1, old->st_gid) == 0;
+    (void)fchmod(descriptor, old->st_mode & (has_owner && has_group ? ALLPERMS : ACCESSPERMS));
+}
+
 static lcs_status write_and_rename(const char *path, lcs_text content, lcs_error *error)
 {
+    struct stat old;
+    const bool exists = lstat(path, &old) == 0 && !S_ISLNK(old.st_mode);
+    if (exists && !S_ISREG(old.st_mode))
+        return lcs_fail(error, LCS_EINVAL, "cannot replace '%s': it is not a regular file", path);
     char temporary[PATH_MAX];
-    const int descriptor = create_beside(temporary, path);
+    const int descriptor = create_beside(temporary, path, exists ? S_IRUSR | S_IWUSR : DEFFILEMODE);
     if (descriptor < 0)
         return os_fail_errno(error, "write", path);
 
-    struct stat old;
-    /* File systems without permissions refuse this, and the content matters more. */
-    if (lstat(path, &old) == 0 && S_ISREG(old.st_mode))
-        (void)fchmod(descriptor, old.st_mode & ALLPERMS);
     lcs_status status = LCS_OK;
     if (!os_write_all(descriptor, content))
         status = os_fail_errno(error, "write", path);
+    if (exists)
+        copy_permissions(descriptor, &old);
     if (close(descriptor) != 0 && status == LCS_OK)
         status = os_fail_errno(error, "write", path);
     if (status == LCS_OK && rename(temporary, path) != 0)

@@ -25,7 +25,8 @@ void os_file_dispose(os_file *file);
 
 /**
  * Give `path` the bytes `content`, whole or not at all, by renaming a new file over it. The
- * permissions carry over. A symlink at `path` is replaced, not followed.
+ * owner and permissions carry over. A symlink at `path` is replaced, not followed; a device or a
+ * pipe is refused.
  */
 lcs_status os_file_replace(const char *path, lcs_text content, lcs_error *error);
 

@@ -1,6 +1,7 @@
 /* git lcs merge-file: as `git merge-file`, with the finer merge. */
 #include <errno.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 #include "cli/options.h"
 #include "merge/region.h"
@@ -170,8 +171,9 @@ static lcs_status write_result(const request *asked, const char *ours, lcs_text 
     }
     /* The user named this file, so a symlink is followed, as it was for reading. */
     char *target = realpath(ours, NULL);
-    const lcs_status status =
-        target ? os_file_replace(target, text, error) : os_fail_errno(error, "write", ours);
+    const lcs_status status = target && access(target, W_OK) == 0
+                                  ? os_file_replace(target, text, error)
+                                  : os_fail_errno(error, "write", ours);
     free(target);
     return status;
 }
@@ -217,7 +219,7 @@ static int run(const char *const *arguments)
     cli_operands operands;
     int exit_code = 0;
     if (!cli_parse(&operands, &exit_code, &cli_command_merge_file, groups, arguments))
-        return exit_code;
+        return exit_code == CLI_EXIT_FATAL ? EXIT_ERROR : exit_code;
     if (operands.count == OPERAND_COUNT) {
         for (size_t i = asked.label_count; i < OPERAND_COUNT; i++)
             asked.labels[i] = operands.items[i];
