@@ -58,7 +58,7 @@ static void load_settings(merge_job *job)
 
     lcs_merge_options *options = &job->merge.options;
     if (job->arguments[ARGUMENT_MARKER_SIZE])
-        lcs_text_to_size(&options->marker_size, lcs_text_of(job->arguments[ARGUMENT_MARKER_SIZE]));
+        options->marker_size = merge_parse_marker_size(job->arguments[ARGUMENT_MARKER_SIZE]);
     options->base_label = label_or_null(job->arguments[ARGUMENT_BASE_LABEL], "%S");
     options->ours_label = label_or_null(job->arguments[ARGUMENT_OURS_LABEL], "%X");
     options->theirs_label = label_or_null(job->arguments[ARGUMENT_THEIRS_LABEL], "%Y");

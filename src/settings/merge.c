@@ -29,6 +29,12 @@ static const lcs_profile profiles[] = {
     [PROFILE_LINES] = LCS_PROFILE_LINES,
 };
 
+size_t merge_parse_marker_size(const char *value)
+{
+    size_t size = 0;
+    return lcs_text_to_size(&size, lcs_text_of(value)) && size <= MERGE_LONGEST_MARKER ? size : 0;
+}
+
 void merge_settings_set_finer(merge_settings *merge, bool is_finer)
 {
     merge->is_finer = is_finer;
@@ -73,9 +79,8 @@ lcs_status merge_settings_load(merge_settings *out, const config *settings, cons
                                const attributes *path_attributes, lcs_error *error)
 {
     *out = (merge_settings){.options.profile = LCS_PROFILE_LINES};
-    const attribute *marker_size = &path_attributes->of[ATTRIBUTE_MARKER_SIZE];
-    /* Git overlooks a size that is no number, too. */
-    lcs_text_to_size(&out->options.marker_size, lcs_text_of(marker_size->value));
+    out->options.marker_size =
+        merge_parse_marker_size(path_attributes->of[ATTRIBUTE_MARKER_SIZE].value);
 
     int style = LCS_STYLE_MERGE;
     int favor = LCS_FAVOR_NONE;

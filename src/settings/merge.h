@@ -6,6 +6,9 @@
 #include "settings/attributes.h"
 #include "settings/config.h"
 
+/** Longer markers would let a repository's attribute make a small merge fill the memory. */
+#define MERGE_LONGEST_MARKER 200
+
 typedef struct merge_settings {
     lcs_merge_options options; /**< Ready for lcs_merge(), but for the labels. */
     bool is_finer;             /**< lcs.merge.by is not "line"; if it is, the profile is `lines`. */
@@ -27,6 +30,9 @@ extern const config_choice merge_styles[];
  */
 lcs_status merge_settings_load(merge_settings *out, const config *settings, const char *path,
                                const attributes *path_attributes, lcs_error *error);
+
+/** The value of conflict-marker-size, or 0 for the default if it is no number or too large. */
+size_t merge_parse_marker_size(const char *value);
 
 void merge_settings_set_finer(merge_settings *merge, bool is_finer);
 
