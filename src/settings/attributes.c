@@ -1,6 +1,12 @@
 #include "settings/attributes.h"
 
 #include "os/process.h"
+#include "util/error.h"
+
+enum {
+    /* As outside a repository, or for a path outside it: there are then no attributes. */
+    GIT_REFUSED = 128
+};
 
 const char *const attribute_names[ATTRIBUTE_COUNT] = {
     [ATTRIBUTE_LCS] = "lcs",
@@ -35,7 +41,9 @@ lcs_status attributes_load_from_git(attributes *out, const char *path, lcs_error
     const os_command command = {.argv = argv, .hide_errors = true};
     lcs_buffer listing = {0};
     int exit_code = 0;
-    const lcs_status status = os_process_run(&listing, &exit_code, &command, (lcs_text){0}, error);
+    lcs_status status = os_process_run(&listing, &exit_code, &command, (lcs_text){0}, error);
+    if (status == LCS_OK && exit_code != 0 && exit_code != GIT_REFUSED)
+        status = lcs_fail(error, LCS_EIO, "'git check-attr' failed with status %d", exit_code);
     lcs_text rest = lcs_buffer_text(&listing);
     /* Git answers in the order asked, with three fields each: path, name, value. */
     for (size_t id = 0; status == LCS_OK && exit_code == 0 && id < ATTRIBUTE_COUNT; id++) {
