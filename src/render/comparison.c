@@ -79,6 +79,37 @@ static void use_decoded_text(compared_side *side)
         side->text = lcs_text_slice(text, strlen(LCS_UTF8_MARK), text.size);
 }
 
+static bool has_byte(lcs_text text, char byte)
+{
+    return text.size && memchr(text.data, byte, text.size);
+}
+
+static lcs_status end_lines_with_lf(compared_side *side)
+{
+    lcs_buffer lines = {0};
+    lcs_buffer_add(&lines, side->text);
+    for (size_t i = 0; i < lines.size; i++) {
+        if (lines.data[i] == '\r')
+            lines.data[i] = '\n';
+    }
+    lcs_buffer_dispose(&side->decoded);
+    side->decoded = lines;
+    side->text = lcs_buffer_text(&lines);
+    return lines.status;
+}
+
+/* To Git a file with lone CRs is one line. So it stays in a patch, and in JSON, which is exact. */
+static lcs_status split_at_lone_crs(comparison *files, const view_options *options)
+{
+    const lcs_text before = files->before.text;
+    const lcs_text after = files->after.text;
+    if (options->style == STYLE_PATCH || options->style == STYLE_JSON || has_byte(before, '\n') ||
+        has_byte(after, '\n') || !(has_byte(before, '\r') || has_byte(after, '\r')))
+        return LCS_OK;
+    const lcs_status status = end_lines_with_lf(&files->before);
+    return status == LCS_OK ? end_lines_with_lf(&files->after) : status;
+}
+
 static lcs_status refine_changes(comparison *files, const path_style *style,
                                  const view_options *options)
 {
@@ -125,7 +156,9 @@ lcs_status comparison_for_showing(comparison *out, const file_pair *pair, const 
         return finish(out, status);
     use_decoded_text(&out->before);
     use_decoded_text(&out->after);
-    status = compare_lines(out, options);
+    status = split_at_lone_crs(out, options);
+    if (status == LCS_OK)
+        status = compare_lines(out, options);
     if (status == LCS_OK)
         status = headings_find(&out->hunks, out->before.text, style->headings);
     if (status == LCS_OK)
