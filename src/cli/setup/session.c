@@ -23,6 +23,7 @@ struct setup_undo {
     setup_path path;
     os_file content;
     mode_t mode;
+    setup_path spare; /* A second name for the old file, which can come back on a full disk. */
 };
 
 bool setup_check(setup_session *session, lcs_status status)
@@ -90,6 +91,11 @@ static bool remember(setup_session *session, const char *path)
     }
     undo->content = content;
     undo->mode = exists ? info.st_mode & ALLPERMS : 0;
+    /* Where there are no hard links, `content` has to do. */
+    if (exists && (setup_path_format(&undo->spare, NULL, "%s.git-lcs-%ld.old", path,
+                                     (long)getpid()) != LCS_OK ||
+                   link(path, undo->spare.text) != 0))
+        undo->spare = (setup_path){0};
     return true;
 }
 
@@ -205,7 +211,8 @@ static void take_back(const setup_undo *undo)
     lcs_error error;
     if (undo->kind == UNDO_CREATION)
         (void)remove(undo->path.text);
-    if (undo->kind != UNDO_CHANGE)
+    if (undo->kind != UNDO_CHANGE ||
+        (undo->spare.text[0] && rename(undo->spare.text, undo->path.text) == 0))
         return;
     os_file now;
     const bool is_intact = os_file_read(&now, undo->path.text, NULL) == LCS_OK &&
@@ -230,11 +237,15 @@ int setup_finish(setup_session *session)
 {
     setup_check_buffer(session, &session->report);
     release_lock(session);
-    while (session->undo) {
-        setup_undo *undo = session->undo;
+    for (const setup_undo *undo = session->undo; undo; undo = undo->next) {
         if (!setup_is_ok(session))
             take_back(undo);
-        else if (undo->kind == PRUNE_AFTER_COMMIT)
+        if (undo->spare.text[0])
+            unlink(undo->spare.text);
+    }
+    while (session->undo) {
+        setup_undo *undo = session->undo;
+        if (setup_is_ok(session) && undo->kind == PRUNE_AFTER_COMMIT)
             prune(undo->path.text);
         session->undo = undo->next;
         os_file_dispose(&undo->content);
