@@ -95,6 +95,11 @@ void setup_hooks_write(setup_session *session)
         session->status = lcs_fail(&session->error, LCS_EINVAL,
                                    "global hooks need a full path in the global core.hooksPath; "
                                    "or run 'git lcs install --hooks' in each repository");
+    if (setup_is_ok(session) && session->scope.has_diverted_hooks)
+        session->status = lcs_fail(&session->error, LCS_EINVAL,
+                                   "core.hooksPath leads out of the work tree, to '%s'; "
+                                   "if you mean that, set it to this full path",
+                                   session->scope.hooks.text);
     for (size_t i = 0; i < LCS_COUNT_OF(scripts) && setup_is_ok(session); i++)
         install_script(session, &scripts[i]);
 }

@@ -121,6 +121,29 @@ static lcs_status find_global(setup_scope *scope, lcs_error *error)
     return status;
 }
 
+/* What follows `folder` and a slash in `path`, or NULL. */
+static const char *path_within(const char *path, const char *folder)
+{
+    const size_t size = strlen(folder);
+    return size && strncmp(path, folder, size) == 0 && path[size] == '/' ? path + size + 1 : NULL;
+}
+
+/* With a setting such as ".githooks", a clone decides where that leads. Git has followed links. */
+static lcs_status check_hooks(setup_scope *scope, lcs_error *error)
+{
+    setup_path setting;
+    const lcs_status status = ask_setting(&setting, "core.hooksPath", false, error);
+    const char *top = scope->work_tree.text;
+    const char *inside = path_within(setting.text, top);
+    lcs_text rest = lcs_text_of(inside ? inside : setting.text);
+    const lcs_text first = lcs_text_take(&rest, '/');
+    const bool names_work_tree = *top && first.size && !lcs_text_equal(first, lcs_text_of("..")) &&
+                                 !lcs_text_equal(first, lcs_text_of(".git"));
+    scope->has_diverted_hooks = names_work_tree && strcmp(scope->hooks.text, top) != 0 &&
+                                !path_within(scope->hooks.text, top);
+    return status;
+}
+
 static lcs_status find_local(setup_scope *scope, lcs_error *error)
 {
     setup_path common;
@@ -136,6 +159,8 @@ static lcs_status find_local(setup_scope *scope, lcs_error *error)
         status = ask_repository(&scope->hooks, "--git-path", "hooks", error);
     if (status == LCS_OK)
         status = ask_repository(&scope->work_tree, "--show-toplevel", NULL, error);
+    if (status == LCS_OK)
+        status = check_hooks(scope, error);
     setup_path *user_file = &scope->user_attributes;
     if (status == LCS_OK && user_file->text[0] && user_file->text[0] != '/')
         status =
@@ -152,13 +177,6 @@ lcs_status setup_scope_find(setup_scope *out, bool is_global, lcs_error *error)
     if (status == LCS_OK)
         status = is_global ? find_global(out, error) : find_local(out, error);
     return status;
-}
-
-/* What follows `folder` and a slash in `path`, or NULL. */
-static const char *path_within(const char *path, const char *folder)
-{
-    const size_t size = strlen(folder);
-    return size && strncmp(path, folder, size) == 0 && path[size] == '/' ? path + size + 1 : NULL;
 }
 
 lcs_status setup_scope_shorten(setup_path *out, const setup_scope *scope, const char *path,

@@ -18,6 +18,7 @@ typedef struct setup_scope {
     setup_path user_attributes; /**< core.attributesFile, or its default. */
     setup_path hooks;
     setup_path work_tree;
+    bool has_diverted_hooks; /**< A symlink in the work tree leads core.hooksPath out of it. */
 } setup_scope;
 
 /** LCS_ENOTFOUND outside a repository, unless `is_global`. */
