@@ -16,6 +16,8 @@ foreach(area util align text diff merge os render settings repo)
   endif()
 endforeach()
 
+add_subdirectory(faults)
+
 file(GLOB scripts CONFIGURE_DEPENDS e2e/*.sh)
 # What is installed from a sanitized build links and runs only with the sanitizer's libraries.
 if(LCS_SANITIZE)

@@ -1,10 +1,5 @@
 # What install writes, and that uninstall takes it back. through-git.sh runs the drivers.
 
-# snapshot <folder>: the name, mode and checksum of all that is in it.
-snapshot() {
-    (cd "$1" && find . -printf '%p %m %l\n' -type f -exec cksum {} + | sort)
-}
-
 # expect_round_trip <folder> <install argument>...
 expect_round_trip() {
     local folder=$1 before installed scope=()

@@ -70,3 +70,8 @@ diverge() {
     write "$1" "$3"
     commit_all ours
 }
+
+# snapshot <folder>: every name, mode and content in it.
+snapshot() {
+    (cd "$1" && find . -printf '%p %m %l\n' -type f -exec cksum {} + | sort)
+}

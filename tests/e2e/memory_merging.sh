@@ -1,0 +1,80 @@
+# Each allocation of a merge fails in turn: the file is right, marked or untouched.
+# shellcheck disable=SC2015 # a judge complains unless all its conditions hold
+
+# shellcheck source=tests/support/faults.bash
+source "$SOURCE/tests/support/faults.bash"
+
+judge_driver() {
+    ! has_litter || misbehaved 'a temporary file stayed'
+    case $status in
+    0) holds ours "$STORY_MERGED" || misbehaved 'a wrong merge' ;;
+    1) has_both_sides_marked ours && is_said 'memory' || misbehaved 'a side was lost' ;;
+    3) holds ours "$STORY_OURS" && is_said 'NOT IN THE FILE' || misbehaved 'no warning' ;;
+    *) misbehaved 'a crash' ;;
+    esac
+}
+
+test_the_merge_driver() {
+    new_repo
+    write_story
+    each_fault allocation restore_ours judge_driver git-lcs-driver merge base ours theirs 7 a.py
+    expect_file ours "$STORY_MERGED"
+    git config lcs.prose.wordRegex '\w+|\S'
+    each_fault memory restore_ours judge_driver git-lcs-driver merge base ours theirs 7 a.md
+}
+
+judge_merge_file() {
+    ! has_litter || misbehaved 'a temporary file stayed'
+    if [ "$status" -eq 255 ]; then
+        cmp -s ours ~/before && is_said 'memory' || misbehaved 'no clean refusal'
+    else
+        [ "$status" -eq "$conflicts" ] && cmp -s ours ~/wanted || misbehaved 'another result'
+    fi
+}
+
+copy_ours() {
+    cp ~/before ours
+}
+
+# A refusal that a guard lacked the memory to make would be a wrong merge.
+test_merge_file_with_each_kind_of_rule_and_guard() {
+    local name folder conflicts
+    for name in function-moved-line-inside-edited paragraph-rewrapped-word-changed \
+        tabs-made-spaces-line-added name-changed-old-name-used-further-down conflict-in-utf-16 \
+        one-side-converted-to-crlf lone-cr-kept one-argument-added-in-two-places; do
+        folder=$FIXTURES/merge/$name
+        cp "$folder"/ours* ~/before
+        copy_ours
+        set -- git-lcs merge-file --path="$(basename "$folder"/ours*)" ours "$folder"/base* "$folder"/theirs*
+        conflicts=0
+        "$@" || conflicts=$?
+        cp ours ~/wanted
+        each_fault allocation copy_ours judge_merge_file "$@"
+    done
+}
+
+restore_conflict() {
+    cp ~/marked story.py
+    cp ~/index .git/index
+}
+
+judge_resolve() {
+    ! has_litter || misbehaved 'a temporary file stayed'
+    if [ "$status" -eq 0 ]; then
+        holds story.py "$STORY_MERGED" && holds <(git show :story.py) "$STORY_MERGED" ||
+            misbehaved 'a wrong merge'
+    else
+        [ "$status" -eq 128 ] && is_said 'memory' || misbehaved 'no clean refusal'
+        cmp -s .git/index ~/index || misbehaved 'the index changed'
+        cmp -s story.py ~/marked || holds story.py "$STORY_MERGED" || misbehaved 'a broken file'
+    fi
+}
+
+test_resolve() {
+    new_repo
+    diverge story.py "$STORY_BASE" "$STORY_OURS" "$STORY_THEIRS"
+    expect_status 1 git merge side
+    cp story.py ~/marked
+    cp .git/index ~/index
+    each_fault allocation restore_conflict judge_resolve git-lcs resolve
+}
