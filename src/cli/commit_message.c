@@ -66,7 +66,7 @@ void message_add_slug(lcs_buffer *out, lcs_text message)
 static bool has_known_width(lcs_text text)
 {
     for (size_t at = 0; at < text.size;) {
-        const character next = character_at(text, at);
+        const lcs_character next = lcs_character_at(text, at);
         if (next.is_stray)
             return false;
         at += next.size;

@@ -47,7 +47,7 @@ static size_t take_piece(lcs_text *piece, lcs_text *rest)
 {
     const char *end =
         lcs_text_starts_with(*rest, "\033[") ? memchr(rest->data, 'm', rest->size) : NULL;
-    const character next = character_at(*rest, 0);
+    const lcs_character next = lcs_character_at(*rest, 0);
     *piece = lcs_text_slice(*rest, 0, end ? (size_t)(end - rest->data) + 1 : next.size);
     *rest = lcs_text_slice(*rest, piece->size, rest->size);
     return end || character_is_control(next) ? 0 : character_width(next);

@@ -3,10 +3,6 @@
 #include "align/chain.h"
 #include "util/array.h"
 
-enum {
-    BLOCK_SIZE = 256,
-};
-
 static lcs_status drop_gaps(lcs_items *side, const bool *is_gap)
 {
     side->word_ends = lcs_array_new(side->count, sizeof *side->word_ends);
@@ -39,29 +35,6 @@ lcs_status lcs_items_init(lcs_items *out, lcs_text text, const lcs_diff_options 
     return status;
 }
 
-static size_t common_prefix(lcs_text one, lcs_text other)
-{
-    const size_t most = lcs_min(one.size, other.size);
-    size_t size = 0;
-    while (most - size >= BLOCK_SIZE && memcmp(one.data + size, other.data + size, BLOCK_SIZE) == 0)
-        size += BLOCK_SIZE;
-    while (size < most && one.data[size] == other.data[size])
-        size++;
-    return size;
-}
-
-static size_t common_suffix(lcs_text one, lcs_text other, size_t most)
-{
-    size_t size = 0;
-    while (most - size >= BLOCK_SIZE &&
-           memcmp(one.data + one.size - size - BLOCK_SIZE,
-                  other.data + other.size - size - BLOCK_SIZE, BLOCK_SIZE) == 0)
-        size += BLOCK_SIZE;
-    while (size < most && one.data[one.size - size - 1] == other.data[other.size - size - 1])
-        size++;
-    return size;
-}
-
 /* How many lines start at or before `offset`. */
 static size_t lines_started(const lcs_items *side, size_t offset)
 {
@@ -75,10 +48,10 @@ void lcs_sides_trim_lines(lcs_items sides[2])
     if (before.size == 0 || after.size == 0)
         return;
     /* A line is left in the middle unless the bytes that bound it are common too. */
-    const size_t prefix = common_prefix(before, after);
+    const size_t prefix = lcs_common_prefix(before, after);
     const size_t head =
         lcs_min(lines_started(&sides[0], prefix), lines_started(&sides[1], prefix)) - 1;
-    const size_t suffix = common_suffix(before, after, lcs_min(before.size, after.size) - prefix);
+    const size_t suffix = lcs_common_suffix(before, after, prefix);
     const size_t tail = sides[0].count - lines_started(&sides[0], before.size - suffix);
     for (size_t i = 0; i < 2; i++)
         sides[i].middle = (lcs_range){head, sides[i].count - tail};

@@ -1,8 +1,9 @@
 #include "diff/moved.h"
 
+#include "diff/whitespace.h"
 #include "text/interner.h"
 #include "util/array.h"
-#include "util/buffer.h"
+#include "util/text.h"
 
 enum {
     LEAST_BLOCK_LETTERS = 20,
@@ -19,47 +20,45 @@ typedef struct numbered_lines {
     size_t *first_of;   /* For each symbol, the first line with it; or SIZE_MAX. */
 } numbered_lines;
 
-/* Add the line as it is compared, with one LF at its end. */
-static void add_normalized(lcs_buffer *out, lcs_text line, const lcs_moved_options *options)
+static size_t size_of_lines(lcs_moved_lines lines)
 {
-    const lcs_whitespace level = options->whitespace;
-    line.size -= lcs_text_ends_with(line, "\n");
-    while (level >= LCS_WHITESPACE_IGNORE_AT_EOL && line.size &&
-           lcs_is_space(line.data[line.size - 1]))
-        line.size--;
-    while (options->ignore_indent && line.size && lcs_is_space(line.data[0]))
-        line = lcs_text_slice(line, 1, line.size);
-    if (level < LCS_WHITESPACE_IGNORE_CHANGE)
-        lcs_buffer_add(out, line);
-    for (size_t at = 0; level >= LCS_WHITESPACE_IGNORE_CHANGE && at < line.size; at++) {
-        if (!lcs_is_space(line.data[at]))
-            lcs_buffer_add_byte(out, line.data[at]);
-        else if (level == LCS_WHITESPACE_IGNORE_CHANGE && !lcs_is_space(line.data[at + 1]))
-            lcs_buffer_add_byte(out, ' ');
+    size_t size = 0;
+    for (size_t i = 0; i < lines.count; i++)
+        size += lines.items[i].text.size;
+    return size;
+}
+
+/* `room` is as long as the side's lines together. */
+static lcs_status number_side(numbered_lines *side, lcs_interner *interner, char *room,
+                              const lcs_moved_options *options)
+{
+    side->symbols = lcs_array_new(side->lines.count, sizeof *side->symbols);
+    lcs_status status = side->symbols ? LCS_OK : LCS_ENOMEM;
+    for (size_t i = 0; status == LCS_OK && i < side->lines.count; i++) {
+        lcs_text line = side->lines.items[i].text;
+        while (options->ignore_indent && line.size && lcs_is_space(line.data[0]))
+            line = lcs_text_slice(line, 1, line.size);
+        line = lcs_normalize_line(room, line, options->whitespace);
+        room += line.size;
+        status = lcs_interner_add(&side->symbols[i], interner, line);
     }
-    lcs_buffer_add_byte(out, '\n');
+    return status;
 }
 
 static lcs_status number_lines(numbered_lines sides[2], size_t *symbol_count,
                                const lcs_moved_options *options)
 {
-    lcs_buffer keys = {0};
-    for (numbered_lines *side = sides; side < sides + 2; side++) {
-        for (size_t i = 0; i < side->lines.count; i++)
-            add_normalized(&keys, side->lines.items[i].text, options);
-    }
+    const size_t first_size = size_of_lines(sides[0].lines);
+    char *room = lcs_array_new(first_size + size_of_lines(sides[1].lines), 1);
     lcs_interner interner = {0};
-    lcs_status status = keys.status == LCS_OK ? lcs_interner_init(&interner, 0) : keys.status;
-    lcs_text rest = lcs_buffer_text(&keys);
-    for (numbered_lines *side = sides; status == LCS_OK && side < sides + 2; side++) {
-        side->symbols = lcs_array_new(side->lines.count, sizeof *side->symbols);
-        status = side->symbols ? LCS_OK : LCS_ENOMEM;
-        for (size_t i = 0; status == LCS_OK && i < side->lines.count; i++)
-            status = lcs_interner_add(&side->symbols[i], &interner, lcs_text_take_line(&rest));
-    }
+    lcs_status status = room ? lcs_interner_init(&interner, 0) : LCS_ENOMEM;
+    if (status == LCS_OK)
+        status = number_side(&sides[0], &interner, room, options);
+    if (status == LCS_OK)
+        status = number_side(&sides[1], &interner, room + first_size, options);
     *symbol_count = interner.count;
     lcs_interner_dispose(&interner);
-    lcs_buffer_dispose(&keys);
+    free(room);
     return status;
 }
 

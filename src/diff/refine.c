@@ -1,6 +1,7 @@
 #include "diff/refine.h"
 
 #include "diff/line_pairs.h"
+#include "text/utf8.h"
 #include "util/array.h"
 
 enum {
@@ -61,7 +62,7 @@ static lcs_range core_of(const lcs_wording_side *side, lcs_range words, lcs_rang
 
 static bool is_same_ascii(char a, char b)
 {
-    return a == b && (unsigned char)a < 0x80;
+    return a == b && lcs_is_ascii(a);
 }
 
 /*
@@ -88,11 +89,6 @@ static lcs_span narrow(const refiner *state, lcs_span words, lcs_span bytes)
     return bytes;
 }
 
-static bool has_line_break(lcs_text text)
-{
-    return text.size && memchr(text.data, '\n', text.size);
-}
-
 /* `bytes` lie between two matched words, and hold the unmatched `words`. */
 static lcs_status add_edit(refiner *state, lcs_span words, lcs_span bytes)
 {
@@ -102,9 +98,9 @@ static lcs_status add_edit(refiner *state, lcs_span words, lcs_span bytes)
     const lcs_text before = lcs_text_range(input->before, edit.before);
     const lcs_text after = lcs_text_range(input->after, edit.after);
     const bool has_words = lcs_range_size(words.before) || lcs_range_size(words.after);
-    const bool is_space = !lcs_text_trim(before).size && !lcs_text_trim(after).size;
+    const bool is_space = lcs_is_blank(before) && lcs_is_blank(after);
     if (lcs_text_equal(before, after) || (is_space && input->ignore_space) ||
-        (!has_words && (has_line_break(before) || has_line_break(after))))
+        (!has_words && (lcs_text_has(before, '\n') || lcs_text_has(after, '\n'))))
         return LCS_OK;
 
     lcs_status status = lcs_spans_add(&out->edits, edit);

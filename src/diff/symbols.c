@@ -3,6 +3,7 @@
 #define XXH_INLINE_ALL
 #include <xxhash.h>
 
+#include "diff/whitespace.h"
 #include "text/interner.h"
 #include "text/read_ahead.h"
 #include "util/array.h"
@@ -15,31 +16,6 @@ static lcs_status make_room(lcs_items *side)
     return side->symbols ? LCS_OK : LCS_ENOMEM;
 }
 
-/* Copy to `room` what is left of `line` when its white space is squeezed or dropped. */
-static lcs_text squeeze(char *room, lcs_text line, bool keep_one_space)
-{
-    size_t size = 0;
-    for (size_t i = 0; i < line.size; i++) {
-        if (!lcs_is_space(line.data[i]))
-            room[size++] = line.data[i];
-        else if (keep_one_space && (size == 0 || room[size - 1] != ' '))
-            room[size++] = ' ';
-    }
-    return (lcs_text){room, size};
-}
-
-/* The part of `line` that counts. It may be put in `room`, which is as long as the line. */
-static lcs_text normalize(char *room, lcs_text line, lcs_whitespace whitespace)
-{
-    if (whitespace == LCS_WHITESPACE_IGNORE_CR_AT_EOL) {
-        line.size -= lcs_text_ends_with(line, "\r\n") ? 2 : lcs_text_ends_with(line, "\n");
-        return line;
-    }
-    while (line.size > 0 && lcs_is_space(line.data[line.size - 1]))
-        line.size--;
-    return room ? squeeze(room, line, whitespace == LCS_WHITESPACE_IGNORE_CHANGE) : line;
-}
-
 static lcs_status intern_side(lcs_items *side, lcs_interner *interner, lcs_whitespace whitespace,
                               char **room)
 {
@@ -48,7 +24,7 @@ static lcs_status intern_side(lcs_items *side, lcs_interner *interner, lcs_white
     for (size_t i = 0; i < lcs_range_size(side->middle) && status == LCS_OK; i++) {
         lcs_text item = lcs_item_text(side, side->middle.start + i);
         if (side->is_normalized)
-            item = normalize(*room, item, whitespace);
+            item = lcs_normalize_line(*room, item, whitespace);
         const size_t known = interner->count;
         status = lcs_interner_add(&side->symbols[i], interner, item);
         if (*room && interner->count > known)

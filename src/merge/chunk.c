@@ -31,14 +31,6 @@ static lcs_text gap_at(const gaps *side, size_t index)
         index < side->last ? side->sheet->word_bytes[word].start : side->bytes.end);
 }
 
-static size_t count_breaks(lcs_text gap)
-{
-    size_t count = 0;
-    for (size_t i = 0; i < gap.size; i++)
-        count += gap.data[i] == '\n';
-    return count;
-}
-
 static bool is_respaced(const respacing *state, size_t index)
 {
     return !lcs_text_equal(gap_at(&state->base, index), gap_at(&state->layout, index));
@@ -49,8 +41,8 @@ static bool is_mere_wrapping(const respacing *state, size_t index)
 {
     const lcs_text old = gap_at(&state->base, index);
     const lcs_text fresh = gap_at(&state->layout, index);
-    return state->is_prose && old.size && fresh.size && count_breaks(old) <= 1 &&
-           count_breaks(fresh) <= 1;
+    return state->is_prose && old.size && fresh.size && lcs_text_count_breaks(old) <= 1 &&
+           lcs_text_count_breaks(fresh) <= 1;
 }
 
 static lcs_text merge_gap(const respacing *state, size_t index, lcs_text content)
@@ -85,7 +77,7 @@ static lcs_text gap_in_insertion(const respacing *state, size_t index)
     if (fits_before == fits_after && !(fits_before && is_mere_wrapping(state, 0)))
         lcs_proposal_refuse(state->out, LCS_GUARD_INDENTATION);
     /* Lines of their own, such as the items of a list, stay so. */
-    if (fits_before && fits_after && count_breaks(old))
+    if (fits_before && fits_after && lcs_text_count_breaks(old))
         return gap_at(&state->content, index);
     return index == (fits_before ? 0 : state->content.last) ? gap_at(&state->layout, 0)
                                                             : gap_at(&state->content, index);
@@ -106,7 +98,7 @@ static lcs_text gap_in_deletion(const respacing *state)
     /* A line break that fell among the deleted words still keeps the lines short. */
     if (is_mere_wrapping(state, kept) && !state->chunk->is_first && !state->chunk->is_last) {
         for (size_t index = 0; index <= last; index++) {
-            if (count_breaks(gap_at(&state->layout, index)) == 1)
+            if (lcs_text_count_breaks(gap_at(&state->layout, index)) == 1)
                 return gap_at(&state->layout, index);
         }
     }

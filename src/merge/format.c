@@ -27,15 +27,10 @@ static int merge_trait(const int traits[LCS_SIDE_COUNT])
     return theirs == traits[LCS_BASE] || theirs == ours ? ours : TRAIT_UNKNOWN;
 }
 
-static bool has_byte(lcs_text text, char byte)
-{
-    return text.size && memchr(text.data, byte, text.size);
-}
-
 static line_ends line_ends_of(lcs_text text)
 {
-    if (!has_byte(text, '\r'))
-        return has_byte(text, '\n') ? ENDS_LF : ENDS_NONE;
+    if (!lcs_text_has(text, '\r'))
+        return lcs_text_has(text, '\n') ? ENDS_LF : ENDS_NONE;
     line_ends found = ENDS_CR;
     while (text.size) {
         const lcs_text line = lcs_text_take_line(&text);
@@ -92,7 +87,7 @@ static lcs_status decode_side(lcs_format *format, int *encoding, lcs_side side, 
     if (found != LCS_ENCODING_BYTES)
         format->texts.of[side] = lcs_buffer_text(&format->converted[side]);
     /* Git looks only at the start, and so merges the likes of PDF files as text. */
-    else if (status == LCS_OK && has_byte(input, '\0'))
+    else if (status == LCS_OK && lcs_text_has(input, '\0'))
         return lcs_fail(error, LCS_EBINARY, "%s is binary", side_names[side]);
     return lcs_explain(error, status);
 }
@@ -143,9 +138,9 @@ static lcs_status convert_cr_line_ends(lcs_format *format)
 {
     bool has_cr = false;
     for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++) {
-        if (has_byte(format->texts.of[side], '\n'))
+        if (lcs_text_has(format->texts.of[side], '\n'))
             return LCS_OK;
-        has_cr = has_cr || has_byte(format->texts.of[side], '\r');
+        has_cr = has_cr || lcs_text_has(format->texts.of[side], '\r');
     }
     format->has_cr_line_ends = has_cr;
     format->is_decoded = format->is_decoded || has_cr;
@@ -225,9 +220,9 @@ static const char *last_line_end(lcs_versions texts)
         if (end && !lcs_text_ends_with(lcs_text_slice(text, 0, end), "\r\n"))
             return "\n";
     }
-    const bool has_lines = has_byte(texts.of[LCS_BASE], '\n') ||
-                           has_byte(texts.of[LCS_OURS], '\n') ||
-                           has_byte(texts.of[LCS_THEIRS], '\n');
+    const bool has_lines = lcs_text_has(texts.of[LCS_BASE], '\n') ||
+                           lcs_text_has(texts.of[LCS_OURS], '\n') ||
+                           lcs_text_has(texts.of[LCS_THEIRS], '\n');
     return has_lines ? "\r\n" : "\n";
 }
 

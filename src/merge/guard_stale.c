@@ -49,7 +49,7 @@ static bool has_old_columns(const lcs_passage *passage, lcs_side side, const lcs
     const lcs_text after =
         lcs_sheet_line(&passage->sheets[lcs_other_side(side)], revision->after.start);
     return count_cells(row) > 1 && count_cells(row) == count_cells(before) &&
-           !lcs_has_any(row, "(") &&
+           !lcs_text_has(row, '(') &&
            (count_cells(before) != count_cells(after) || has_same_bytes(before, after));
 }
 

@@ -1,6 +1,4 @@
 /* Changes on different lines to what is one value all the same. */
-#include <strings.h>
-
 #include "merge/guards.h"
 
 static bool names_version_part(lcs_text line)
@@ -9,8 +7,9 @@ static bool names_version_part(lcs_text line)
                                         "revision", "patchlevel", "sublevel"};
     for (lcs_text word; (word = lcs_take_identifier(&line)).size;) {
         for (size_t i = 0; i < LCS_COUNT_OF(parts); i++) {
-            const size_t size = strlen(parts[i]);
-            if (word.size >= size && strncasecmp(word.data + word.size - size, parts[i], size) == 0)
+            const lcs_text part = lcs_text_of(parts[i]);
+            const size_t start = word.size - lcs_min(word.size, part.size);
+            if (lcs_text_equal_caseless(lcs_text_slice(word, start, word.size), part))
                 return true;
         }
     }

@@ -27,12 +27,12 @@ static bool has_in_chunk(const lcs_passage *passage, const lcs_chunk *chunk, lcs
 
 static bool is_single_quote(lcs_text word)
 {
-    return lcs_has_any(word, "'");
+    return lcs_text_has(word, '\'');
 }
 
 static bool is_double_quote(lcs_text word)
 {
-    return lcs_has_any(word, "\"");
+    return lcs_text_has(word, '"');
 }
 
 /* Comment signs, quotes and continuations: with them, where a line breaks changes what it means. */
@@ -100,8 +100,7 @@ static bool keeps_apart(const lcs_passage *passage, lcs_range words, bool follow
 
 static size_t count_breaks(const lcs_passage *passage, const lcs_chunk *chunk, lcs_side side)
 {
-    const lcs_text text = lcs_text_range(passage->sheets[side].text, chunk->bytes[side]);
-    return lcs_text_count_lines(lcs_text_slice(text, 0, lcs_line_start(text, text.size)));
+    return lcs_text_count_breaks(lcs_text_range(passage->sheets[side].text, chunk->bytes[side]));
 }
 
 static bool replaces_number(const lcs_passage *passage, const lcs_chunk *chunk, lcs_side side)

@@ -137,11 +137,6 @@ static size_t hold(writer *state, const lcs_range bytes[LCS_SIDE_COUNT])
     return state->out->size;
 }
 
-static lcs_range shifted(lcs_range range, size_t offset)
-{
-    return (lcs_range){range.start + offset, range.end + offset};
-}
-
 /* Style `merge` marks only the lines in which ours and theirs differ. */
 static lcs_status hold_differences(writer *state, size_t *start, const lcs_region *region,
                                    lcs_versions texts)
@@ -154,8 +149,8 @@ static lcs_status hold_differences(writer *state, size_t *start, const lcs_regio
     for (size_t i = 0; i < diff.count; i++) {
         const lcs_range bytes[] = {
             region->bytes[LCS_BASE],
-            shifted(diff.changes[i].before_bytes, region->bytes[LCS_OURS].start),
-            shifted(diff.changes[i].after_bytes, region->bytes[LCS_THEIRS].start),
+            lcs_range_shifted(diff.changes[i].before_bytes, region->bytes[LCS_OURS].start),
+            lcs_range_shifted(diff.changes[i].after_bytes, region->bytes[LCS_THEIRS].start),
         };
         const size_t held_at = hold(state, bytes);
         if (i == 0)
@@ -165,26 +160,17 @@ static lcs_status hold_differences(writer *state, size_t *start, const lcs_regio
     return status;
 }
 
-static lcs_text last_line(lcs_text text)
-{
-    return lcs_text_slice(text, text.size ? lcs_line_start(text, text.size - 1) : 0, text.size);
-}
-
 /* Style `zdiff3` leaves out the lines that both sides begin or end with. */
 static size_t hold_trimmed(writer *state, lcs_region region, lcs_versions texts)
 {
     lcs_text *ours = &texts.of[LCS_OURS];
     lcs_text *theirs = &texts.of[LCS_THEIRS];
-    while (ours->size) {
-        const size_t size = lcs_line_end(*ours, 0);
-        if (!lcs_text_equal(lcs_text_slice(*ours, 0, size),
-                            lcs_text_slice(*theirs, 0, lcs_line_end(*theirs, 0))))
-            break;
+    while (ours->size && lcs_text_equal(lcs_text_first_line(*ours), lcs_text_first_line(*theirs))) {
         region.bytes[LCS_OURS].start += lcs_text_take_line(ours).size;
         region.bytes[LCS_THEIRS].start += lcs_text_take_line(theirs).size;
     }
-    while (ours->size && lcs_text_equal(last_line(*ours), last_line(*theirs))) {
-        const size_t size = last_line(*ours).size;
+    while (ours->size && lcs_text_equal(lcs_text_last_line(*ours), lcs_text_last_line(*theirs))) {
+        const size_t size = lcs_text_last_line(*ours).size;
         ours->size -= size;
         theirs->size -= size;
         region.bytes[LCS_OURS].end -= size;

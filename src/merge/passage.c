@@ -151,8 +151,7 @@ static size_t offset_within(lcs_text file, lcs_text part)
 
 lcs_text lcs_line_above(lcs_text file, lcs_text part)
 {
-    const size_t end = offset_within(file, part);
-    return lcs_text_slice(file, end ? lcs_line_start(file, end - 1) : 0, end);
+    return lcs_text_last_line(lcs_text_slice(file, 0, offset_within(file, part)));
 }
 
 lcs_text lcs_line_below(lcs_text file, lcs_text part)

@@ -25,48 +25,45 @@ static size_t count_places(size_t *at, lcs_text text, lcs_text block)
     return count;
 }
 
-/* The lines that the block and its edited form begin with alike and end with alike, in bytes. */
-static lcs_range unedited_ends(lcs_text block, lcs_text edited)
+/* The sizes of the lines that a block and its edited form begin with alike, and end with alike. */
+typedef struct unedited {
+    size_t head;
+    size_t tail;
+} unedited;
+
+static unedited unedited_ends(lcs_text block, lcs_text edited)
 {
-    size_t head = 0;
-    size_t tail = 0;
-    const size_t shorter = lcs_min(block.size, edited.size);
-    while (head < shorter && block.data[head] == edited.data[head])
-        head++;
-    head = lcs_line_start(block, head);
-    while (tail < shorter - head &&
-           block.data[block.size - 1 - tail] == edited.data[edited.size - 1 - tail])
-        tail++;
-    return (lcs_range){head, block.size -
-                                 lcs_line_end(block, block.size - lcs_min(tail + 1, block.size))};
+    const size_t head = lcs_line_start(block, lcs_common_prefix(block, edited));
+    const size_t suffix = lcs_common_suffix(block, edited, head);
+    const size_t last_difference = block.size - lcs_min(suffix + 1, block.size);
+    return (unedited){head, block.size - lcs_line_end(block, last_difference)};
 }
 
 /* A diff may give the blank lines and braces at a block's ends to its neighbours. */
 static void trim_loose_ends(lcs_text *block, lcs_text *edited)
 {
-    lcs_range ends = unedited_ends(*block, *edited);
-    while (ends.start && !lcs_has_substance(lcs_text_slice(*block, 0, lcs_line_end(*block, 0)))) {
-        ends.start -= lcs_text_take_line(block).size;
+    unedited ends = unedited_ends(*block, *edited);
+    while (ends.head && !lcs_has_substance(lcs_text_first_line(*block))) {
+        ends.head -= lcs_text_take_line(block).size;
         lcs_text_take_line(edited);
     }
-    while (ends.end) {
-        const size_t size = block->size - lcs_line_start(*block, block->size - 1);
-        if (size > ends.end ||
-            lcs_has_substance(lcs_text_slice(*block, block->size - size, block->size)))
+    while (ends.tail) {
+        const lcs_text last = lcs_text_last_line(*block);
+        if (last.size > ends.tail || lcs_has_substance(last))
             break;
-        ends.end -= size;
-        block->size -= size;
-        edited->size -= size;
+        ends.tail -= last.size;
+        block->size -= last.size;
+        edited->size -= last.size;
     }
 }
 
 /* Lines added at an edge may belong to the place and not to the block. */
 static bool is_edited_within(lcs_text block, lcs_text edited)
 {
-    const lcs_range ends = unedited_ends(block, edited);
-    return (ends.start && ends.end) ||
+    const unedited ends = unedited_ends(block, edited);
+    return (ends.head && ends.tail) ||
            (lcs_text_count_lines(block) == lcs_text_count_lines(edited) &&
-            (ends.start || ends.end));
+            (ends.head || ends.tail));
 }
 
 static lcs_region *find_arrival(lcs_regions *regions, lcs_side mover, lcs_range bytes)

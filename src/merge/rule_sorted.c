@@ -30,17 +30,11 @@ static bool sorts_before(lcs_text a, lcs_text b, letter_case rule)
     return a.size < b.size;
 }
 
-static lcs_text last_byte(lcs_text line)
-{
-    const lcs_text trimmed = lcs_text_trim(line);
-    return lcs_text_slice(trimmed, trimmed.size - 1, trimmed.size);
-}
-
 /* Items of one list are indented alike, and neither opens a block nor runs on to the next line. */
 static bool is_item_like(lcs_text line, lcs_text model)
 {
     return lcs_has_substance(line) && lcs_text_equal(lcs_indent_of(line), lcs_indent_of(model)) &&
-           !strchr("{([:", last_byte(line).data[0]);
+           !lcs_ends_in(line, "{([:");
 }
 
 typedef struct list_reading {
@@ -86,7 +80,7 @@ static bool is_sorted_around(lcs_text file, lcs_text inserted, list_reading list
     if (list.are_imports)
         return above + below >= FEWEST_IMPORTS;
     /* Calls and statements are steps, whose order matters even if it looks sorted. */
-    return above + below >= FEWEST_NEIGHBOURS && !lcs_has_any(last_byte(list.model), ");");
+    return above + below >= FEWEST_NEIGHBOURS && !lcs_ends_in(list.model, ");");
 }
 
 /* The first word of `item` that `neighbour` lacks in its place; `item` is left with the rest. */
@@ -128,8 +122,8 @@ static bool add_in_order(lcs_buffer *out, lcs_text ours, lcs_text theirs, lcs_te
                          letter_case rule)
 {
     while (ours.size && theirs.size) {
-        const lcs_text our_line = lcs_text_slice(ours, 0, lcs_line_end(ours, 0));
-        const lcs_text their_line = lcs_text_slice(theirs, 0, lcs_line_end(theirs, 0));
+        const lcs_text our_line = lcs_text_first_line(ours);
+        const lcs_text their_line = lcs_text_first_line(theirs);
         const bool ours_is_first = sorts_before(our_line, their_line, rule);
         if (lcs_text_equal(our_line, their_line))
             lcs_text_take_line(&ours);
@@ -151,8 +145,7 @@ lcs_status lcs_rule_sorted(lcs_proposal *out, bool *applies, const lcs_passage *
     *applies = false;
     for (letter_case rule = CASE_MATTERS; !*applies && rule <= CASE_IGNORED; rule++) {
         const lcs_text earlier = sorts_before(theirs, ours, rule) ? theirs : ours;
-        const list_reading list = {lcs_text_slice(earlier, 0, lcs_line_end(earlier, 0)), rule,
-                                   true};
+        const list_reading list = {lcs_text_first_line(earlier), rule, true};
         *applies = is_sorted_around(passage->files.of[LCS_OURS], ours, list) &&
                    is_sorted_around(passage->files.of[LCS_THEIRS], theirs, list);
         if (!*applies)

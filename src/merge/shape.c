@@ -1,7 +1,8 @@
 #include "merge/shape.h"
 
-#include <strings.h>
 #include <utf8proc.h>
+
+#include "text/utf8.h"
 
 enum {
     TAB_WIDTH = 8,
@@ -13,16 +14,13 @@ bool lcs_has_substance(lcs_text text)
     for (size_t at = 0; at < text.size; at++) {
         if (lcs_is_letter(text.data[at]) || lcs_is_digit(text.data[at]))
             return true;
-        if (!(text.data[at] & 0x80))
+        if (lcs_is_ascii(text.data[at]))
             continue;
-        utf8proc_int32_t code_point = 0;
-        const utf8proc_ssize_t size =
-            utf8proc_iterate((const utf8proc_uint8_t *)text.data + at,
-                             (utf8proc_ssize_t)(text.size - at), &code_point);
+        const lcs_character next = lcs_character_decode(text, at);
         /* Letters, marks and numbers; a byte of a code page is most likely a letter. */
-        if (size <= 0 || utf8proc_category(code_point) <= UTF8PROC_CATEGORY_NO)
+        if (next.is_stray || utf8proc_category(next.code) <= UTF8PROC_CATEGORY_NO)
             return true;
-        at += (size_t)size - 1;
+        at += next.size - 1U;
     }
     return false;
 }
@@ -33,11 +31,6 @@ lcs_text lcs_indent_of(lcs_text line)
     while (size < line.size && (line.data[size] == ' ' || line.data[size] == '\t'))
         size++;
     return lcs_text_slice(line, 0, size);
-}
-
-bool lcs_is_blank(lcs_text text)
-{
-    return lcs_text_trim(text).size == 0;
 }
 
 size_t lcs_indent_width(lcs_text line)
@@ -60,8 +53,7 @@ bool lcs_has_any(lcs_text text, const char *bytes)
 
 bool lcs_is_one_of(lcs_text word, const char *const *words)
 {
-    while (*words &&
-           !(strlen(*words) == word.size && strncasecmp(word.data, *words, word.size) == 0))
+    while (*words && !lcs_text_equal_caseless(word, lcs_text_of(*words)))
         words++;
     return *words != NULL;
 }
@@ -73,9 +65,9 @@ static bool starts_with_any(lcs_text text, const char *const *openings)
     return *openings != NULL;
 }
 
-static bool ends_in(lcs_text line, const char *bytes)
+bool lcs_ends_in(lcs_text line, const char *bytes)
 {
-    const lcs_text text = lcs_text_trim(line);
+    const lcs_text text = lcs_text_trim_end(line);
     return text.size && strchr(bytes, text.data[text.size - 1]);
 }
 
@@ -97,7 +89,7 @@ bool lcs_is_logic(lcs_text word)
 
 static bool is_identifier_byte(char byte)
 {
-    return lcs_is_letter(byte) || lcs_is_digit(byte) || byte == '_' || (byte & 0x80);
+    return lcs_is_letter(byte) || lcs_is_digit(byte) || byte == '_' || !lcs_is_ascii(byte);
 }
 
 lcs_text lcs_take_identifier(lcs_text *rest)
@@ -160,7 +152,7 @@ lcs_text lcs_declared_name(lcs_text line)
 int lcs_joint_of(lcs_text line)
 {
     const lcs_text text = lcs_text_trim(line);
-    return ends_in(text, ";,\\&|+({[") ? (unsigned char)text.data[text.size - 1] : 0;
+    return lcs_ends_in(text, ";,\\&|+({[") ? (unsigned char)text.data[text.size - 1] : 0;
 }
 
 lcs_text lcs_comment_sign(lcs_text line)
@@ -185,9 +177,9 @@ bool lcs_leans_on_next(lcs_text line)
     static const char *const openings[] = {"@", "#[", "//", "/*", "*/", "<!--", NULL};
     static const char *const words[] = {"if", "ifdef", "ifndef", "else", "for", "while", NULL};
     const lcs_text text = lcs_text_trim(line);
-    return starts_with_any(text, openings) || opens_with(text, words) || ends_in(text, "{([:") ||
-           (lcs_comment_sign(text).size && !lcs_is_list_item(text)) ||
-           (lcs_text_starts_with(text, "[") && ends_in(text, "]"));
+    return starts_with_any(text, openings) || opens_with(text, words) ||
+           lcs_ends_in(text, "{([:") || (lcs_comment_sign(text).size && !lcs_is_list_item(text)) ||
+           (lcs_text_starts_with(text, "[") && lcs_ends_in(text, "]"));
 }
 
 static bool is_underline(lcs_text line)
@@ -208,7 +200,7 @@ bool lcs_leans_on_previous(lcs_text line)
     const lcs_text text = lcs_text_trim(line);
     return starts_with_any(text, openings) || opens_with(text, words) || is_underline(text) ||
            (text.size > 1 && text.data[0] == '.' && lcs_is_letter(text.data[1]) &&
-            lcs_has_any(text, "(") && !lcs_has_any(text, "="));
+            lcs_text_has(text, '(') && !lcs_text_has(text, '='));
 }
 
 bool lcs_is_heading(lcs_text line, lcs_text next, bool is_prose)
@@ -218,7 +210,7 @@ bool lcs_is_heading(lcs_text line, lcs_text next, bool is_prose)
     const lcs_text text = lcs_text_trim(line);
     if (!lcs_has_substance(text))
         return false;
-    return is_underline(next) || (lcs_text_starts_with(line, "[") && ends_in(line, "]")) ||
+    return is_underline(next) || (lcs_text_starts_with(line, "[") && lcs_ends_in(line, "]")) ||
            (text.size > 2 && lcs_text_starts_with(text, "<h") && lcs_is_digit(text.data[2])) ||
            (is_prose &&
             (starts_with_any(line, in_prose) ||

@@ -10,10 +10,11 @@
 /** Whether `text` has a letter or a digit, of any script: it is no mere punctuation. */
 bool lcs_has_substance(lcs_text text);
 
-bool lcs_is_blank(lcs_text text);
-
 /** Whether `text` has any of `bytes`. */
 bool lcs_has_any(lcs_text text, const char *bytes);
+
+/** Whether the last byte of `line`, but for white space, is one of `bytes`. */
+bool lcs_ends_in(lcs_text line, const char *bytes);
 
 /** Whether `word` is among `words`, which end in NULL, whatever its case. */
 bool lcs_is_one_of(lcs_text word, const char *const *words);

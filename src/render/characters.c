@@ -3,16 +3,7 @@
 #include <stdio.h>
 #include <utf8proc.h>
 
-character character_decode(lcs_text text, size_t offset)
-{
-    const utf8proc_uint8_t *bytes = (const utf8proc_uint8_t *)text.data + offset;
-    utf8proc_int32_t code = 0;
-    const utf8proc_ssize_t size =
-        utf8proc_iterate(bytes, (utf8proc_ssize_t)(text.size - offset), &code);
-    return size > 0 ? (character){code, (uint8_t)size, false} : (character){bytes[0], 1, true};
-}
-
-lcs_text character_spell(char room[CHARACTER_SPELLING_CAPACITY], character subject)
+lcs_text character_spell(char room[CHARACTER_SPELLING_CAPACITY], lcs_character subject)
 {
     const unsigned code = (unsigned)subject.code;
     if (subject.is_stray)
@@ -24,7 +15,7 @@ lcs_text character_spell(char room[CHARACTER_SPELLING_CAPACITY], character subje
     return lcs_text_of(room);
 }
 
-size_t character_width(character subject)
+size_t character_width(lcs_character subject)
 {
     if (subject.code <= ASCII_DELETE || subject.is_stray)
         return 1;
@@ -38,7 +29,7 @@ size_t text_width(lcs_text text)
 {
     size_t width = 0;
     for (size_t at = 0; at < text.size;) {
-        const character next = character_at(text, at);
+        const lcs_character next = lcs_character_at(text, at);
         width += character_width(next);
         at += next.size;
     }

@@ -2,6 +2,7 @@
 #ifndef LCS_RENDER_CHARACTERS_H
 #define LCS_RENDER_CHARACTERS_H
 
+#include "text/utf8.h"
 #include "util/text.h"
 
 enum {
@@ -9,39 +10,19 @@ enum {
     CHARACTER_SPELLING_CAPACITY = sizeof "<U+10FFFF>",
 };
 
-typedef struct character {
-    int32_t code; /**< The code point, or the byte if it is a stray. */
-    uint8_t size;
-    bool is_stray; /**< A byte that is not part of valid UTF-8. */
-} character;
-
-character character_decode(lcs_text text, size_t offset);
-
-/** The character that starts at `offset`, which is less than the size. */
-static inline character character_at(lcs_text text, size_t offset)
-{
-    const unsigned char byte = (unsigned char)text.data[offset];
-    return byte <= ASCII_DELETE ? (character){byte, 1, false} : character_decode(text, offset);
-}
-
 /** C0 and C1 controls, and those that reorder bidirectional text. */
-static inline bool character_is_control(character subject)
+static inline bool character_is_control(lcs_character subject)
 {
     const int32_t code = subject.code;
     return code < ' ' || (code >= ASCII_DELETE && code <= 0x9f) ||
            (code >= 0x202a && code <= 0x202e) || (code >= 0x2066 && code <= 0x2069);
 }
 
-static inline bool is_utf8_continuation(char byte)
-{
-    return ((unsigned char)byte & 0xc0) == 0x80;
-}
-
 /** Write "^[", "<9B>" or "<U+009B>" into `room`, as `less` shows them. */
-lcs_text character_spell(char room[CHARACTER_SPELLING_CAPACITY], character subject);
+lcs_text character_spell(char room[CHARACTER_SPELLING_CAPACITY], lcs_character subject);
 
 /** The columns that a printable character takes: 0, 1 or 2. A stray takes 1. */
-size_t character_width(character subject);
+size_t character_width(lcs_character subject);
 
 /** The columns that printable text takes. */
 size_t text_width(lcs_text text);

@@ -12,7 +12,7 @@ typedef struct glyph {
 
 static void read_glyph(glyph *out, lcs_text text, size_t at, size_t column, size_t tab_width)
 {
-    const character next = character_at(text, at);
+    const lcs_character next = lcs_character_at(text, at);
     out->size = next.size;
     if (next.code == '\t') {
         out->shown = (lcs_text){0};

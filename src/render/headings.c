@@ -112,12 +112,10 @@ static bool starts_with_identifier(lcs_text line)
 
 static lcs_text shorten(lcs_text heading)
 {
-    heading.size = lcs_min(heading.size, HEADING_SIZE);
-    while (heading.size && lcs_is_space(heading.data[heading.size - 1]))
-        heading.size--;
+    heading = lcs_text_trim_end(lcs_text_slice(heading, 0, lcs_min(heading.size, HEADING_SIZE)));
     size_t valid = 0;
-    while (valid < heading.size && !character_at(heading, valid).is_stray)
-        valid += character_at(heading, valid).size;
+    while (valid < heading.size && !lcs_character_at(heading, valid).is_stray)
+        valid += lcs_character_at(heading, valid).size;
     return lcs_text_slice(heading, 0, valid);
 }
 

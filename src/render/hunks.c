@@ -13,12 +13,8 @@ typedef struct grouping {
 
 static bool are_blank_lines(lcs_text lines, lcs_whitespace whitespace)
 {
-    for (size_t at = 0; at < lines.size; at++) {
-        const char byte = lines.data[at];
-        if (whitespace == LCS_WHITESPACE_EXACT ? byte != '\n' : !lcs_is_space(byte))
-            return false;
-    }
-    return true;
+    return lcs_is_blank(lines) &&
+           (whitespace != LCS_WHITESPACE_EXACT || lcs_text_count_breaks(lines) == lines.size);
 }
 
 /* Under --ignore-blank-lines such a change is shown only if it lies in another's hunk. */

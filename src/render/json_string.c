@@ -9,7 +9,7 @@ enum {
     BASE64_CHUNK = 3 * 64,
 };
 
-static void add_escape(lcs_buffer *out, character subject)
+static void add_escape(lcs_buffer *out, lcs_character subject)
 {
     static const char special[] = "\"\\\n\r\t";
     static const char letters[] = "\"\\nrt";
@@ -28,7 +28,7 @@ bool json_add_string(lcs_buffer *out, lcs_text text)
     size_t written = 0;
     lcs_buffer_add_byte(out, '"');
     for (size_t at = 0; at < text.size;) {
-        const character next = character_at(text, at);
+        const lcs_character next = lcs_character_at(text, at);
         if (next.is_stray || character_is_control(next) || next.code == '"' || next.code == '\\') {
             lcs_buffer_add(out, lcs_text_slice(text, written, at));
             add_escape(out, next);

@@ -1,7 +1,5 @@
 #include "render/languages.h"
 
-#include <strings.h>
-
 #include "util/text.h"
 
 typedef struct language {
@@ -82,8 +80,7 @@ const char *language_headings(const char *name)
 static bool is_listed(const char *word, const char *list)
 {
     for (lcs_text rest = lcs_text_of(list); rest.size;) {
-        const lcs_text item = lcs_text_take(&rest, ' ');
-        if (strlen(word) == item.size && strncasecmp(word, item.data, item.size) == 0)
+        if (lcs_text_equal_caseless(lcs_text_take(&rest, ' '), lcs_text_of(word)))
             return true;
     }
     return false;
@@ -91,8 +88,7 @@ static bool is_listed(const char *word, const char *list)
 
 const char *language_of_path(const char *path)
 {
-    const char *slash = strrchr(path, '/');
-    const char *name = slash ? slash + 1 : path;
+    const char *name = lcs_file_name(path);
     const char *ending = strrchr(name, '.');
     for (size_t i = 0; i < LCS_COUNT_OF(languages); i++) {
         if (is_listed(ending ? ending : name, languages[i].files))

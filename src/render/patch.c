@@ -14,9 +14,7 @@ typedef struct patch_printer {
 /* Where the blank lines that end `text` start. */
 static size_t find_blank_tail(lcs_text text)
 {
-    size_t end = text.size;
-    while (end && lcs_is_space(text.data[end - 1]))
-        end--;
+    const size_t end = lcs_text_trim_end(text).size;
     return end ? lcs_line_end(text, end) : 0;
 }
 

@@ -11,7 +11,7 @@ static bool byte_needs_quotes(unsigned char byte, bool quote_high_bytes)
 static bool has_controls(lcs_text text)
 {
     for (size_t at = 0; at < text.size;) {
-        const character next = character_at(text, at);
+        const lcs_character next = lcs_character_at(text, at);
         if (character_is_control(next))
             return true;
         at += next.size;
@@ -74,7 +74,7 @@ void quote_text(lcs_buffer *out, lcs_text text, const view_options *options)
 {
     size_t written = 0;
     for (size_t at = 0; options->is_for_terminal && at < text.size;) {
-        const character next = character_at(text, at);
+        const lcs_character next = lcs_character_at(text, at);
         if (character_is_control(next) && !is_layout(text, at)) {
             char spelling[CHARACTER_SPELLING_CAPACITY];
             lcs_buffer_add(out, lcs_text_slice(text, written, at));

@@ -75,7 +75,7 @@ static void add_heading(lcs_buffer *out, lcs_text heading, const view_options *o
     const size_t room = options->width - lcs_min(options->width, strlen("--  --"));
     lcs_buffer label = {0};
     for (size_t at = 0, width = 0; at < heading.size;) {
-        const character next = character_at(heading, at);
+        const lcs_character next = lcs_character_at(heading, at);
         width += character_width(next);
         if (width > room)
             break;
@@ -94,7 +94,7 @@ static size_t cut_near(lcs_text text, size_t offset)
     if (space)
         return (size_t)(space - text.data) + 1;
     const size_t limit = offset + WORD_REACH;
-    while (offset < limit && is_utf8_continuation(text.data[offset]))
+    while (offset < limit && lcs_is_utf8_continuation(text.data[offset]))
         offset++;
     return offset;
 }
@@ -112,8 +112,7 @@ static void omit(page *state, lcs_span *rest, lcs_span equal, bool is_context)
     const size_t start = cut_near(text, SURROUNDINGS);
     const size_t end = cut_near(text, size - SURROUNDINGS - WORD_REACH);
     const lcs_text core = lcs_text_slice(text, start, end);
-    if (!lcs_text_equal(core, lcs_text_slice(other, start, end)) ||
-        memchr(core.data, '\n', core.size))
+    if (!lcs_text_equal(core, lcs_text_slice(other, start, end)) || lcs_text_has(core, '\n'))
         return;
     rows_add(&state->rows,
              (lcs_span){{rest->before.start, equal.before.start + start},

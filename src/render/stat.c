@@ -107,7 +107,7 @@ static void add_fitted_name(lcs_buffer *out, lcs_text name, size_t width)
         lcs_buffer_add_string(out, "...");
         width -= lcs_min(width, strlen("..."));
         while (name_width > width) {
-            const character first = character_at(name, 0);
+            const lcs_character first = lcs_character_at(name, 0);
             name_width -= character_width(first);
             name = lcs_text_slice(name, first.size, name.size);
         }

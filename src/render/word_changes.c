@@ -26,11 +26,6 @@ typedef struct rewrite {
     bool has_replacement; /* Without one, lines have only moved, which is news. */
 } rewrite;
 
-static lcs_range shifted(lcs_range range, size_t offset)
-{
-    return (lcs_range){range.start + offset, range.end + offset};
-}
-
 static lcs_status add_words(word_search *search, const lcs_change *change, size_t *changed_bytes)
 {
     lcs_diff diff;
@@ -39,8 +34,9 @@ static lcs_status add_words(word_search *search, const lcs_change *change, size_
                          lcs_text_range(search->after, change->after_bytes), &search->options);
     *changed_bytes = 0;
     for (size_t i = 0; status == LCS_OK && i < diff.count; i++) {
-        const lcs_span word = {shifted(diff.changes[i].before_bytes, change->before_bytes.start),
-                               shifted(diff.changes[i].after_bytes, change->after_bytes.start)};
+        const lcs_span word = {
+            lcs_range_shifted(diff.changes[i].before_bytes, change->before_bytes.start),
+            lcs_range_shifted(diff.changes[i].after_bytes, change->after_bytes.start)};
         *changed_bytes += lcs_range_size(word.before) + lcs_range_size(word.after);
         status = lcs_spans_add(&search->words, word);
     }
@@ -84,7 +80,7 @@ static bool follows_blank_lines(const word_search *search, const lcs_change *cha
 {
     const lcs_text between =
         lcs_text_slice(search->after, change[-1].after_bytes.end, change->after_bytes.start);
-    return lcs_text_trim(between).size == 0;
+    return lcs_is_blank(between);
 }
 
 /* The hunk's changes are taken off and put back one by one, so that some can be joined. */

@@ -2,7 +2,6 @@
 
 #include <stdio.h>
 #include <stdlib.h>
-#include <strings.h>
 
 #include "util/error.h"
 
@@ -58,7 +57,7 @@ const config_choice color_whens[] = {
 
 static bool is_word(lcs_text word, const char *name)
 {
-    return word.size == strlen(name) && strncasecmp(word.data, name, word.size) == 0;
+    return lcs_text_equal_caseless(word, lcs_text_of(name));
 }
 
 static bool drop_prefix(lcs_text *word, const char *prefix)

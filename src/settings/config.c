@@ -78,8 +78,7 @@ static key_parts join_key(const char *section, const char *subsection, const cha
 
 static bool keys_equal(key_parts a, key_parts b)
 {
-    return a.section.size == b.section.size &&
-           strncasecmp(a.section.data, b.section.data, a.section.size) == 0 &&
+    return lcs_text_equal_caseless(a.section, b.section) &&
            !a.subsection.data == !b.subsection.data && lcs_text_equal(a.subsection, b.subsection) &&
            strcasecmp(a.name, b.name) == 0;
 }

@@ -37,12 +37,6 @@ static const char *const prose_names[] = {
 static const char *const code_names[] = {"cmakelists.txt", "*requirements*.txt", "constraints*.txt",
                                          "meson_options.txt", NULL};
 
-static const char *file_name(const char *path)
-{
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
-
 static bool matches_any(const char *name, const char *const *patterns)
 {
     while (*patterns && fnmatch(*patterns, name, FNM_CASEFOLD) != 0)
@@ -74,10 +68,10 @@ static lcs_text name_by_path(const config *settings, const char *path)
         const config_entry *entry = &settings->entries[i];
         const lcs_text name = profile_named_by(entry->key);
         if (name.size && entry->value && strcasecmp(name.data + name.size, ".path") == 0 &&
-            fnmatch(entry->value, strchr(entry->value, '/') ? path : file_name(path), 0) == 0)
+            fnmatch(entry->value, strchr(entry->value, '/') ? path : lcs_file_name(path), 0) == 0)
             return name;
     }
-    return lcs_text_of(kinds[kind_by_name(file_name(path))].name);
+    return lcs_text_of(kinds[kind_by_name(lcs_file_name(path))].name);
 }
 
 static bool is_defined(const config *settings, const char *name)

@@ -2,7 +2,6 @@
 
 #include <errno.h>
 #include <iconv.h>
-#include <utf8proc.h>
 
 enum {
     CHUNK_SIZE = 1 << 14,
@@ -83,30 +82,15 @@ lcs_status lcs_encoding_encode(lcs_buffer *out, lcs_encoding encoding, lcs_text 
     return out->status;
 }
 
-static size_t skip_ascii(lcs_text text, size_t at)
-{
-    for (uint64_t eight = 0; text.size - at >= sizeof eight; at += sizeof eight) {
-        memcpy(&eight, text.data + at, sizeof eight);
-        if (eight & UINT64_C(0x8080808080808080))
-            break;
-    }
-    while (at < text.size && !(text.data[at] & 0x80))
-        at++;
-    return at;
-}
-
 lcs_charset lcs_charset_guess(lcs_text text)
 {
     size_t sequences = 0;
     size_t strays = 0;
-    for (size_t at = skip_ascii(text, 0); at < text.size; at = skip_ascii(text, at)) {
-        utf8proc_int32_t code_point = 0;
-        const utf8proc_ssize_t size =
-            utf8proc_iterate((const utf8proc_uint8_t *)text.data + at,
-                             (utf8proc_ssize_t)(text.size - at), &code_point);
-        at += size > 0 ? (size_t)size : 1;
-        sequences += size > 0;
-        strays += size <= 0;
+    for (size_t at = lcs_skip_ascii(text, 0); at < text.size; at = lcs_skip_ascii(text, at)) {
+        const lcs_character next = lcs_character_decode(text, at);
+        at += next.size;
+        sequences += !next.is_stray;
+        strays += next.is_stray;
     }
     if (strays == 0)
         return sequences ? LCS_CHARSET_UTF8 : LCS_CHARSET_ASCII;

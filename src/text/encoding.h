@@ -2,9 +2,8 @@
 #ifndef LCS_TEXT_ENCODING_H
 #define LCS_TEXT_ENCODING_H
 
+#include "text/utf8.h"
 #include "util/buffer.h"
-
-#define LCS_UTF8_MARK "\xef\xbb\xbf"
 
 typedef enum lcs_encoding {
     LCS_ENCODING_BYTES = 0, /**< UTF-8, or any code page: used as it is. */

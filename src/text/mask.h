@@ -4,12 +4,6 @@
 
 #include "lcs/base.h"
 
-/** How many bytes at the start of `text` are ASCII. */
-size_t lcs_ascii_prefix(lcs_text text);
-
-/** How many bytes at the start of `text` are valid UTF-8. */
-size_t lcs_utf8_prefix(lcs_text text);
-
 /** Overwrite each byte that is not UTF-8 with a letter. */
 void lcs_mask_invalid_bytes(char *line, size_t size);
 

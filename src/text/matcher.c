@@ -1,5 +1,6 @@
 #include "text/matcher.h"
 
+#include "text/utf8.h"
 #include "util/text.h"
 
 enum {
@@ -52,7 +53,7 @@ static bool pay(lcs_matcher *matcher, uint64_t cost)
 /* The first character boundary at or after `offset`, or the end. */
 static size_t boundary_from(lcs_text line, size_t offset)
 {
-    while (offset < line.size && (line.data[offset] & 0xc0) == 0x80)
+    while (offset < line.size && lcs_is_utf8_continuation(line.data[offset]))
         offset++;
     return lcs_min(offset, line.size);
 }

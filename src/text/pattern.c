@@ -3,7 +3,7 @@
 #include <stdatomic.h>
 
 #include "text/default_words.h"
-#include "text/mask.h"
+#include "text/utf8.h"
 #include "util/error.h"
 #include "util/text.h"
 
@@ -15,7 +15,9 @@ static const uint32_t UNICODE_FLAGS =
 struct lcs_pattern {
     pcre2_code *unicode; /* NULL in the default pattern. */
     pcre2_code *ascii;   /* NULL if `unicode` has to serve. */
-    /* Most texts never need the default's code, and compiling it is a part of a short run's time.
+    /*
+     * The default is compiled on first use, as most texts never need it. Its users have a const
+     * pattern, so they write through the pointer, which leads to the room below.
      */
     _Atomic(pcre2_code *) *default_code;
     _Atomic(pcre2_code *) default_code_room;
@@ -46,7 +48,7 @@ static lcs_status compile_regex(lcs_pattern *pattern, const char *regex, lcs_err
         return lcs_fail(error, LCS_EPATTERN, "%s at position %zu", (char *)message, position);
     }
     /* One that names a character past 255 does not compile this way, which is no fault. */
-    if (lcs_ascii_prefix(lcs_text_of(regex)) == strlen(regex))
+    if (lcs_skip_ascii(lcs_text_of(regex), 0) == strlen(regex))
         pattern->ascii = compile(regex, ASCII_FLAGS, jit_flags, &cause, &position);
     return LCS_OK;
 }

@@ -4,6 +4,7 @@
 
 #include "text/read_ahead.h"
 #include "text/token_list.h"
+#include "text/utf8.h"
 #include "text/words.h"
 #include "util/array.h"
 #include "util/text.h"
@@ -99,21 +100,17 @@ static void split_lines(lcs_token_list *list)
 static void split_characters(lcs_token_list *list)
 {
     const lcs_text text = list->tokens.text;
-    const utf8proc_uint8_t *bytes = (const utf8proc_uint8_t *)text.data;
     utf8proc_int32_t previous = -1;
     utf8proc_int32_t state = 0;
     for (size_t at = 0; at < text.size && list->status == LCS_OK;) {
-        utf8proc_int32_t code = bytes[at];
-        const utf8proc_ssize_t size =
-            code < 0x80 ? 1
-                        : utf8proc_iterate(bytes + at, (utf8proc_ssize_t)(text.size - at), &code);
-        if (size <= 0 || previous < 0 || (previous < 0x80 && code < 0x80) ||
-            utf8proc_grapheme_break_stateful(previous, code, &state)) {
+        const lcs_character next = lcs_character_at(text, at);
+        if (next.is_stray || previous < 0 || (previous < 0x80 && next.code < 0x80) ||
+            utf8proc_grapheme_break_stateful(previous, next.code, &state)) {
             lcs_token_list_add(list, at);
             state = 0;
         }
-        previous = size > 0 ? code : -1;
-        at += size > 0 ? (size_t)size : 1;
+        previous = next.is_stray ? -1 : next.code;
+        at += next.size;
     }
 }
 

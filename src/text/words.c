@@ -4,9 +4,8 @@
 #include "text/mask.h"
 #include "text/matcher.h"
 #include "text/pattern.h"
+#include "text/utf8.h"
 #include "util/buffer.h"
-
-static const char BYTE_ORDER_MARK[] = "\xef\xbb\xbf";
 
 typedef struct word_finder {
     lcs_token_list *list;
@@ -55,7 +54,7 @@ static lcs_status mask_line(word_finder *finder, lcs_text *line)
     lcs_buffer_add(copy, *line);
     if (copy->status != LCS_OK)
         return copy->status;
-    const size_t kept = lcs_text_starts_with(*line, BYTE_ORDER_MARK) ? strlen(BYTE_ORDER_MARK) : 0;
+    const size_t kept = lcs_text_starts_with(*line, LCS_UTF8_MARK) ? strlen(LCS_UTF8_MARK) : 0;
     if (finder->is_default)
         lcs_mask_foreign_bytes(copy->data + kept, copy->size - kept);
     else
@@ -66,9 +65,9 @@ static lcs_status mask_line(word_finder *finder, lcs_text *line)
 
 static lcs_status add_line(word_finder *finder, lcs_text line, size_t offset)
 {
-    const bool is_ascii = lcs_ascii_prefix(line) == line.size;
+    const bool is_ascii = lcs_skip_ascii(line, 0) == line.size;
     lcs_status status =
-        is_ascii || lcs_utf8_prefix(line) == line.size ? LCS_OK : mask_line(finder, &line);
+        is_ascii || lcs_skip_utf8(line, 0) == line.size ? LCS_OK : mask_line(finder, &line);
     if (status != LCS_OK)
         return status;
     if (finder->is_default)

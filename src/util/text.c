@@ -6,7 +6,46 @@ enum {
     BINARY_PROBE_SIZE = 8000,
     /* Few enough bytes for a one-byte counter, which lets the compiler vectorise the count. */
     COUNT_BLOCK_SIZE = 240,
+    COMPARED_BLOCK_SIZE = 256,
 };
+
+static int lower_case(char byte)
+{
+    return byte >= 'A' && byte <= 'Z' ? byte - 'A' + 'a' : byte;
+}
+
+bool lcs_text_equal_caseless(lcs_text a, lcs_text b)
+{
+    bool is_equal = a.size == b.size;
+    for (size_t i = 0; is_equal && i < a.size; i++)
+        is_equal = lower_case(a.data[i]) == lower_case(b.data[i]);
+    return is_equal;
+}
+
+size_t lcs_common_prefix(lcs_text a, lcs_text b)
+{
+    const size_t most = lcs_min(a.size, b.size);
+    size_t size = 0;
+    while (most - size >= COMPARED_BLOCK_SIZE &&
+           memcmp(a.data + size, b.data + size, COMPARED_BLOCK_SIZE) == 0)
+        size += COMPARED_BLOCK_SIZE;
+    while (size < most && a.data[size] == b.data[size])
+        size++;
+    return size;
+}
+
+size_t lcs_common_suffix(lcs_text a, lcs_text b, size_t prefix)
+{
+    const size_t most = lcs_min(a.size, b.size) - prefix;
+    size_t size = 0;
+    while (most - size >= COMPARED_BLOCK_SIZE &&
+           memcmp(a.data + a.size - size - COMPARED_BLOCK_SIZE,
+                  b.data + b.size - size - COMPARED_BLOCK_SIZE, COMPARED_BLOCK_SIZE) == 0)
+        size += COMPARED_BLOCK_SIZE;
+    while (size < most && a.data[a.size - size - 1] == b.data[b.size - size - 1])
+        size++;
+    return size;
+}
 
 lcs_text lcs_text_take(lcs_text *rest, char separator)
 {
@@ -19,26 +58,22 @@ lcs_text lcs_text_take(lcs_text *rest, char separator)
 
 lcs_text lcs_text_take_line(lcs_text *rest)
 {
-    const size_t end = lcs_line_end(*rest, 0);
-    const lcs_text line = lcs_text_slice(*rest, 0, end);
-    *rest = lcs_text_slice(*rest, end, rest->size);
+    const lcs_text line = lcs_text_first_line(*rest);
+    *rest = lcs_text_slice(*rest, line.size, rest->size);
     return line;
 }
 
 lcs_text lcs_text_trim(lcs_text text)
 {
     size_t start = 0;
-    size_t end = text.size;
-    while (start < end && lcs_is_space(text.data[start]))
+    while (start < text.size && lcs_is_space(text.data[start]))
         start++;
-    while (start < end && lcs_is_space(text.data[end - 1]))
-        end--;
-    return lcs_text_slice(text, start, end);
+    return lcs_text_trim_end(lcs_text_slice(text, start, text.size));
 }
 
-size_t lcs_text_count_lines(lcs_text text)
+size_t lcs_text_count_breaks(lcs_text text)
 {
-    size_t count = text.size > 0 && text.data[text.size - 1] != '\n';
+    size_t count = 0;
     size_t at = 0;
     for (; text.size - at >= COUNT_BLOCK_SIZE; at += COUNT_BLOCK_SIZE) {
         uint8_t in_block = 0;
@@ -51,9 +86,14 @@ size_t lcs_text_count_lines(lcs_text text)
     return count;
 }
 
+size_t lcs_text_count_lines(lcs_text text)
+{
+    return lcs_text_count_breaks(text) + (text.size > 0 && text.data[text.size - 1] != '\n');
+}
+
 bool lcs_text_is_binary(lcs_text text)
 {
-    return text.size > 0 && memchr(text.data, '\0', lcs_min(text.size, BINARY_PROBE_SIZE));
+    return lcs_text_has(lcs_text_slice(text, 0, lcs_min(text.size, BINARY_PROBE_SIZE)), '\0');
 }
 
 char *lcs_text_copy(lcs_text text)

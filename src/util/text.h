@@ -23,6 +23,11 @@ static inline size_t lcs_range_size(lcs_range range)
     return range.end - range.start;
 }
 
+static inline lcs_range lcs_range_shifted(lcs_range range, size_t offset)
+{
+    return (lcs_range){range.start + offset, range.end + offset};
+}
+
 static inline lcs_text lcs_text_of(const char *string)
 {
     return (lcs_text){string, strlen(string)};
@@ -54,6 +59,11 @@ static inline bool lcs_text_ends_with(lcs_text text, const char *suffix)
     const lcs_text wanted = lcs_text_of(suffix);
     return text.size >= wanted.size &&
            lcs_text_equal(lcs_text_slice(text, text.size - wanted.size, text.size), wanted);
+}
+
+static inline bool lcs_text_has(lcs_text text, char byte)
+{
+    return text.size && memchr(text.data, byte, text.size);
 }
 
 /** Space, tab, LF or CR: what Git counts as white space. */
@@ -88,6 +98,41 @@ static inline size_t lcs_line_start(lcs_text text, size_t offset)
     return newline ? (size_t)(newline - text.data) + 1 : 0;
 }
 
+/** With its LF, as is the last. Both are empty only if `text` is. */
+static inline lcs_text lcs_text_first_line(lcs_text text)
+{
+    return lcs_text_slice(text, 0, lcs_line_end(text, 0));
+}
+
+static inline lcs_text lcs_text_last_line(lcs_text text)
+{
+    return lcs_text_slice(text, text.size ? lcs_line_start(text, text.size - 1) : 0, text.size);
+}
+
+/** `text` without white space at its end. */
+static inline lcs_text lcs_text_trim_end(lcs_text text)
+{
+    while (text.size && lcs_is_space(text.data[text.size - 1]))
+        text.size--;
+    return text;
+}
+
+/** What follows the last slash of `path`, or all of it. */
+static inline const char *lcs_file_name(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+/** Equal but for the case of ASCII letters. */
+bool lcs_text_equal_caseless(lcs_text a, lcs_text b);
+
+/** How many bytes both texts start with. */
+size_t lcs_common_prefix(lcs_text a, lcs_text b);
+
+/** How many bytes both texts end with, outside the `prefix` bytes that they start with. */
+size_t lcs_common_suffix(lcs_text a, lcs_text b, size_t prefix);
+
 /** Remove and return the text up to the first `separator`, which is dropped; or all of it. */
 lcs_text lcs_text_take(lcs_text *rest, char separator);
 
@@ -96,6 +141,15 @@ lcs_text lcs_text_take_line(lcs_text *rest);
 
 /** `text` without white space at either end. */
 lcs_text lcs_text_trim(lcs_text text);
+
+/** Whether `text` is all white space, or empty. */
+static inline bool lcs_is_blank(lcs_text text)
+{
+    return lcs_text_trim_end(text).size == 0;
+}
+
+/** How many LFs there are. */
+size_t lcs_text_count_breaks(lcs_text text);
 
 /** How many lines there are, counting an unterminated last one. */
 size_t lcs_text_count_lines(lcs_text text);

@@ -126,9 +126,9 @@ Test(styles, a_terminal_gets_no_control_characters)
         const view_options options = options_for(round % (STYLE_JSON + 1), round % 5, true);
         lcs_buffer shown = stripped(render(&state, &options));
         const lcs_text text = lcs_text_of(lcs_buffer_string(&shown));
-        for (size_t at = 0; at < text.size; at += character_at(text, at).size) {
+        for (size_t at = 0; at < text.size; at += lcs_character_at(text, at).size) {
             const char *rest = text.data + at;
-            cr_assert(!character_is_control(character_at(text, at)) || strchr("\t\n", *rest) ||
+            cr_assert(!character_is_control(lcs_character_at(text, at)) || strchr("\t\n", *rest) ||
                           strncmp(rest, "\r\n", 2) == 0,
                       "at %zu in:\n%s", at, text.data);
         }

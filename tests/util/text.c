@@ -26,3 +26,19 @@ Test(text, reads_only_numbers_that_fit)
     cr_assert_not(lcs_text_to_size(&value, lcs_text_of("-1")));
     cr_assert_not(lcs_text_to_size(&value, lcs_text_of("18446744073709551616")));
 }
+
+Test(text, a_common_suffix_stays_out_of_the_common_prefix)
+{
+    const lcs_text a = lcs_text_of("abab");
+    const lcs_text b = lcs_text_of("ababab");
+    cr_assert_eq(lcs_common_prefix(a, b), 4);
+    cr_assert_eq(lcs_common_suffix(a, b, 0), 4);
+    cr_assert_eq(lcs_common_suffix(a, b, 3), 1);
+}
+
+Test(text, only_ascii_letters_have_a_case)
+{
+    cr_assert(lcs_text_equal_caseless(lcs_text_of("aZ-1"), lcs_text_of("Az-1")));
+    cr_assert_not(lcs_text_equal_caseless(lcs_text_of("["), lcs_text_of("{")));
+    cr_assert_not(lcs_text_equal_caseless(lcs_text_of("a"), lcs_text_of("ab")));
+}

@@ -75,7 +75,8 @@ static lcs_status answer_aligned(const common_report *report, const common_reque
 static uint32_t weigh(lcs_text token, lcs_unit unit)
 {
     uint32_t weight = unit != LCS_BY_WORD;
-    for (size_t at = 0; unit != LCS_BY_CHAR && at < token.size; at += character_at(token, at).size)
+    for (size_t at = 0; unit != LCS_BY_CHAR && at < token.size;
+         at += lcs_character_at(token, at).size)
         weight++;
     return weight;
 }

@@ -45,7 +45,7 @@ static void make_label(lcs_buffer *out, lcs_text token)
     size_t at = 0;
     while (at < token.size && text_width(lcs_buffer_text(out)) < WIDEST_LABEL) {
         char room[CHARACTER_SPELLING_CAPACITY];
-        const character next = character_at(token, at);
+        const lcs_character next = lcs_character_at(token, at);
         if (next.is_stray || character_is_control(next))
             lcs_buffer_add(out, character_spell(room, next));
         else
