@@ -23,7 +23,7 @@ static void add_title(lcs_buffer *out, const commit_style *style, const repo_com
     }
     lcs_buffer_add_string(out, colors->of[COLOR_RESET]);
     if (style->decorates)
-        decorations_add(out, &style->refs, commit, colors, true);
+        decorations_add(out, &style->refs, commit, &style->run->view, colors, true);
     lcs_buffer_add_byte(out, is_one_line ? ' ' : '\n');
 }
 

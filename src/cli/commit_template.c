@@ -113,7 +113,7 @@ static size_t read_identity(lcs_buffer *out, const expansion *state, char letter
         return 1;
     case 'd':
     case 'D':
-        decorations_add(out, &state->style->refs, commit, colors, letter == 'd');
+        decorations_add(out, &state->style->refs, commit, state->view, colors, letter == 'd');
         return 1;
     default:
         return 0;

@@ -3,6 +3,7 @@
 #include <fnmatch.h>
 #include <stdlib.h>
 
+#include "render/quote.h"
 #include "settings/colors.h"
 #include "util/error.h"
 
@@ -22,6 +23,7 @@ static const struct {
 typedef struct list_writer {
     lcs_buffer *out;
     const decorations *all;
+    const view_options *view;
     const palette *colors;
     const char *separator;
 } list_writer;
@@ -124,9 +126,10 @@ static void add_label(list_writer *writer, decoration_kind kind, const char *lea
     if (writer->separator)
         palette_paint(writer->out, writer->colors, COLOR_COMMIT, lcs_text_of(writer->separator));
     writer->separator = ", ";
-    lcs_buffer_printf(writer->out, "%s%s%s%s",
-                      writer->colors->is_on ? writer->all->colors[kind] : "", lead, name,
-                      writer->colors->of[COLOR_RESET]);
+    lcs_buffer_printf(writer->out, "%s%s", writer->colors->is_on ? writer->all->colors[kind] : "",
+                      lead);
+    quote_text(writer->out, lcs_text_of(name), writer->view);
+    lcs_buffer_add_string(writer->out, writer->colors->of[COLOR_RESET]);
 }
 
 static void add_ref(list_writer *writer, const char *name)
@@ -152,9 +155,9 @@ static const repo_ref *find_current(const repo_refs *refs, lcs_range range)
 }
 
 void decorations_add(lcs_buffer *out, const decorations *all, const repo_commit *commit,
-                     const palette *colors, bool is_wrapped)
+                     const view_options *view, const palette *colors, bool is_wrapped)
 {
-    list_writer writer = {out, all, colors, is_wrapped ? " (" : ""};
+    list_writer writer = {out, all, view, colors, is_wrapped ? " (" : ""};
     const lcs_range range = refs_at(&all->refs, &commit->id);
     const repo_ref *current = find_current(&all->refs, range);
     if (commit->is_grafted)

@@ -28,7 +28,7 @@ lcs_status decorations_load(decorations *out, repo *repository, const config *se
 
 /** Add the list, if there is one: with `is_wrapped`, as " (...)". */
 void decorations_add(lcs_buffer *out, const decorations *all, const repo_commit *commit,
-                     const palette *colors, bool is_wrapped);
+                     const view_options *view, const palette *colors, bool is_wrapped);
 
 void decorations_dispose(decorations *all);
 

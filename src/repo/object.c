@@ -24,6 +24,12 @@ static repo_kind kind_named(lcs_text name)
     return kind;
 }
 
+static lcs_status fail_too_big(lcs_error *error)
+{
+    return lcs_fail(error, LCS_ETOOBIG, "it is larger than the limit of %zu MiB",
+                    LCS_MAX_SIZE >> 20);
+}
+
 static lcs_status adopt(repo_object *out, repo *repository, git_odb_object *object)
 {
     out->kind = kind_named(lcs_text_of(git_object_type2string(git_odb_object_type(object))));
@@ -42,8 +48,14 @@ static lcs_status read_with_libgit2(repo_object *out, repo *repository, const re
         return status;
     const git_oid oid = libgit2_oid(id);
     git_odb_object *object = NULL;
-    const int code = git_odb_read(&object, store, &oid);
+    size_t size = 0;
+    /* A few bytes of a pack can unpack to more than there is memory for. */
+    int code = git_odb_read_header(&size, &(git_object_t){0}, store, &oid);
+    if (code == 0 && size <= LCS_MAX_SIZE)
+        code = git_odb_read(&object, store, &oid);
     libgit2_return_store(repository, store);
+    if (size > LCS_MAX_SIZE)
+        return fail_too_big(error);
     if (code == GIT_ENOTFOUND)
         return lcs_fail(error, LCS_ENOTFOUND, "it is missing");
     if (code < 0)
@@ -84,8 +96,7 @@ static lcs_status read_answer(repo_object *out, plumbing_stream *reader, lcs_err
     if (!lcs_text_to_size(&size, line))
         return lcs_fail(error, LCS_ENOTFOUND, "it is missing or corrupt");
     if (size > LCS_MAX_SIZE)
-        return lcs_fail(error, LCS_ETOOBIG, "it is larger than the limit of %zu MiB",
-                        LCS_MAX_SIZE >> 20);
+        return fail_too_big(error);
     out->storage = lcs_array_new(size + 1, 1);
     if (!out->storage)
         return lcs_explain(error, LCS_ENOMEM);

@@ -12,8 +12,11 @@ static lcs_status add_ref(repo_refs *refs, lcs_text name, const repo_id *target)
     if (!items)
         return LCS_ENOMEM;
     refs->items = items;
-    items[refs->count] = (repo_ref){lcs_text_copy(name), *target};
-    return items[refs->count++].name ? LCS_OK : LCS_ENOMEM;
+    char *copy = lcs_text_copy(name);
+    if (!copy)
+        return LCS_ENOMEM;
+    items[refs->count++] = (repo_ref){copy, *target};
+    return LCS_OK;
 }
 
 /* Lines of "<id> <name>"; one for "<name>^{}" follows an annotated tag. */

@@ -205,7 +205,9 @@ test_terminal_gets_pager_colours_and_decorations() {
 test_terminal_is_not_sent_a_commits_control_sequences() {
     new_repo
     git commit -q --allow-empty -m $'title \033]0;owned\a'
+    git branch $'x\xc2\x9b2J'
     on_terminal 'git --no-pager lcs log'
+    expect_has ../screen 'x<U+009B>2J'
     expect_has ../screen 'title ^[]0;owned^G'
 }
 
