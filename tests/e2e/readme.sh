@@ -10,6 +10,7 @@ two_branches() {
 
 test_console_blocks_are_true() {
     local line
+    # shellcheck disable=SC2016 # the backticks are Markdown
     sed -n '/^```console$/,/^```$/{/^```/!p}' "$SOURCE/README.md" >shown
     expect_has shown '$ git merge'
     (
