@@ -114,9 +114,11 @@ static void check_swapped(lcs_merge_input sides, const lcs_merge_options *option
     lcs_merge_result swapped;
     fuzz_assert(lcs_merge(&swapped, &(lcs_merge_input){sides.base, sides.theirs, sides.ours},
                           options, NULL) == status);
-    fuzz_assert((swapped.conflict_count == 0) == (result->conflict_count == 0));
-    fuzz_assert(result->conflict_count || options->keep_both_insertions ||
-                lcs_text_equal(swapped.text, result->text));
+    /* The order in which both insertions are kept can decide whether they may be. */
+    if (!options->keep_both_insertions) {
+        fuzz_assert((swapped.conflict_count == 0) == (result->conflict_count == 0));
+        fuzz_assert(result->conflict_count || lcs_text_equal(swapped.text, result->text));
+    }
     lcs_merge_dispose(&swapped);
 }
 
