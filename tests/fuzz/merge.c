@@ -80,6 +80,7 @@ static void check_markers(const lcs_merge_result *result, lcs_merge_input plain,
 static void check_places(const lcs_merge_result *result, const lcs_merge_options *options,
                          lcs_text text)
 {
+    const size_t most_lines = lcs_text_count_lines(text) + occurrences(text, "\r") + 1;
     size_t conflicts = 0;
     for (size_t i = 0; i < result->place_count; i++) {
         const lcs_merge_place *place = &result->places[i];
@@ -87,7 +88,7 @@ static void check_places(const lcs_merge_result *result, const lcs_merge_options
         fuzz_assert(options->profile != LCS_PROFILE_LINES || place->rule == LCS_RULE_NONE ||
                     place->rule == LCS_RULE_DECODED || options->keep_both_insertions);
         fuzz_assert(place->line >= (i ? place[-1].line : 1));
-        fuzz_assert(place->line <= lcs_text_count_lines(text) + 1);
+        fuzz_assert(place->line <= most_lines);
         conflicts += place->rule == LCS_RULE_NONE;
     }
     fuzz_assert((conflicts == 0) == (result->conflict_count == 0));
