@@ -95,13 +95,7 @@ static lcs_status align(lcs_alignment *out, lcs_sequence before, lcs_sequence af
                          .vector = chosen.vector};
     lcs_search search = {.before = before.symbols, .after = after.symbols, .effort = &effort};
     align_whole(&search, box, chosen.algorithm);
-
-    const lcs_match_list found = search.matches;
-    if (found.status == LCS_OK)
-        *out = (lcs_alignment){found.items, found.count, found.length, effort.over_budget};
-    else
-        lcs_match_list_dispose(&search.matches);
-    return found.status;
+    return lcs_match_list_finish(out, &search.matches, effort.over_budget);
 }
 
 lcs_status lcs_align(lcs_alignment *out, lcs_sequence before, lcs_sequence after,

@@ -46,22 +46,17 @@ typedef struct halves {
     uint64_t steps;
 } halves;
 
-static size_t long_side(lcs_box box)
-{
-    return lcs_box_size(box) - lcs_box_short_side(box);
-}
-
 /* The same band serves the backward sweep. */
 static lcs_band band_of(lcs_box box, size_t slack)
 {
     const size_t height = lcs_box_short_side(box);
-    return (lcs_band){long_side(box) - height + slack, slack, height};
+    return (lcs_band){lcs_box_long_side(box) - height + slack, slack, height};
 }
 
 /* Whole strips, so that only the right half has one that is partly empty. */
 static size_t left_width_of(lcs_box box)
 {
-    const size_t strips = (long_side(box) + LCS_STRIP_WIDTH - 1) / LCS_STRIP_WIDTH;
+    const size_t strips = (lcs_box_long_side(box) + LCS_STRIP_WIDTH - 1) / LCS_STRIP_WIDTH;
     return strips / 2 * LCS_STRIP_WIDTH;
 }
 
@@ -69,7 +64,7 @@ static uint64_t steps_of(lcs_box box, size_t slack)
 {
     const lcs_band band = band_of(box, slack);
     return lcs_band_steps(band, left_width_of(box)) +
-           lcs_band_steps(band, long_side(box) - left_width_of(box));
+           lcs_band_steps(band, lcs_box_long_side(box) - left_width_of(box));
 }
 
 /* Dispose of `*out` either way. */

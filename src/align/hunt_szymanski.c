@@ -94,10 +94,9 @@ bool lcs_hunt_szymanski_align(lcs_search *search, lcs_box box, uint64_t pairs)
     if (pairs > UINT64_MAX / LCS_STEPS_PER_PAIR ||
         !lcs_search_spend(search, pairs * LCS_STEPS_PER_PAIR))
         return false;
-    const size_t longer = lcs_box_size(box) - lcs_box_short_side(box);
     places index = {
         .last = lcs_array_zeroed(search->alphabet, sizeof *index.last),
-        .previous = lcs_array_new(longer + 1, sizeof *index.previous),
+        .previous = lcs_array_new(lcs_box_long_side(box) + 1, sizeof *index.previous),
         .thresholds = lcs_array_new(lcs_box_short_side(box), sizeof *index.thresholds),
     };
     if (!index.last || !index.previous || !index.thresholds)

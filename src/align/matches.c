@@ -24,6 +24,16 @@ void lcs_match_list_add(lcs_match_list *list, lcs_match match)
     items[list->count++] = match;
 }
 
+lcs_status lcs_match_list_finish(lcs_alignment *out, lcs_match_list *list, bool over_budget)
+{
+    const lcs_status status = list->status;
+    if (status == LCS_OK)
+        *out = (lcs_alignment){list->items, list->count, list->length, over_budget};
+    else
+        lcs_match_list_dispose(list);
+    return status;
+}
+
 void lcs_match_list_dispose(lcs_match_list *list)
 {
     free(list->items);

@@ -16,6 +16,9 @@ typedef struct lcs_match_list {
 /** Append `match`, unless it is empty, joining it to the last one if it continues that. */
 void lcs_match_list_add(lcs_match_list *list, lcs_match match);
 
+/** Hand the matches to `out`; or, if the list has failed, release them and leave `out` alone. */
+lcs_status lcs_match_list_finish(lcs_alignment *out, lcs_match_list *list, bool over_budget);
+
 void lcs_match_list_dispose(lcs_match_list *list);
 
 #endif

@@ -67,6 +67,11 @@ static inline size_t lcs_box_short_side(lcs_box box)
     return lcs_min(lcs_range_size(box.before), lcs_range_size(box.after));
 }
 
+static inline size_t lcs_box_long_side(lcs_box box)
+{
+    return lcs_max(lcs_range_size(box.before), lcs_range_size(box.after));
+}
+
 /** The part of `box` that comes before `match`. */
 static inline lcs_box lcs_box_until(lcs_box box, lcs_match match)
 {

@@ -97,16 +97,14 @@ lcs_status lcs_align_weighted(lcs_alignment *out, lcs_sequence before, lcs_seque
     uint64_t *rows = lcs_array_new(after.count + 1, 2 * sizeof *rows);
     if (!rows)
         return LCS_ENOMEM;
-    weighted_search search = {before.symbols, after.symbols,          weights,
-                              rows,           rows + after.count + 1, {0}};
+    weighted_search search = {.before = before.symbols,
+                              .after = after.symbols,
+                              .weights = weights,
+                              .forward = rows,
+                              .backward = rows + after.count + 1};
     solve(&search, (lcs_range){0, before.count}, (lcs_range){0, after.count});
     free(rows);
-    const lcs_match_list found = search.matches;
-    if (found.status == LCS_OK)
-        *out = (lcs_alignment){found.items, found.count, found.length, false};
-    else
-        lcs_match_list_dispose(&search.matches);
-    return found.status;
+    return lcs_match_list_finish(out, &search.matches, false);
 }
 
 uint64_t lcs_alignment_weight(const lcs_alignment *alignment, lcs_sequence before,

@@ -6,6 +6,7 @@
 #include "diff/line_pairs.h"
 
 #include "util/array.h"
+#include "util/text.h"
 
 enum {
     LEAST_SIMILARITY = 450,

@@ -4,8 +4,7 @@
 
 #include "util/text.h"
 
-/** Byte ranges in order. None is empty or goes past the end of its line. Release `items` with
- * free(). */
+/** Byte ranges in order. None is empty or runs past its line. Release `items` with free(). */
 typedef struct lcs_marks {
     lcs_range *items;
     size_t count;

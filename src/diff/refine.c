@@ -1,8 +1,9 @@
 #include "diff/refine.h"
 
+#include <stdlib.h>
+
 #include "diff/line_pairs.h"
 #include "text/utf8.h"
-#include "util/array.h"
 
 enum {
     /* Pairs are chosen by the words they share in any order; in order they must keep this much. */
@@ -17,17 +18,6 @@ typedef struct refiner {
     const lcs_refine_input *input;
     lcs_wording wording;
 } refiner;
-
-lcs_status lcs_spans_add(lcs_spans *spans, lcs_span span)
-{
-    lcs_span *items =
-        lcs_array_grow(spans->items, &spans->capacity, spans->count + 1, sizeof *items);
-    if (!items)
-        return LCS_ENOMEM;
-    spans->items = items;
-    items[spans->count++] = span;
-    return LCS_OK;
-}
 
 static bool is_wide_gap(lcs_match above, lcs_match below)
 {
@@ -174,7 +164,8 @@ lcs_status lcs_refine(lcs_refinement *out, const lcs_refine_input *input, lcs_sp
         return LCS_OK;
     refiner state = {.out = out, .input = input};
     lcs_spans pairs = {0};
-    lcs_status status = lcs_wording_read(&state.wording, input, change);
+    lcs_status status =
+        lcs_wording_read(&state.wording, input->before, input->after, change, input->pattern);
     if (status == LCS_OK)
         status = lcs_pair_similar_lines(&pairs, &state.wording);
     for (size_t i = 0; status == LCS_OK && i < pairs.count; i++)

@@ -3,19 +3,8 @@
 #define LCS_DIFF_REFINE_H
 
 #include "diff/marks.h"
+#include "diff/spans.h"
 #include "lcs/tokens.h"
-
-/** A range on each side. */
-typedef struct lcs_span {
-    lcs_range before;
-    lcs_range after;
-} lcs_span;
-
-typedef struct lcs_spans {
-    lcs_span *items;
-    size_t count;
-    size_t capacity;
-} lcs_spans;
 
 /** Byte ranges of the two texts, in order. All zeros is empty. */
 typedef struct lcs_refinement {
@@ -40,7 +29,5 @@ typedef struct lcs_refine_input {
 lcs_status lcs_refine(lcs_refinement *out, const lcs_refine_input *input, lcs_span change);
 
 void lcs_refinement_dispose(lcs_refinement *refinement);
-
-lcs_status lcs_spans_add(lcs_spans *spans, lcs_span span);
 
 #endif

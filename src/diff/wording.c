@@ -1,6 +1,7 @@
 #include "diff/wording.h"
 
 #include "align/weighted.h"
+#include "diff/marks.h"
 #include "text/interner.h"
 #include "util/array.h"
 
@@ -72,15 +73,16 @@ static lcs_status note_sizes(lcs_wording *wording, const lcs_interner *interner)
     return LCS_OK;
 }
 
-lcs_status lcs_wording_read(lcs_wording *out, const lcs_refine_input *input, lcs_span bytes)
+lcs_status lcs_wording_read(lcs_wording *out, lcs_text before, lcs_text after, lcs_span bytes,
+                            const lcs_pattern *pattern)
 {
     *out = (lcs_wording){0};
     lcs_interner interner;
     lcs_status status = lcs_interner_init(&interner, 0);
     if (status == LCS_OK)
-        status = read_side(&out->before, &interner, input->before, bytes.before, input->pattern);
+        status = read_side(&out->before, &interner, before, bytes.before, pattern);
     if (status == LCS_OK)
-        status = read_side(&out->after, &interner, input->after, bytes.after, input->pattern);
+        status = read_side(&out->after, &interner, after, bytes.after, pattern);
     if (status == LCS_OK)
         status = note_sizes(out, &interner);
     lcs_interner_dispose(&interner);

@@ -2,7 +2,8 @@
 #ifndef LCS_DIFF_WORDING_H
 #define LCS_DIFF_WORDING_H
 
-#include "diff/refine.h"
+#include "diff/spans.h"
+#include "lcs/tokens.h"
 
 /** Similarities run from 0 to this. */
 enum {
@@ -37,8 +38,9 @@ typedef struct lcs_wording {
     uint32_t *tallies; /**< Scratch, by symbol: all zeros between calls. */
 } lcs_wording;
 
-/** Dispose of `*out` whatever the result. */
-lcs_status lcs_wording_read(lcs_wording *out, const lcs_refine_input *input, lcs_span bytes);
+/** Read the whole lines `bytes` of the two texts. Dispose of `*out` whatever the result. */
+lcs_status lcs_wording_read(lcs_wording *out, lcs_text before, lcs_text after, lcs_span bytes,
+                            const lcs_pattern *pattern);
 
 void lcs_wording_dispose(lcs_wording *wording);
 
@@ -52,8 +54,7 @@ size_t lcs_wording_similarity(lcs_wording *wording, lcs_span lines, size_t least
 size_t lcs_wording_similarity_of(const lcs_wording *wording, lcs_span lines,
                                  const lcs_alignment *matches);
 
-/** Align the words of `lines`, in runs as long as can be. Positions count from the change's start.
- */
+/** Align the words of `lines`, in the longest runs. Positions count from the change's start. */
 lcs_status lcs_wording_align(lcs_alignment *out, const lcs_wording *wording, lcs_span lines);
 
 #endif

@@ -5,8 +5,7 @@
 
 #include "util/error.h"
 
-/* An unmerged path comes alone. A side is a file, an id and a mode, which are "." if it is absent.
- */
+/* An unmerged path is alone. A side is a file, an id and a mode; an absent one's mode is ".". */
 enum {
     ARGUMENT_PATH = 0,
     ARGUMENT_BEFORE = 1,

@@ -6,8 +6,8 @@
 #include "lcs/base.h"
 
 static const char usage[] =
-    "usage: git-lcs-driver diff -- <path> [<old-file> <old-id> <old-mode> <new-file> <new-id>\n"
-    "                                      <new-mode> [<new-path> [<header>]]]\n"
+    "usage: git-lcs-driver diff [--exit-code] -- <path> [<old-file> <old-id> <old-mode>\n"
+    "                           <new-file> <new-id> <new-mode> [<new-path> [<header>]]]\n"
     "   or: git-lcs-driver merge <base> <ours> <theirs> [<marker-size> [<path>\n"
     "                            [<base-label> <ours-label> <theirs-label>]]]\n"
     "\n"

@@ -7,8 +7,8 @@
 #include "driver/driver.h"
 #include "merge/markers.h"
 #include "os/file.h"
-#include "os/merge_report.h"
 #include "os/output.h"
+#include "render/merge_report.h"
 #include "settings/merge.h"
 
 enum {
@@ -106,9 +106,9 @@ static int settle_binary(const merge_job *job, const lcs_error *cause)
 
 static int finish(const merge_job *job, const lcs_merge_result *result)
 {
-    merge_report_warnings(job->path, result);
+    merge_report_warnings(os_message, job->path, result);
     if (!job->merge.is_quiet)
-        merge_report_finer(job->path, result);
+        merge_report_finer(os_message, job->path, result);
     if (result->conflict_count)
         return EXIT_CONFLICT;
     if (!job->merge.wants_confirmation || merge_count_finer(result) == 0)

@@ -4,6 +4,7 @@
 #include <git2.h>
 #include <git2/sys/merge.h>
 
+#include "render/merge_report.h"
 #include "settings/merge.h"
 
 typedef struct file_merge {
@@ -58,10 +59,8 @@ static int load_settings(file_merge *merge)
 
 static bool needs_a_person(const file_merge *merge, const lcs_merge_result *result)
 {
-    bool is_finer = false;
-    for (size_t i = 0; i < result->place_count; i++)
-        is_finer = is_finer || result->places[i].rule != LCS_RULE_NONE;
-    return result->conflict_count || (is_finer && merge->settings.wants_confirmation);
+    return result->conflict_count ||
+           (merge->settings.wants_confirmation && merge_count_finer(result));
 }
 
 static int merge_texts(git_buf *out, const file_merge *merge, const lcs_merge_input *input)

@@ -3,8 +3,7 @@
 #include "merge/passage.h"
 #include "util/array.h"
 
-/* Searching a file for each of many names is quadratic. Past this, nothing is found, which refuses.
- */
+/* Searching a file for many names is quadratic. Past this, nothing is found, which refuses. */
 static const size_t most_bytes_searched = (size_t)1 << 31;
 
 bool lcs_is_name(lcs_text word)

@@ -169,8 +169,7 @@ lcs_status lcs_merge_finer(lcs_regions *regions, const lcs_merge_options *option
     }
     if (status == LCS_OK)
         status = settle_all(regions, &proposer);
-    /* Once before the costly check, which then has less to look at, and once for what it refuses.
-     */
+    /* Once to spare the costly check some work, and again for the conflicts that it adds. */
     refuse_near_conflicts(regions, options);
     for (size_t i = 1; status == LCS_OK && i < regions->count; i++)
         status = confirm_pair(regions, &regions->items[i - 1], &regions->items[i], &proposer);

@@ -1,16 +1,9 @@
 #include "merge/format.h"
 
+#include "text/line_ends.h"
 #include "util/error.h"
 
 static const char *const side_names[] = {"the base", "our side", "their side"};
-
-typedef enum line_ends {
-    ENDS_NONE,
-    ENDS_LF,
-    ENDS_CRLF,
-    ENDS_CR,
-    ENDS_MIXED,
-} line_ends;
 
 /* A trait that a text does not show, as an empty one shows none. */
 enum {
@@ -25,41 +18,6 @@ static int merge_trait(const int traits[LCS_SIDE_COUNT])
     if (ours == traits[LCS_BASE])
         return theirs;
     return theirs == traits[LCS_BASE] || theirs == ours ? ours : TRAIT_UNKNOWN;
-}
-
-static line_ends line_ends_of(lcs_text text)
-{
-    if (!lcs_text_has(text, '\r'))
-        return lcs_text_has(text, '\n') ? ENDS_LF : ENDS_NONE;
-    line_ends found = ENDS_CR;
-    while (text.size) {
-        const lcs_text line = lcs_text_take_line(&text);
-        if (!lcs_text_ends_with(line, "\n"))
-            break;
-        const line_ends own = lcs_text_ends_with(line, "\r\n") ? ENDS_CRLF : ENDS_LF;
-        if (found != ENDS_CR && found != own)
-            return ENDS_MIXED;
-        found = own;
-    }
-    return found;
-}
-
-static const char *spelling_of(line_ends ends)
-{
-    return ends == ENDS_CRLF ? "\r\n" : ends == ENDS_CR ? "\r" : "\n";
-}
-
-static void add_with_line_ends(lcs_buffer *out, lcs_text text, line_ends from, line_ends to)
-{
-    while (text.size) {
-        const size_t size_before = text.size;
-        lcs_text line = lcs_text_take(&text, from == ENDS_CR ? '\r' : '\n');
-        const bool is_ended = line.size < size_before;
-        line.size -= is_ended && lcs_text_ends_with(line, "\r");
-        lcs_buffer_add(out, line);
-        if (is_ended)
-            lcs_buffer_add_string(out, spelling_of(to));
-    }
 }
 
 static lcs_status replace_buffer(lcs_buffer *old, lcs_buffer fresh)
@@ -147,7 +105,7 @@ static lcs_status convert_cr_line_ends(lcs_format *format)
     lcs_status status = LCS_OK;
     for (lcs_side side = LCS_BASE; has_cr && status == LCS_OK && side < LCS_SIDE_COUNT; side++) {
         lcs_buffer fresh = {0};
-        add_with_line_ends(&fresh, format->texts.of[side], ENDS_CR, ENDS_LF);
+        lcs_add_with_line_ends(&fresh, format->texts.of[side], LCS_ENDS_CR, LCS_ENDS_LF);
         status = replace_text(format, side, fresh);
     }
     return status;
@@ -157,7 +115,6 @@ lcs_status lcs_format_decode(lcs_format *out, lcs_versions inputs, lcs_error *er
 {
     *out = (lcs_format){.texts = inputs};
     int encodings[LCS_SIDE_COUNT];
-
     for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++) {
         const lcs_status status = decode_side(out, &encodings[side], side, error);
         if (status != LCS_OK)
@@ -174,15 +131,16 @@ lcs_status lcs_format_decode(lcs_format *out, lcs_versions inputs, lcs_error *er
     return lcs_explain(error, convert_cr_line_ends(out));
 }
 
-/* The line ends that a side gave the whole file, or ENDS_NONE if there was no such conversion. */
-static line_ends converted_line_ends(const line_ends ends[LCS_SIDE_COUNT])
+/* The line ends that a side gave the whole file; LCS_ENDS_NONE if neither converted it. */
+static lcs_line_ends converted_line_ends(const lcs_line_ends ends[LCS_SIDE_COUNT])
 {
-    line_ends target = ENDS_NONE;
+    lcs_line_ends target = LCS_ENDS_NONE;
     for (lcs_side side = LCS_OURS; side < LCS_SIDE_COUNT; side++) {
-        if (ends[side] == ends[LCS_BASE] || ends[side] == ENDS_NONE || ends[side] == ENDS_MIXED)
+        if (ends[side] == ends[LCS_BASE] || ends[side] == LCS_ENDS_NONE ||
+            ends[side] == LCS_ENDS_MIXED)
             continue;
-        if (target != ENDS_NONE && target != ends[side])
-            return ENDS_NONE;
+        if (target != LCS_ENDS_NONE && target != ends[side])
+            return LCS_ENDS_NONE;
         target = ends[side];
     }
     return target;
@@ -190,40 +148,41 @@ static line_ends converted_line_ends(const line_ends ends[LCS_SIDE_COUNT])
 
 static lcs_status unify_line_ends(lcs_format *format, bool *changed)
 {
-    line_ends ends[LCS_SIDE_COUNT];
+    lcs_line_ends ends[LCS_SIDE_COUNT];
     for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++)
-        ends[side] = line_ends_of(format->texts.of[side]);
-    line_ends target = converted_line_ends(ends);
-    if (target == ENDS_NONE || ends[LCS_BASE] == ENDS_NONE)
+        ends[side] = lcs_line_ends_of(format->texts.of[side]);
+    lcs_line_ends target = converted_line_ends(ends);
+    if (target == LCS_ENDS_NONE || ends[LCS_BASE] == LCS_ENDS_NONE)
         return LCS_OK;
-    if (target == ENDS_CR) {
+    if (target == LCS_ENDS_CR) {
         format->has_cr_line_ends = true;
-        target = ENDS_LF;
+        target = LCS_ENDS_LF;
     }
     lcs_status status = LCS_OK;
     for (lcs_side side = LCS_BASE; status == LCS_OK && side < LCS_SIDE_COUNT; side++) {
         if (ends[side] == target)
             continue;
         lcs_buffer fresh = {0};
-        add_with_line_ends(&fresh, format->texts.of[side], ends[side], target);
+        lcs_add_with_line_ends(&fresh, format->texts.of[side], ends[side], target);
         status = replace_text(format, side, fresh);
         *changed = true;
     }
     return status;
 }
 
+/* CRLF only if the last line end of every text that has one is so. */
 static const char *last_line_end(lcs_versions texts)
 {
+    const char *line_end = "\n";
     for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++) {
         const lcs_text text = texts.of[side];
-        const size_t end = lcs_line_start(text, text.size);
-        if (end && !lcs_text_ends_with(lcs_text_slice(text, 0, end), "\r\n"))
+        const lcs_text ended = lcs_text_slice(text, 0, lcs_line_start(text, text.size));
+        if (lcs_text_ends_with(ended, "\r\n"))
+            line_end = "\r\n";
+        else if (ended.size)
             return "\n";
     }
-    const bool has_lines = lcs_text_has(texts.of[LCS_BASE], '\n') ||
-                           lcs_text_has(texts.of[LCS_OURS], '\n') ||
-                           lcs_text_has(texts.of[LCS_THEIRS], '\n');
-    return has_lines ? "\r\n" : "\n";
+    return line_end;
 }
 
 static lcs_status end_last_lines(lcs_format *format, bool *changed)
@@ -275,7 +234,7 @@ lcs_status lcs_format_restore(const lcs_format *format, lcs_buffer *result, bool
         if (format->has_mark)
             lcs_buffer_add_string(&fresh, LCS_UTF8_MARK);
         if (format->has_cr_line_ends)
-            add_with_line_ends(&fresh, lcs_buffer_text(result), ENDS_LF, ENDS_CR);
+            lcs_add_with_line_ends(&fresh, lcs_buffer_text(result), LCS_ENDS_LF, LCS_ENDS_CR);
         else
             lcs_buffer_add(&fresh, lcs_buffer_text(result));
         status = replace_buffer(result, fresh);

@@ -3,14 +3,13 @@
 #include "util/array.h"
 
 enum {
-    MERGED = LCS_SIDE_COUNT, /* A fourth column, for the proposal. */
     /* Shorter lines, such as `break;`, turn up twice by chance. */
     SHORTEST_TELLING_LINE = 12,
 };
 
 /* How often one word or line occurs in the passage. */
 typedef struct tally {
-    int64_t in[LCS_SIDE_COUNT + 1];
+    int64_t in[LCS_COLUMN_COUNT];
 } tally;
 
 static int64_t gain(const tally *counts, size_t column)
@@ -21,16 +20,16 @@ static int64_t gain(const tally *counts, size_t column)
 static bool is_added_twice(const tally *counts)
 {
     return gain(counts, LCS_OURS) > 0 && gain(counts, LCS_THEIRS) > 0 &&
-           counts->in[MERGED] > counts->in[LCS_OURS] && counts->in[MERGED] > counts->in[LCS_THEIRS];
+           counts->in[LCS_MERGED] > counts->in[LCS_OURS] &&
+           counts->in[LCS_MERGED] > counts->in[LCS_THEIRS];
 }
 
-/* Unless both sides added a word or both removed it, the proposal must show both changes in full.
- */
+/* Unless both sides added a word or both removed it, the proposal must hold both changes. */
 static bool is_unbalanced(const tally *counts)
 {
     const int64_t ours = gain(counts, LCS_OURS);
     const int64_t theirs = gain(counts, LCS_THEIRS);
-    return ours * theirs <= 0 && gain(counts, MERGED) != ours + theirs;
+    return ours * theirs <= 0 && gain(counts, LCS_MERGED) != ours + theirs;
 }
 
 /* The use or the removal is in this passage; the other may be anywhere in the file. */
@@ -50,7 +49,7 @@ static bool uses_removed_name(const tally *counts, lcs_text word, lcs_census *ce
 static lcs_guard judge_word(const tally *counts, lcs_text word, bool may_repeat, lcs_census *census)
 {
     if ((gain(counts, LCS_OURS) == 0 && gain(counts, LCS_THEIRS) == 0 &&
-         gain(counts, MERGED) == 0) ||
+         gain(counts, LCS_MERGED) == 0) ||
         !lcs_has_substance(word))
         return LCS_GUARD_NONE;
     if (uses_removed_name(counts, word, census))
@@ -66,7 +65,7 @@ static lcs_guard judge_line(const tally *counts, lcs_text line, lcs_census *cens
         return LCS_GUARD_NONE;
     /* Each side removing another of two equal lines meant one to stay. */
     if (is_added_twice(counts) ||
-        (counts->in[MERGED] == 0 && counts->in[LCS_OURS] > 0 && counts->in[LCS_THEIRS] > 0))
+        (counts->in[LCS_MERGED] == 0 && counts->in[LCS_OURS] > 0 && counts->in[LCS_THEIRS] > 0))
         return LCS_GUARD_DUPLICATE;
     for (lcs_side side = LCS_OURS; line.size >= SHORTEST_TELLING_LINE && side < LCS_SIDE_COUNT;
          side++) {
@@ -102,8 +101,8 @@ static lcs_status guard_words(lcs_proposal *proposal, const lcs_sheet *merged,
     tally *tallies = lcs_array_zeroed(passage->vocabulary.count, sizeof *tallies);
     if (!tallies)
         return LCS_ENOMEM;
-    for (size_t column = 0; column <= MERGED; column++) {
-        const lcs_sheet *sheet = column == MERGED ? merged : &passage->sheets[column];
+    for (size_t column = 0; column < LCS_COLUMN_COUNT; column++) {
+        const lcs_sheet *sheet = lcs_column_sheet(passage, merged, column);
         for (size_t word = 0; word < sheet->word_count; word++)
             tallies[sheet->symbols[word]].in[column]++;
     }
@@ -136,8 +135,8 @@ static lcs_status guard_lines(line_check what, lcs_proposal *proposal, const lcs
     tally *tallies = lcs_array_zeroed(line_count, sizeof *tallies);
     lcs_interner lines = {0};
     lcs_status status = tallies ? lcs_interner_init(&lines, line_count) : LCS_ENOMEM;
-    for (size_t column = 0; column <= MERGED; column++) {
-        const lcs_sheet *sheet = column == MERGED ? merged : &passage->sheets[column];
+    for (size_t column = 0; column < LCS_COLUMN_COUNT; column++) {
+        const lcs_sheet *sheet = lcs_column_sheet(passage, merged, column);
         for (size_t line = 0; status == LCS_OK && line < sheet->line_count; line++) {
             lcs_symbol symbol = 0;
             status = lcs_interner_add(&symbol, &lines, what.part_of(lcs_sheet_line(sheet, line)));

@@ -1,10 +1,8 @@
-/* Whether a line is deeper than the one above it, as deep or less deep, is content and not layout.
- */
+/* Whether a line is deeper than the one above, as deep or less deep, is content, not layout. */
 #include "merge/guards.h"
 #include "util/array.h"
 
 enum {
-    MERGED = LCS_SIDE_COUNT, /* A fourth column, for the proposal. */
     STEP_OUT = 1,
     STEP_LEVEL = 2,
     STEP_IN = 4,
@@ -18,8 +16,8 @@ typedef struct line_pair {
 typedef struct nesting {
     lcs_interner lines;
     lcs_interner pairs;
-    line_pair *keys;              /* What `pairs` borrows. */
-    uint8_t (*steps)[MERGED + 1]; /* By pair and column, the steps seen between its lines. */
+    line_pair *keys;                    /* What `pairs` borrows. */
+    uint8_t (*steps)[LCS_COLUMN_COUNT]; /* By pair and column, the steps seen between its lines. */
 } nesting;
 
 static lcs_status note_pair(nesting *state, line_pair pair, size_t column, uint8_t step)
@@ -71,16 +69,20 @@ static lcs_status note_sheet(nesting *state, const lcs_passage *passage, const l
                : status;
 }
 
-static bool is_changed_step(const uint8_t steps[MERGED + 1])
+/* Where all three have the pair, its steps are merged three ways; otherwise any side's will do. */
+static unsigned allowed_steps(unsigned base, unsigned ours, unsigned theirs)
 {
-    unsigned allowed = steps[LCS_OURS] | steps[LCS_THEIRS];
-    if (steps[LCS_BASE] && steps[LCS_OURS] && steps[LCS_THEIRS] &&
-        steps[LCS_OURS] != steps[LCS_THEIRS])
-        allowed = steps[steps[LCS_OURS] == steps[LCS_BASE] ? LCS_THEIRS : LCS_OURS] &
-                  (steps[LCS_OURS] == steps[LCS_BASE] || steps[LCS_THEIRS] == steps[LCS_BASE]
-                       ? allowed
-                       : steps[LCS_THEIRS]);
-    return (steps[LCS_OURS] || steps[LCS_THEIRS]) && (steps[MERGED] & ~allowed);
+    if (!base || !ours || !theirs)
+        return ours | theirs;
+    if (ours == base)
+        return theirs;
+    return theirs == base ? ours : ours & theirs;
+}
+
+static bool is_changed_step(const uint8_t steps[LCS_COLUMN_COUNT])
+{
+    const unsigned allowed = allowed_steps(steps[LCS_BASE], steps[LCS_OURS], steps[LCS_THEIRS]);
+    return (steps[LCS_OURS] || steps[LCS_THEIRS]) && (steps[LCS_MERGED] & ~allowed);
 }
 
 lcs_status lcs_guard_nesting(lcs_proposal *proposal, const lcs_sheet *merged,
@@ -96,9 +98,8 @@ lcs_status lcs_guard_nesting(lcs_proposal *proposal, const lcs_sheet *merged,
     lcs_status status = state.keys && state.steps ? lcs_interner_init(&state.lines, 0) : LCS_ENOMEM;
     if (status == LCS_OK)
         status = lcs_interner_init(&state.pairs, 0);
-    for (size_t column = 0; status == LCS_OK && column <= MERGED; column++)
-        status = note_sheet(&state, passage, column == MERGED ? merged : &passage->sheets[column],
-                            column);
+    for (size_t column = 0; status == LCS_OK && column < LCS_COLUMN_COUNT; column++)
+        status = note_sheet(&state, passage, lcs_column_sheet(passage, merged, column), column);
     for (size_t pair = 0; status == LCS_OK && pair < state.pairs.count; pair++) {
         if (is_changed_step(state.steps[pair]))
             lcs_proposal_refuse(proposal, LCS_GUARD_INDENTATION);

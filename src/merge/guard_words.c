@@ -52,7 +52,7 @@ static bool starts_comment(lcs_text word)
     return lcs_is_one_of(word, signs);
 }
 
-/* The base's text from the end of word `words.start - 1` to the start of word `words.end`. */
+/* Whether `words` are none, or share one line with the word before them and the word after. */
 static bool is_on_one_line(const lcs_sheet *base, lcs_range words)
 {
     if (words.start == words.end)
@@ -75,7 +75,6 @@ static bool is_mark(lcs_text word, const char *marks)
 static bool has_border(const lcs_sheet *base, lcs_range words, bool follows_operand)
 {
     size_t depth = 0;
-
     for (size_t word = words.start; word < words.end; word++) {
         const lcs_text text = lcs_sheet_word(base, word);
         const bool is_operand = lcs_has_substance(text);
@@ -182,7 +181,7 @@ lcs_guard lcs_word_watch_see(lcs_word_watch *watch, const lcs_passage *passage,
     return guard;
 }
 
-static bool is_reindented(const lcs_passage *passage, const lcs_span *span, lcs_side side)
+static bool is_reindented(const lcs_passage *passage, const lcs_line_span *span, lcs_side side)
 {
     return !lcs_text_equal(lcs_indent_of(lcs_span_text(passage, span, LCS_BASE)),
                            lcs_indent_of(lcs_span_text(passage, span, side)));
@@ -194,7 +193,8 @@ typedef struct fingerprint {
     uint64_t of_order;
 } fingerprint;
 
-static fingerprint fingerprint_of(const lcs_passage *passage, const lcs_span *span, lcs_side side)
+static fingerprint fingerprint_of(const lcs_passage *passage, const lcs_line_span *span,
+                                  lcs_side side)
 {
     const lcs_sheet *sheet = &passage->sheets[side];
     const lcs_range words = lcs_sheet_words(sheet, span->lines[side]);
@@ -210,7 +210,7 @@ static fingerprint fingerprint_of(const lcs_passage *passage, const lcs_span *sp
 }
 
 /* The base's words in another order, which no alignment follows. */
-static bool is_reordered(const lcs_passage *passage, const lcs_span *span, lcs_side side)
+static bool is_reordered(const lcs_passage *passage, const lcs_line_span *span, lcs_side side)
 {
     if (lcs_range_size(lcs_sheet_words(&passage->sheets[LCS_BASE], span->lines[LCS_BASE])) !=
         lcs_range_size(lcs_sheet_words(&passage->sheets[side], span->lines[side])))
@@ -221,7 +221,7 @@ static bool is_reordered(const lcs_passage *passage, const lcs_span *span, lcs_s
 }
 
 lcs_guard lcs_word_watch_finish(const lcs_word_watch *watch, const lcs_passage *passage,
-                                const lcs_span *span)
+                                const lcs_line_span *span)
 {
     for (lcs_side side = LCS_OURS; side < LCS_SIDE_COUNT; side++) {
         const struct lcs_side_watch *own = &watch->sides[side];

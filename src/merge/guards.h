@@ -1,5 +1,4 @@
-/* The guards: signs that a merge which can be made should not be. Each is the same for both sides.
- */
+/* The guards: signs that a merge which can be made should not be. All treat both sides alike. */
 #ifndef LCS_MERGE_GUARDS_H
 #define LCS_MERGE_GUARDS_H
 
@@ -32,7 +31,7 @@ lcs_guard lcs_word_watch_see(lcs_word_watch *watch, const lcs_passage *passage,
 
 /** Judge what only the whole span shows. */
 lcs_guard lcs_word_watch_finish(const lcs_word_watch *watch, const lcs_passage *passage,
-                                const lcs_span *span);
+                                const lcs_line_span *span);
 
 /** Judge changes to a version that is written a part to a line, or to a count of the lines. */
 lcs_guard lcs_guard_split_value(const lcs_passage *passage,
@@ -51,6 +50,18 @@ lcs_status lcs_guard_renamed(lcs_proposal *proposal, const lcs_passage *passage,
                              const lcs_script scripts[LCS_SIDE_COUNT]);
 
 /* For these three, `merged` is the proposal's text, read with the passage's vocabulary. */
+
+/** In a table with a column for each side, a fourth for `merged`. */
+enum {
+    LCS_MERGED = LCS_SIDE_COUNT,
+    LCS_COLUMN_COUNT,
+};
+
+static inline const lcs_sheet *lcs_column_sheet(const lcs_passage *passage, const lcs_sheet *merged,
+                                                size_t column)
+{
+    return column == LCS_MERGED ? merged : &passage->sheets[column];
+}
 
 /** Judge a proposal by how often each word and line occurs in it and on each side. */
 lcs_status lcs_guard_counts(lcs_proposal *proposal, const lcs_sheet *merged,

@@ -1,5 +1,6 @@
 #include "merge/markers.h"
 
+#include "text/line_ends.h"
 #include "util/array.h"
 
 enum {
@@ -21,19 +22,13 @@ typedef struct writer {
     lcs_range held[LCS_SIDE_COUNT];
 } writer;
 
-typedef enum line_end {
-    END_UNKNOWN,
-    END_LF,
-    END_CRLF,
-} line_end;
-
 /* Of the line before `offset`, or of the first line at the top. */
-static line_end line_end_near(lcs_text text, size_t offset)
+static lcs_line_ends line_end_near(lcs_text text, size_t offset)
 {
     const lcs_text above = lcs_text_slice(text, 0, offset ? offset : lcs_line_end(text, 0));
     if (!lcs_text_ends_with(above, "\n"))
-        return END_UNKNOWN;
-    return lcs_text_ends_with(above, "\r\n") ? END_CRLF : END_LF;
+        return LCS_ENDS_NONE;
+    return lcs_text_ends_with(above, "\r\n") ? LCS_ENDS_CRLF : LCS_ENDS_LF;
 }
 
 /* As Git, except where the base shows no line end: there Git has LF even if both sides do not. */
@@ -42,10 +37,10 @@ static const char *marker_line_end(const writer *state)
     bool has_crlf = false;
     for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++) {
         const size_t offset = side == LCS_BASE ? 0 : state->held[side].start;
-        const line_end end = line_end_near(state->texts.of[side], offset);
-        if (end == END_LF)
+        const lcs_line_ends end = line_end_near(state->texts.of[side], offset);
+        if (end == LCS_ENDS_LF)
             return "\n";
-        has_crlf = has_crlf || end == END_CRLF;
+        has_crlf = has_crlf || end == LCS_ENDS_CRLF;
     }
     return has_crlf ? "\r\n" : "\n";
 }

@@ -10,7 +10,7 @@ typedef struct description {
 
 static const description rules[] = {
     [LCS_RULE_NONE] = {"none", "not merged"},
-    [LCS_RULE_CONTAINED] = {"contained", "one side holds the other's change"},
+    [LCS_RULE_CONTAINED] = {"contained", "a change that holds the other side's"},
     [LCS_RULE_TOUCHING_LINES] = {"touching-lines", "changes to neighbouring lines"},
     [LCS_RULE_WORDS] = {"words", "separate edits within a line"},
     [LCS_RULE_LAYOUT] = {"layout", "one side's layout with the other's content"},

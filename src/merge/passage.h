@@ -30,9 +30,9 @@ typedef struct lcs_passage {
 } lcs_passage;
 
 /** Some lines of a passage, on each side. */
-typedef struct lcs_span {
+typedef struct lcs_line_span {
     lcs_range lines[LCS_SIDE_COUNT];
-} lcs_span;
+} lcs_line_span;
 
 /** Where several alignments are as good, whether matches go as early or as late as they can. */
 typedef enum lcs_bias {
@@ -85,7 +85,7 @@ static inline lcs_text lcs_sheet_word(const lcs_sheet *sheet, size_t word)
     return lcs_text_range(sheet->text, sheet->word_bytes[word]);
 }
 
-static inline lcs_text lcs_span_text(const lcs_passage *passage, const lcs_span *span,
+static inline lcs_text lcs_span_text(const lcs_passage *passage, const lcs_line_span *span,
                                      lcs_side side)
 {
     return lcs_sheet_lines(&passage->sheets[side], span->lines[side]);

@@ -9,9 +9,9 @@ enum {
     LARGEST_PASSAGE = 32 << 20
 };
 
-static lcs_span whole_span(const lcs_passage *passage)
+static lcs_line_span whole_span(const lcs_passage *passage)
 {
-    lcs_span span;
+    lcs_line_span span;
     for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++)
         span.lines[side] = (lcs_range){0, passage->sheets[side].line_count};
     return span;
@@ -59,7 +59,7 @@ static lcs_status try_rules(lcs_proposal *out, lcs_passage *passage, lcs_census 
         return status;
 
     /* One change can be paired with the base in two ways when the other side went further. */
-    const lcs_span span = whole_span(passage);
+    const lcs_line_span span = whole_span(passage);
     const lcs_guard guard = out->guard;
     bool applies = false;
     lcs_buffer_dispose(&out->text);

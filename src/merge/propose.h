@@ -8,7 +8,7 @@
 /** What the proposals for one file share. */
 typedef struct lcs_proposer {
     const lcs_regions *regions;
-    lcs_merge_options options; /**< With a pattern that is not NULL. */
+    lcs_merge_options options; /**< With a pattern, unless the profile is `lines`. */
     lcs_census census;
     bool pattern_is_stuck;
     size_t bytes_searched_for_moves;

@@ -21,8 +21,7 @@ static size_t shared_opening(lcs_text ours, lcs_text theirs)
     return lcs_has_substance(lcs_text_slice(start, 0, size)) ? size : 0;
 }
 
-/* With blank lines there are sections, and an item in one does not stand for its twin in another.
- */
+/* Blank lines make sections, and an item in one does not stand for its twin in another. */
 static bool is_one_list(lcs_text text)
 {
     while (text.size) {
@@ -33,7 +32,7 @@ static bool is_one_list(lcs_text text)
 }
 
 lcs_status lcs_rule_both(lcs_proposal *out, bool *applies, const lcs_passage *passage,
-                         const lcs_span *span)
+                         const lcs_line_span *span)
 {
     *applies = passage->options->keep_both_insertions;
     if (!*applies)

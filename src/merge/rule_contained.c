@@ -25,7 +25,7 @@ static lcs_status measure(distance *out, lcs_text before, lcs_text after)
 }
 
 lcs_status lcs_rule_contained(lcs_proposal *out, bool *applies, const lcs_passage *passage,
-                              const lcs_span *span)
+                              const lcs_line_span *span)
 {
     const lcs_text base = lcs_span_text(passage, span, LCS_BASE);
     distance to[LCS_SIDE_COUNT];

@@ -5,7 +5,7 @@
 
 /* Edits of both sides that overlap, or one edit alone. */
 typedef struct cluster {
-    lcs_span span;
+    lcs_line_span span;
     lcs_range edits[LCS_SIDE_COUNT];
 } cluster;
 
@@ -90,7 +90,7 @@ static void take_lone_edit(const line_merge *state, const cluster *group, lcs_si
     lcs_add_reindented(state->out, state->passage, side, edit, other);
 }
 
-static lcs_status merge_insertions(const line_merge *state, const lcs_span *span)
+static lcs_status merge_insertions(const line_merge *state, const lcs_line_span *span)
 {
     bool applies = false;
     lcs_status status = lcs_rule_contained(state->out, &applies, state->passage, span);

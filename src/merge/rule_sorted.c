@@ -138,7 +138,7 @@ static bool add_in_order(lcs_buffer *out, lcs_text ours, lcs_text theirs, lcs_te
 }
 
 lcs_status lcs_rule_sorted(lcs_proposal *out, bool *applies, const lcs_passage *passage,
-                           const lcs_span *span)
+                           const lcs_line_span *span)
 {
     const lcs_text ours = lcs_span_text(passage, span, LCS_OURS);
     const lcs_text theirs = lcs_span_text(passage, span, LCS_THEIRS);

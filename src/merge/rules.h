@@ -12,22 +12,22 @@
 lcs_status lcs_rule_lines(lcs_proposal *out, const lcs_passage *passage, lcs_bias bias);
 
 /** Separate edits among the words of `span`, and one side's spacing with the other's words. */
-lcs_status lcs_rule_words(lcs_proposal *out, const lcs_passage *passage, const lcs_span *span,
+lcs_status lcs_rule_words(lcs_proposal *out, const lcs_passage *passage, const lcs_line_span *span,
                           lcs_bias bias);
 
 /* These three say in `*applies` whether they took the span; if not, `out` is as it was. */
 
 /** One side made the other's change, and more. */
 lcs_status lcs_rule_contained(lcs_proposal *out, bool *applies, const lcs_passage *passage,
-                              const lcs_span *span);
+                              const lcs_line_span *span);
 
 /** Both sides inserted at one place in a sorted list. */
 lcs_status lcs_rule_sorted(lcs_proposal *out, bool *applies, const lcs_passage *passage,
-                           const lcs_span *span);
+                           const lcs_line_span *span);
 
 /** Both sides inserted at one place, and the options ask for both. */
 lcs_status lcs_rule_both(lcs_proposal *out, bool *applies, const lcs_passage *passage,
-                         const lcs_span *span);
+                         const lcs_line_span *span);
 
 /**
  * A block moved on one side and edited on the other. If `departure` is where it left, this resolves

@@ -6,18 +6,13 @@
 #include "render/moves.h"
 #include "util/array.h"
 
-enum {
-    LISTINGS = VIEW_RAW | VIEW_NAME_ONLY | VIEW_NAME_STATUS,
-    STATS = VIEW_NUMSTAT | VIEW_STAT | VIEW_SHORTSTAT,
-};
-
 /* Whether anything that comes before the patches, or colours them, depends on all the files. */
 static bool must_hold(const view_options *options)
 {
     if (options->style == STYLE_JSON)
         return false;
-    return (options->outputs & (STATS | VIEW_SUMMARY)) || moves_are_shown(options) ||
-           ((options->outputs & LISTINGS) && (options->outputs & VIEW_PATCH));
+    return (options->outputs & (VIEW_STATS | VIEW_SUMMARY)) || moves_are_shown(options) ||
+           ((options->outputs & VIEW_LISTINGS) && (options->outputs & VIEW_PATCH));
 }
 
 void changeset_begin(changeset *set, lcs_buffer *out, const view_options *options,
@@ -49,7 +44,7 @@ static void show_at_once(changeset *set, const file_view *view)
         if (set->shown_count++)
             lcs_buffer_add_byte(set->out, ',');
         file_view_render(set->out, view, options);
-    } else if (options->outputs & LISTINGS) {
+    } else if (options->outputs & VIEW_LISTINGS) {
         listing_render(set->out, &view->pair, options);
     } else if (options->outputs & VIEW_PATCH) {
         file_view_render(set->out, view, options);
@@ -118,10 +113,10 @@ static lcs_status find_moves(const changeset *set)
 static lcs_status show_held(const changeset *set)
 {
     const view_options *options = set->options;
-    bool has_overview = options->outputs & (LISTINGS | STATS);
-    for (size_t i = 0; i < set->held_count && (options->outputs & LISTINGS); i++)
+    bool has_overview = options->outputs & (VIEW_LISTINGS | VIEW_STATS);
+    for (size_t i = 0; i < set->held_count && (options->outputs & VIEW_LISTINGS); i++)
         listing_render(set->out, &set->held[i]->pair, options);
-    lcs_status status = options->outputs & STATS ? show_stats(set) : LCS_OK;
+    lcs_status status = options->outputs & VIEW_STATS ? show_stats(set) : LCS_OK;
     for (size_t i = 0; i < set->held_count && (options->outputs & VIEW_SUMMARY); i++)
         has_overview |= listing_render_summary(set->out, &set->held[i]->pair, options);
     if (status == LCS_OK && moves_are_shown(options))

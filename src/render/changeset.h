@@ -5,23 +5,8 @@
 #ifndef LCS_RENDER_CHANGESET_H
 #define LCS_RENDER_CHANGESET_H
 
+#include "render/commit_facts.h"
 #include "render/file_view.h"
-
-typedef struct commit_person {
-    lcs_text name;
-    lcs_text email;
-    int64_t time;       /**< Seconds since 1970. */
-    int offset_minutes; /**< East of UTC. */
-} commit_person;
-
-/** What the JSON style says about the commit that a changeset belongs to. */
-typedef struct commit_facts {
-    lcs_text id;
-    lcs_text parents; /**< Their ids, with a space between each two. */
-    commit_person author;
-    commit_person committer;
-    lcs_text message;
-} commit_facts;
 
 /** One thread fills a changeset. Callers read `differs` and nothing else. */
 typedef struct changeset {

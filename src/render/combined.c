@@ -1,6 +1,8 @@
 #include "render/combined.h"
 
 #include "render/combined_rows.h"
+#include "render/headings.h"
+#include "render/listing.h"
 #include "render/quote.h"
 
 enum {
@@ -25,16 +27,6 @@ static void end_line(const combined_writer *writer)
     lcs_buffer_add_byte(writer->out, '\n');
 }
 
-/* A result in the work tree has no id here, even in a patch. */
-static void add_id(lcs_buffer *out, const file_side *side, bool is_full)
-{
-    const size_t digits = is_full ? strlen(side->id) : side->id_shown;
-    if (side->is_unstored)
-        lcs_buffer_repeat(out, '0', digits);
-    else
-        lcs_buffer_add(out, (lcs_text){side->id, digits});
-}
-
 static void add_raw_fields(lcs_buffer *out, const combined_file *file)
 {
     const size_t count = file->parent_count;
@@ -43,7 +35,7 @@ static void add_raw_fields(lcs_buffer *out, const combined_file *file)
         lcs_buffer_printf(out, "%06o ",
                           i < count ? file->from[i].before.mode : file->from->after.mode);
     for (size_t i = 0; i <= count; i++) {
-        add_id(out, i < count ? &file->from[i].before : &file->from->after, false);
+        listing_add_id(out, i < count ? &file->from[i].before : &file->from->after, false);
         lcs_buffer_add_byte(out, ' ');
     }
 }
@@ -57,11 +49,7 @@ void combined_add_listing(lcs_buffer *out, const combined_file *file, const view
             lcs_buffer_add_byte(out, file_pair_status(&file->from[i]));
         lcs_buffer_add_byte(out, options->nul_terminated ? '\0' : '\t');
     }
-    if (options->nul_terminated)
-        lcs_buffer_add_string(out, file->from->after.path);
-    else
-        quote_path(out, "", file->from->after.path, options);
-    lcs_buffer_add_byte(out, options->nul_terminated ? '\0' : '\n');
+    listing_add_path(out, file->from->after.path, '\n', options);
 }
 
 static size_t count_parents_with_mode(const combined_file *file, unsigned mode)
@@ -117,10 +105,10 @@ static void add_header(const combined_writer *writer)
     add_color(writer, COLOR_META);
     for (size_t i = 0; i < file->parent_count; i++) {
         lcs_buffer_add_string(writer->out, i ? "," : "index ");
-        add_id(writer->out, &file->from[i].before, writer->options->full_index);
+        listing_add_id(writer->out, &file->from[i].before, writer->options->full_index);
     }
     lcs_buffer_add_string(writer->out, "..");
-    add_id(writer->out, writer->result, writer->options->full_index);
+    listing_add_id(writer->out, writer->result, writer->options->full_index);
     end_line(writer);
     if (changes_mode(file))
         add_mode_line(writer);
@@ -164,25 +152,25 @@ static size_t count_parent_lines(const combined_rows *rows, lcs_range range, siz
 }
 
 /* `passed` counts each parent's lines before the hunk. */
-static void add_ranges(const combined_writer *writer, const combined_rows *rows, lcs_range hunk,
+static void add_ranges(const combined_writer *writer, const combined_rows *rows, lcs_range shown,
                        const size_t *passed)
 {
-    const size_t end = lcs_min(hunk.end, rows->count - 1);
+    const size_t end = lcs_min(shown.end, rows->count - 1);
     size_t unprinted = 0;
-    for (size_t i = hunk.start; writer->options->context == 0 && i < end; i++)
+    for (size_t i = shown.start; writer->options->context == 0 && i < end; i++)
         unprinted += rows->items[i].new_to == 0;
     add_color(writer, COLOR_FRAG);
     lcs_buffer_repeat(writer->out, '@', rows->parent_count + 1);
     for (size_t parent = 0; parent < rows->parent_count; parent++)
         lcs_buffer_printf(writer->out, " -%zu,%zu", passed[parent] + 1,
-                          count_parent_lines(rows, hunk, parent) - unprinted);
-    lcs_buffer_printf(writer->out, " +%zu,%zu ", hunk.start + 1, end - hunk.start - unprinted);
+                          count_parent_lines(rows, shown, parent) - unprinted);
+    lcs_buffer_printf(writer->out, " +%zu,%zu ", shown.start + 1, end - shown.start - unprinted);
     lcs_buffer_repeat(writer->out, '@', rows->parent_count + 1);
 }
 
-static void add_rows(const combined_writer *writer, const combined_rows *rows, lcs_range hunk)
+static void add_rows(const combined_writer *writer, const combined_rows *rows, lcs_range shown)
 {
-    for (size_t i = hunk.start; i < hunk.end; i++) {
+    for (size_t i = shown.start; i < shown.end; i++) {
         const combined_row *row = &rows->items[i];
         for (size_t j = 0; !row->hides_lost && j < row->lost_count; j++)
             add_line(writer, '-', row->lost[j].parents, row->lost[j].text);
@@ -191,36 +179,27 @@ static void add_rows(const combined_writer *writer, const combined_rows *rows, l
     }
 }
 
-static bool is_heading(lcs_text line)
-{
-    return line.size && (lcs_is_letter(*line.data) || *line.data == '_' || *line.data == '$');
-}
-
 static void add_hunks(const combined_writer *writer, const combined_rows *rows)
 {
     size_t passed[COMBINED_MOST_PARENTS] = {0};
-    for (lcs_range hunk = {0}, previous = {0};; previous = hunk) {
+    for (lcs_range shown = {0}, previous = {0};; previous = shown) {
         lcs_text heading = {0};
-        for (hunk.start = hunk.end; hunk.start < rows->count && !rows->items[hunk.start].is_shown;
-             hunk.start++)
-            heading =
-                is_heading(rows->items[hunk.start].text) ? rows->items[hunk.start].text : heading;
-        if (hunk.start == rows->count)
+        shown.start = shown.end;
+        for (; shown.start < rows->count && !rows->items[shown.start].is_shown; shown.start++) {
+            if (is_plain_heading(rows->items[shown.start].text))
+                heading = rows->items[shown.start].text;
+        }
+        if (shown.start == rows->count)
             return;
-        for (hunk.end = hunk.start; hunk.end < rows->count && rows->items[hunk.end].is_shown;)
-            hunk.end++;
+        for (shown.end = shown.start; shown.end < rows->count && rows->items[shown.end].is_shown;)
+            shown.end++;
         for (size_t i = 0; i < rows->parent_count; i++)
-            passed[i] += count_parent_lines(rows, (lcs_range){previous.start, hunk.start}, i);
-        add_ranges(writer, rows, hunk, passed);
+            passed[i] += count_parent_lines(rows, (lcs_range){previous.start, shown.start}, i);
+        add_ranges(writer, rows, shown, passed);
         add_heading(writer, heading);
         end_line(writer);
-        add_rows(writer, rows, hunk);
+        add_rows(writer, rows, shown);
     }
-}
-
-static lcs_text shown_text(const file_side *side)
-{
-    return side->is_converted ? side->converted : side->content;
 }
 
 static bool is_binary(const file_side *side)
@@ -235,12 +214,12 @@ static lcs_status add_text_patch(const combined_writer *writer)
     const combined_file *file = writer->file;
     const view_options *options = writer->options;
     const bool is_deleted = writer->result->mode == MODE_ABSENT;
-    const lcs_text result = shown_text(writer->result);
+    const lcs_text result = file_side_text(writer->result);
     combined_rows rows;
     lcs_status status = combined_rows_init(&rows, result);
     const bool is_gone_from_work_tree = is_deleted && writer->result->is_unstored;
     for (size_t i = 0; status == LCS_OK && !is_gone_from_work_tree && i < file->parent_count; i++)
-        status = combined_rows_add_parent(&rows, shown_text(&file->from[i].before), result,
+        status = combined_rows_add_parent(&rows, file_side_text(&file->from[i].before), result,
                                           &options->lines);
     if (status == LCS_OK && (combined_rows_choose(&rows, options->context, file->is_dense) ||
                              changes_mode(file) || writer->result->is_unstored)) {

@@ -2,6 +2,7 @@
 
 #include "render/headings.h"
 #include "render/word_changes.h"
+#include "text/line_ends.h"
 #include "util/array.h"
 
 enum {
@@ -60,7 +61,7 @@ lcs_status comparison_for_counting(comparison *out, const file_pair *pair, const
 static lcs_status choose_text(comparison *files, compared_side *out, const file_side *side,
                               const path_style *style, const view_options *options)
 {
-    out->text = side->is_converted ? side->converted : side->content;
+    out->text = file_side_text(side);
     if (side->is_converted || options->force_text || !is_binary(side, style))
         return LCS_OK;
     /* A patch of the decoded text would not apply, so that style keeps the binary notice. */
@@ -79,19 +80,10 @@ static void use_decoded_text(compared_side *side)
         side->text = lcs_text_slice(text, strlen(LCS_UTF8_MARK), text.size);
 }
 
-static bool has_byte(lcs_text text, char byte)
-{
-    return text.size && memchr(text.data, byte, text.size);
-}
-
 static lcs_status end_lines_with_lf(compared_side *side)
 {
     lcs_buffer lines = {0};
-    lcs_buffer_add(&lines, side->text);
-    for (size_t i = 0; i < lines.size; i++) {
-        if (lines.data[i] == '\r')
-            lines.data[i] = '\n';
-    }
+    lcs_add_with_line_ends(&lines, side->text, LCS_ENDS_CR, LCS_ENDS_LF);
     lcs_buffer_dispose(&side->decoded);
     side->decoded = lines;
     side->text = lcs_buffer_text(&lines);
@@ -103,8 +95,9 @@ static lcs_status split_at_lone_crs(comparison *files, const view_options *optio
 {
     const lcs_text before = files->before.text;
     const lcs_text after = files->after.text;
-    if (options->style == STYLE_PATCH || options->style == STYLE_JSON || has_byte(before, '\n') ||
-        has_byte(after, '\n') || !(has_byte(before, '\r') || has_byte(after, '\r')))
+    if (options->style == STYLE_PATCH || options->style == STYLE_JSON ||
+        lcs_text_has(before, '\n') || lcs_text_has(after, '\n') ||
+        !(lcs_text_has(before, '\r') || lcs_text_has(after, '\r')))
         return LCS_OK;
     const lcs_status status = end_lines_with_lf(&files->before);
     return status == LCS_OK ? end_lines_with_lf(&files->after) : status;

@@ -86,8 +86,8 @@ static lcs_status count_lines(file_view *view, const path_style *style, const vi
 static lcs_status compare(file_view *view, const path_style *style, const view_options *options)
 {
     const bool is_shown = options->outputs & VIEW_PATCH;
-    const bool is_counted = (options->outputs & (VIEW_NUMSTAT | VIEW_STAT | VIEW_SHORTSTAT)) ||
-                            (!is_shown && view_overlooks_changes(options));
+    const bool is_counted =
+        (options->outputs & VIEW_STATS) || (!is_shown && view_overlooks_changes(options));
     view->row.pair = &view->pair;
     view->differs = file_header_has_news(&view->pair) || (!is_shown && !is_counted);
     if (view->pair.relation == PAIR_UNMERGED)
@@ -160,11 +160,6 @@ lcs_status file_view_make(file_view **out, const file_pair *pair, const path_sty
     view->pair.before.content = view->pair.before.converted = (lcs_text){0};
     view->pair.after.content = view->pair.after.converted = (lcs_text){0};
     return finish(out, view->body.status);
-}
-
-bool file_view_differs(const file_view *view)
-{
-    return view->differs;
 }
 
 void file_view_free(file_view *view)

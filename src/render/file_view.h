@@ -15,9 +15,6 @@ typedef struct file_view file_view;
 lcs_status file_view_make(file_view **out, const file_pair *pair, const path_style *style,
                           const view_options *options);
 
-/** Whether the pair differs in more than the options overlook: what --exit-code asks. */
-bool file_view_differs(const file_view *view);
-
 /** Accepts NULL. */
 void file_view_free(file_view *view);
 

@@ -9,7 +9,7 @@ struct file_view {
     file_pair pair; /**< Points into `storage`; has contents only while moves are sought. */
     lcs_buffer storage;
     stat_row row;
-    bool differs;
+    bool differs; /**< In more than the options overlook: what --exit-code asks. */
     unsigned notices;
     lcs_buffer body;     /**< The changes as printed, unless `parts` wait for that. */
     comparison parts[2]; /**< A change of type is a deletion and then an addition. */

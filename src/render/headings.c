@@ -105,7 +105,7 @@ static bool matches_rules(lcs_text *line, heading_search *search)
     return false;
 }
 
-static bool starts_with_identifier(lcs_text line)
+bool is_plain_heading(lcs_text line)
 {
     return line.size && (lcs_is_letter(line.data[0]) || line.data[0] == '_' || line.data[0] == '$');
 }
@@ -125,7 +125,7 @@ static void find_lowest(lcs_text *heading, lcs_text lines, heading_search *searc
     while (lines.size) {
         const size_t start = lcs_line_start(lines, lines.size - 1);
         lcs_text line = lcs_text_slice(lines, start, lines.size - 1);
-        if (search->rules ? matches_rules(&line, search) : starts_with_identifier(line)) {
+        if (search->rules ? matches_rules(&line, search) : is_plain_heading(line)) {
             *heading = shorten(line);
             return;
         }

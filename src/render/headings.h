@@ -14,6 +14,9 @@ lcs_status heading_rules_compile(heading_rules **out, const char *patterns, lcs_
 /** Accepts NULL. */
 void heading_rules_free(heading_rules *rules);
 
+/** Git's rule where there are no patterns: the line starts with a letter, `_` or `$`. */
+bool is_plain_heading(lcs_text line);
+
 /** Give each hunk its heading, reading no line of `before` twice. `rules` may be NULL. */
 lcs_status headings_find(hunk_list *hunks, lcs_text before, const heading_rules *rules);
 

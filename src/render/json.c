@@ -157,7 +157,7 @@ void json_render_file(lcs_buffer *out, const stat_row *row, const comparison *fi
     const file_pair *pair = row->pair;
     const bool is_unmerged = pair->relation == PAIR_UNMERGED;
     lcs_buffer_printf(out, "{\"status\":\"%s\"", file_pair_status_name(pair));
-    if (pair->relation == PAIR_RENAMED || pair->relation == PAIR_COPIED)
+    if (file_pair_has_origin(pair))
         lcs_buffer_printf(out, ",\"similarity\":%u", pair->similarity);
     add_side(out, "before", &pair->before, files ? files->before.encoding : LCS_ENCODING_BYTES,
              is_unmerged);

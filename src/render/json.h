@@ -2,7 +2,7 @@
 #ifndef LCS_RENDER_JSON_H
 #define LCS_RENDER_JSON_H
 
-#include "render/changeset.h"
+#include "render/commit_facts.h"
 #include "render/stat.h"
 
 /** Open the object and its list of files. `commit` may be NULL. */

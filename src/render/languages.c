@@ -16,8 +16,7 @@ typedef struct language {
     "!^\\s*+(?:if|else|for|foreach|while|do|switch|case|try|catch|finally|return|throw|new|await|" \
     "yield|assert|using|lock|with|super|this)\\b\n"
 
-/* Types and modifiers, then a name and its parameters, in a line that is no statement and no whole
- * method. */
+/* Types and modifiers, a name and its parameters, in a line that ends no statement or method. */
 #define TYPED_METHOD "(?!.*[;}]\\s*$)[\\w<][\\w<>\\[\\]?,.&]*+(?:\\s++[\\w<>\\[\\]?,.&]++)+\\s*\\("
 
 static const language languages[] = {

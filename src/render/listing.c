@@ -12,19 +12,13 @@ void listing_add_path(lcs_buffer *out, const char *path, char end, const view_op
     lcs_buffer_add_byte(out, end);
 }
 
-static void add_raw_id(lcs_buffer *out, const file_side *side)
+void listing_add_id(lcs_buffer *out, const file_side *side, bool is_full)
 {
-    const lcs_text id = file_side_id(side, false);
+    const lcs_text id = file_side_id(side, is_full);
     if (side->is_unstored)
         lcs_buffer_repeat(out, '0', id.size);
     else
         lcs_buffer_add(out, id);
-    lcs_buffer_add_byte(out, ' ');
-}
-
-static bool has_origin(const file_pair *pair)
-{
-    return pair->relation == PAIR_RENAMED || pair->relation == PAIR_COPIED;
 }
 
 void listing_render(lcs_buffer *out, const file_pair *pair, const view_options *options)
@@ -35,16 +29,18 @@ void listing_render(lcs_buffer *out, const file_pair *pair, const view_options *
     }
     if (options->outputs & VIEW_RAW) {
         lcs_buffer_printf(out, ":%06o %06o ", pair->before.mode, pair->after.mode);
-        add_raw_id(out, &pair->before);
-        add_raw_id(out, &pair->after);
+        listing_add_id(out, &pair->before, false);
+        lcs_buffer_add_byte(out, ' ');
+        listing_add_id(out, &pair->after, false);
+        lcs_buffer_add_byte(out, ' ');
     }
     lcs_buffer_add_byte(out, file_pair_status(pair));
-    if (has_origin(pair))
+    if (file_pair_has_origin(pair))
         lcs_buffer_printf(out, "%03u", pair->similarity);
     lcs_buffer_add_byte(out, options->nul_terminated ? '\0' : '\t');
-    if (has_origin(pair))
+    if (file_pair_has_origin(pair))
         listing_add_path(out, pair->before.path, '\t', options);
-    const bool names_after = has_origin(pair) || pair->before.mode == MODE_ABSENT;
+    const bool names_after = file_pair_has_origin(pair) || pair->before.mode == MODE_ABSENT;
     listing_add_path(out, names_after ? pair->after.path : pair->before.path, '\n', options);
 }
 
@@ -104,7 +100,7 @@ bool listing_render_summary(lcs_buffer *out, const file_pair *pair, const view_o
 {
     const unsigned before = pair->before.mode;
     const unsigned after = pair->after.mode;
-    if (has_origin(pair)) {
+    if (file_pair_has_origin(pair)) {
         lcs_buffer_add_string(out, pair->relation == PAIR_COPIED ? " copy " : " rename ");
         listing_add_name(out, pair, options);
         lcs_buffer_printf(out, " (%u%%)\n", pair->similarity);

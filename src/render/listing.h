@@ -17,4 +17,7 @@ void listing_add_name(lcs_buffer *out, const file_pair *pair, const view_options
 /** A quoted path and `end`; under -z, the bare path and a NUL. */
 void listing_add_path(lcs_buffer *out, const char *path, char end, const view_options *options);
 
+/** The side's id, abbreviated unless `is_full`; zeros for a file in the work tree. */
+void listing_add_id(lcs_buffer *out, const file_side *side, bool is_full);
+
 #endif

@@ -18,6 +18,11 @@ typedef enum view_output {
     VIEW_NOTHING = 1 << 8, /**< -s, or --quiet: stands alone once the options are finished. */
 } view_output;
 
+enum {
+    VIEW_LISTINGS = VIEW_RAW | VIEW_NAME_ONLY | VIEW_NAME_STATUS,
+    VIEW_STATS = VIEW_NUMSTAT | VIEW_STAT | VIEW_SHORTSTAT,
+};
+
 typedef enum view_style {
     STYLE_PATCH = 0,
     STYLE_WORDS_PLAIN,
@@ -59,6 +64,9 @@ typedef struct stat_limits {
     size_t count;
 } stat_limits;
 
+/** Shows one line to the user. */
+typedef void (*message_printer)(const char *format, ...) __attribute__((format(printf, 1, 2)));
+
 /** Owns no memory: its strings belong to the configuration or the command line. */
 typedef struct view_options {
     unsigned outputs; /**< A set of view_output. */
@@ -95,13 +103,13 @@ typedef struct view_options {
     size_t tab_width;
 
     /** Gets the warnings, in order, from the thread that fills the changeset. May be NULL. */
-    void (*warn)(const char *format, ...) __attribute__((format(printf, 1, 2)));
+    message_printer warn;
 } view_options;
 
 /** Whether what is to be printed depends on the files' contents, which otherwise stay unread. */
 static inline bool view_needs_contents(const view_options *options)
 {
-    return options->outputs & (VIEW_NUMSTAT | VIEW_STAT | VIEW_SHORTSTAT | VIEW_PATCH);
+    return options->outputs & (VIEW_STATS | VIEW_PATCH);
 }
 
 static inline bool view_is_word_diff(const view_options *options)

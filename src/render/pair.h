@@ -48,6 +48,17 @@ typedef struct file_pair {
     unsigned similarity; /**< Of a rename or a copy, in percent. */
 } file_pair;
 
+static inline bool file_pair_has_origin(const file_pair *pair)
+{
+    return pair->relation == PAIR_RENAMED || pair->relation == PAIR_COPIED;
+}
+
+/** The bytes that a patch shows: after textconv, if that ran. */
+static inline lcs_text file_side_text(const file_side *side)
+{
+    return side->is_converted ? side->converted : side->content;
+}
+
 /** Git's letter for what happened: A, C, D, M, R, T or U. */
 char file_pair_status(const file_pair *pair);
 

@@ -99,8 +99,7 @@ static size_t cut_near(lcs_text text, size_t offset)
     return offset;
 }
 
-/* If `equal`, a part of `*rest` with no edits, is long, show `*rest` down to it and skip its core.
- */
+/* If `equal`, an unedited part of `*rest`, is long, show `*rest` down to it and skip its core. */
 static void omit(page *state, lcs_span *rest, lcs_span equal, bool is_context)
 {
     const comparison *files = state->rows.files;

@@ -9,7 +9,8 @@ enum {
     MOST_THREADS = 64
 };
 
-const config_choice engine_algorithms[] = {
+/* Git's "default" and "minimal" are the automatic choice. */
+static const config_choice algorithms[] = {
     {"auto", LCS_ALGORITHM_AUTO},
     {"default", LCS_ALGORITHM_AUTO},
     {"minimal", LCS_ALGORITHM_AUTO},
@@ -36,7 +37,7 @@ static lcs_status set_algorithm(lcs_align_options *options, const char *name, co
                                 lcs_error *error)
 {
     int algorithm = (int)options->algorithm;
-    const lcs_status status = config_parse_choice(&algorithm, name, engine_algorithms, what, error);
+    const lcs_status status = config_parse_choice(&algorithm, name, algorithms, what, error);
     options->algorithm = (lcs_algorithm)algorithm;
     options->minimal = options->minimal || strcasecmp(name, "minimal") == 0;
     return status;

@@ -5,10 +5,6 @@
 #include "lcs/align.h"
 #include "settings/config.h"
 
-/** The names that --diff-algorithm takes. Git's "default" and "minimal" are the automatic choice.
- */
-extern const config_choice engine_algorithms[];
-
 /** Read lcs.algorithm, lcs.minimal, lcs.maxSteps, lcs.vector and lcs.threads. */
 lcs_status engine_settings_load(lcs_align_options *out, const config *settings, lcs_error *error);
 

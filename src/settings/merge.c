@@ -8,7 +8,7 @@
 
 const config_choice merge_units[] = {{"line", false}, {"word", true}, {0}};
 
-const config_choice merge_styles[] = {
+static const config_choice styles[] = {
     {"merge", LCS_STYLE_MERGE},
     {"diff3", LCS_STYLE_DIFF3},
     {"zdiff3", LCS_STYLE_ZDIFF3},
@@ -23,12 +23,6 @@ static const config_choice favors[] = {
     {0},
 };
 
-static const lcs_profile profiles[] = {
-    [PROFILE_CODE] = LCS_PROFILE_CODE,
-    [PROFILE_PROSE] = LCS_PROFILE_PROSE,
-    [PROFILE_LINES] = LCS_PROFILE_LINES,
-};
-
 size_t merge_parse_marker_size(const char *value)
 {
     size_t size = 0;
@@ -37,7 +31,6 @@ size_t merge_parse_marker_size(const char *value)
 
 void merge_settings_set_finer(merge_settings *merge, bool is_finer)
 {
-    merge->is_finer = is_finer;
     merge->options.profile = is_finer ? merge->path_profile : LCS_PROFILE_LINES;
 }
 
@@ -57,11 +50,13 @@ static lcs_status load_profile(merge_settings *merge, const config *settings, co
     lcs_status status = profile_pick(&chosen, settings, path, path_attributes, error);
     if (status != LCS_OK)
         return status;
-    merge->path_profile = profiles[chosen.kind];
-    if (chosen.word_regex &&
-        (status = merge_settings_set_pattern(merge, chosen.word_regex, error)) != LCS_OK)
-        return error ? lcs_fail(error, status, "lcs.%s.wordRegex: %s", chosen.name, error->message)
-                     : status;
+    merge->path_profile = chosen.kind;
+    if (chosen.word_regex)
+        status = merge_settings_set_pattern(merge, chosen.word_regex, error);
+    if (status != LCS_OK && error)
+        lcs_error_set(error, "lcs.%s.wordRegex: %s", chosen.name, error->message);
+    if (status != LCS_OK)
+        return status;
     return config_get_bool(&merge->options.keep_both_insertions,
                            profile_find(&chosen, settings, "keepBoth"), error);
 }
@@ -86,8 +81,8 @@ lcs_status merge_settings_load(merge_settings *out, const config *settings, cons
     int favor = LCS_FAVOR_NONE;
     int is_finer = true;
     lcs_align_options align = {0};
-    lcs_status status = config_get_choice(&style, config_find(settings, "merge.conflictStyle"),
-                                          merge_styles, error);
+    lcs_status status =
+        config_get_choice(&style, config_find(settings, "merge.conflictStyle"), styles, error);
     out->options.style = (lcs_conflict_style)style;
     if (status == LCS_OK)
         status = config_get_choice(&favor, config_find(settings, "lcs.merge.favor"), favors, error);

@@ -11,18 +11,14 @@
 
 typedef struct merge_settings {
     lcs_merge_options options; /**< Ready for lcs_merge(), but for the labels. */
-    bool is_finer;             /**< lcs.merge.by is not "line"; if it is, the profile is `lines`. */
     bool wants_confirmation;   /**< lcs.merge.confirm */
     bool is_quiet;             /**< lcs.merge.quiet */
-    lcs_profile path_profile;  /**< The path's own profile, even where `is_finer` is false. */
+    lcs_profile path_profile;  /**< The path's own profile, even when merging by line. */
     lcs_pattern *pattern;
 } merge_settings;
 
-/** What --by, lcs.merge.by and GIT_LCS_MERGE_BY take. The value is `is_finer`. */
+/** What --by, lcs.merge.by and GIT_LCS_MERGE_BY take. The value is true for "word". */
 extern const config_choice merge_units[];
-
-/** What merge.conflictStyle takes. */
-extern const config_choice merge_styles[];
 
 /**
  * Read the settings for `path`, which may be NULL. Dispose of `out` whatever the status. If a
@@ -34,6 +30,7 @@ lcs_status merge_settings_load(merge_settings *out, const config *settings, cons
 /** The value of conflict-marker-size, or 0 for the default if it is no number or too large. */
 size_t merge_parse_marker_size(const char *value);
 
+/** Use the path's own profile, or else `lines`. */
 void merge_settings_set_finer(merge_settings *merge, bool is_finer);
 
 /** Use `regex` for words from now on. */

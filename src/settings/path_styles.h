@@ -1,5 +1,4 @@
-/* The word pattern and the function patterns of each path, compiled once however many share them.
- */
+/* The word and function patterns of each path, compiled once however many paths share them. */
 #ifndef LCS_SETTINGS_PATH_STYLES_H
 #define LCS_SETTINGS_PATH_STYLES_H
 

@@ -6,10 +6,11 @@
 
 #include "util/error.h"
 
+/* In the order of their values, which index it. */
 static const config_choice kinds[] = {
-    {"code", PROFILE_CODE},
-    {"prose", PROFILE_PROSE},
-    {"lines", PROFILE_LINES},
+    {"code", LCS_PROFILE_CODE},
+    {"prose", LCS_PROFILE_PROSE},
+    {"lines", LCS_PROFILE_LINES},
     {0},
 };
 
@@ -44,12 +45,12 @@ static bool matches_any(const char *name, const char *const *patterns)
     return *patterns != NULL;
 }
 
-static profile_kind kind_by_name(const char *name)
+static lcs_profile kind_by_name(const char *name)
 {
     if (matches_any(name, generated_names))
-        return PROFILE_LINES;
-    return matches_any(name, prose_names) && !matches_any(name, code_names) ? PROFILE_PROSE
-                                                                            : PROFILE_CODE;
+        return LCS_PROFILE_LINES;
+    return matches_any(name, prose_names) && !matches_any(name, code_names) ? LCS_PROFILE_PROSE
+                                                                            : LCS_PROFILE_CODE;
 }
 
 /* The <name> of a key lcs.<name>.<key>; empty for any other key. */
@@ -85,7 +86,7 @@ static bool is_defined(const config *settings, const char *name)
 
 static lcs_status find_kind(profile *chosen, const config *settings, lcs_error *error)
 {
-    int kind = PROFILE_CODE;
+    int kind = LCS_PROFILE_CODE;
     lcs_status status = config_parse_choice(&kind, chosen->name, kinds, "", NULL);
     if (status != LCS_OK && !is_defined(settings, chosen->name))
         return lcs_fail(error, LCS_EINVAL,
@@ -94,7 +95,7 @@ static lcs_status find_kind(profile *chosen, const config *settings, lcs_error *
     if (status != LCS_OK)
         status = config_get_choice(&kind, config_find_in(settings, "lcs", chosen->name, "extends"),
                                    kinds, error);
-    chosen->kind = (profile_kind)kind;
+    chosen->kind = (lcs_profile)kind;
     return status;
 }
 
@@ -104,7 +105,7 @@ lcs_status profile_pick(profile *out, const config *settings, const char *path,
     const attribute *named = &path_attributes->of[ATTRIBUTE_LCS];
     lcs_text name = lcs_text_of(named->value);
     if (named->state == ATTRIBUTE_UNSET)
-        name = lcs_text_of(kinds[PROFILE_LINES].name);
+        name = lcs_text_of(kinds[LCS_PROFILE_LINES].name);
     else if (named->state != ATTRIBUTE_VALUE)
         name = name_by_path(settings, path ? path : "");
 

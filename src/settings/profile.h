@@ -2,19 +2,14 @@
 #ifndef LCS_SETTINGS_PROFILE_H
 #define LCS_SETTINGS_PROFILE_H
 
+#include "lcs/merge.h"
 #include "settings/attributes.h"
 #include "settings/config.h"
-
-typedef enum profile_kind {
-    PROFILE_CODE,
-    PROFILE_PROSE,
-    PROFILE_LINES,
-} profile_kind;
 
 /** Borrows from the configuration. */
 typedef struct profile {
     char name[sizeof(attribute){0}.value]; /**< Its settings are lcs.<name>.*. */
-    profile_kind kind;                     /**< The built-in profile that it is, or extends. */
+    lcs_profile kind;                      /**< The built-in profile that it is, or extends. */
     const char *word_regex;                /**< lcs.<name>.wordRegex, or NULL. */
 } profile;
 

@@ -1,7 +1,7 @@
 #include "settings/profile.h"
 #include "support/text.h"
 
-static profile_kind kind_of(const config *settings, const char *path, const char *info)
+static lcs_profile kind_of(const config *settings, const char *path, const char *info)
 {
     const attributes path_attributes = {.of[ATTRIBUTE_LCS] = attribute_parse(lcs_text_of(info))};
     profile chosen;
@@ -12,12 +12,12 @@ static profile_kind kind_of(const config *settings, const char *path, const char
 Test(profile, the_name_picks_and_the_attribute_overrides)
 {
     const config none = {0};
-    cr_assert_eq(kind_of(&none, "src/a.c", "unspecified"), PROFILE_CODE);
-    cr_assert_eq(kind_of(&none, "doc/README", "unspecified"), PROFILE_PROSE);
-    cr_assert_eq(kind_of(&none, "CMakeLists.txt", "unspecified"), PROFILE_CODE);
-    cr_assert_eq(kind_of(&none, "web/package-lock.json", "set"), PROFILE_LINES);
-    cr_assert_eq(kind_of(&none, "Cargo.lock", "prose"), PROFILE_PROSE);
-    cr_assert_eq(kind_of(&none, "a.md", "unset"), PROFILE_LINES);
+    cr_assert_eq(kind_of(&none, "src/a.c", "unspecified"), LCS_PROFILE_CODE);
+    cr_assert_eq(kind_of(&none, "doc/README", "unspecified"), LCS_PROFILE_PROSE);
+    cr_assert_eq(kind_of(&none, "CMakeLists.txt", "unspecified"), LCS_PROFILE_CODE);
+    cr_assert_eq(kind_of(&none, "web/package-lock.json", "set"), LCS_PROFILE_LINES);
+    cr_assert_eq(kind_of(&none, "Cargo.lock", "prose"), LCS_PROFILE_PROSE);
+    cr_assert_eq(kind_of(&none, "a.md", "unset"), LCS_PROFILE_LINES);
 }
 
 Test(profile, the_configuration_adds_profiles_that_inherit)
@@ -34,9 +34,9 @@ Test(profile, the_configuration_adds_profiles_that_inherit)
     lcs_error error;
     cr_assert_eq(profile_pick(&chosen, &settings, "a/NEWS.c", &(attributes){0}, NULL), LCS_OK);
     cr_assert_str_eq(chosen.name, "Log");
-    cr_assert_eq(chosen.kind, PROFILE_PROSE);
+    cr_assert_eq(chosen.kind, LCS_PROFILE_PROSE);
     cr_assert_str_eq(chosen.word_regex, "\\S+");
-    cr_assert_eq(kind_of(&settings, "gen/deep/a.c", ""), PROFILE_LINES);
+    cr_assert_eq(kind_of(&settings, "gen/deep/a.c", ""), LCS_PROFILE_LINES);
 
     const attributes unknown = {.of[ATTRIBUTE_LCS] = attribute_parse(lcs_text_of("log"))};
     cr_assert_eq(profile_pick(&chosen, &settings, "a", &unknown, &error), LCS_EINVAL);

@@ -170,8 +170,7 @@ Test(patterns, say_where_they_are_wrong)
     cr_assert_eq(lcs_pattern_compile(&pattern, "\\C", NULL), LCS_EPATTERN);
 }
 
-/* Split `repeats` copies of `run` a's and a space. Returns the number of tokens, or 0 at the limit.
- */
+/* Split `repeats` copies of `run` a's and a space. Returns the token count, or 0 at the limit. */
 static size_t count_in_runs(const char *regex, size_t run, size_t repeats)
 {
     lcs_buffer text = {0};

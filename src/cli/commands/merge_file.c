@@ -6,8 +6,8 @@
 #include "cli/options.h"
 #include "merge/region.h"
 #include "os/file.h"
-#include "os/merge_report.h"
 #include "os/output.h"
+#include "render/merge_report.h"
 #include "repo/config.h"
 #include "settings/engine.h"
 #include "settings/merge.h"
@@ -200,9 +200,9 @@ static int merge_files(const request *asked, const char *const *names)
     if (status != LCS_OK)
         os_message("%s", error.message);
     else
-        merge_report_warnings(asked->path, &result);
+        merge_report_warnings(os_message, asked->path, &result);
     if (status == LCS_OK && !asked->is_quiet && !merge.is_quiet)
-        merge_report_finer(asked->path, &result);
+        merge_report_finer(os_message, asked->path, &result);
     const int exit_code =
         status == LCS_OK ? (int)lcs_min(result.conflict_count, MOST_CONFLICTS_COUNTED) : EXIT_ERROR;
     lcs_merge_dispose(&result);

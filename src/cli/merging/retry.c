@@ -4,8 +4,8 @@
 
 #include "cli/merging/texts.h"
 #include "cli/merging/untouched.h"
-#include "os/merge_report.h"
 #include "os/output.h"
+#include "render/merge_report.h"
 #include "repo/checkout.h"
 #include "repo/revision.h"
 #include "util/error.h"
@@ -113,7 +113,7 @@ static lcs_status write_blob(const retry *job, const repo_id *blob, const lcs_me
     if (status == LCS_OK)
         status = checkout_replace(&job->work, lcs_buffer_text(&converted), job->error);
     if (status == LCS_OK && !job->merge.settings.is_quiet)
-        merge_report_finer(job->name, result);
+        merge_report_finer(os_message, job->name, result);
     lcs_buffer_dispose(&converted);
     return status;
 }
@@ -196,7 +196,7 @@ static lcs_status narrow(const retry *job, lcs_text marked)
 
 static lcs_status settle_conflicted(const retry *job)
 {
-    merge_report_warnings(job->name, &job->outcome.merged);
+    merge_report_warnings(os_message, job->name, &job->outcome.merged);
     if (!merge_count_finer(&job->outcome.merged) && !job->outcome.was_decoded)
         return report_conflicts(job, "unchanged", job->outcome.merged.conflict_count);
     repo_object marked;

@@ -1,6 +1,7 @@
 #include "cli/merging/texts.h"
 
-#include "os/merge_report.h"
+#include "os/output.h"
+#include "render/merge_report.h"
 #include "repo/attributes.h"
 #include "util/error.h"
 
@@ -101,9 +102,9 @@ static lcs_status merge_for_result(text_outcome *out, const void *space, const t
     if (status == LCS_OK)
         status = path_merge_run(out, &merge, job, error);
     if (status == LCS_OK)
-        merge_report_warnings(job->path, &out->merged);
+        merge_report_warnings(os_message, job->path, &out->merged);
     if (status == LCS_OK && !merge.settings.is_quiet)
-        merge_report_finer(job->path, &out->merged);
+        merge_report_finer(os_message, job->path, &out->merged);
     merge_settings_dispose(&merge.settings);
     return status;
 }

@@ -14,8 +14,7 @@ enum {
     LEAST_PERCENT_IN_COMMON = 50,
     /* A long name must not outweigh all the rest of its line. */
     MOST_WORD_WEIGHT = 8,
-    /* In words compared. Past the first, equal lines are paired first; past the second, no others.
-     */
+    /* In words compared. Past the first, equal lines pair first; past the second, only they do. */
     LARGEST_WHOLE_TABLE = 1 << 18,
     LARGEST_TABLE = 1 << 22,
 };

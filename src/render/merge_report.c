@@ -1,6 +1,6 @@
-#include "os/merge_report.h"
+#include "render/merge_report.h"
 
-#include "os/output.h"
+#include "util/text.h"
 
 enum {
     MOST_PLACES_LISTED = 10
@@ -14,21 +14,20 @@ size_t merge_count_finer(const lcs_merge_result *result)
     return count;
 }
 
-void merge_report_finer(const char *path, const lcs_merge_result *result)
+void merge_report_finer(message_printer say, const char *path, const lcs_merge_result *result)
 {
     size_t count = 0;
     for (size_t i = 0; i < result->place_count; i++) {
         const lcs_merge_place *place = &result->places[i];
         if (place->rule != LCS_RULE_NONE && count++ < MOST_PLACES_LISTED)
-            os_message("%s:%zu: merged %s (%s)", path, place->line, lcs_rule_summary(place->rule),
-                       lcs_rule_name(place->rule));
+            say("%s:%zu: merged %s (%s)", path, place->line, lcs_rule_summary(place->rule),
+                lcs_rule_name(place->rule));
     }
     if (count > MOST_PLACES_LISTED)
-        os_message("%s: and %zu more; 'git lcs review' shows them all", path,
-                   count - MOST_PLACES_LISTED);
+        say("%s: and %zu more; 'git lcs review' shows them all", path, count - MOST_PLACES_LISTED);
 }
 
-void merge_report_warnings(const char *path, const lcs_merge_result *result)
+void merge_report_warnings(message_printer say, const char *path, const lcs_merge_result *result)
 {
     static const lcs_guard unseen[] = {LCS_GUARD_ENCODING, LCS_GUARD_PATTERN_LIMIT};
     for (size_t kind = 0; kind < LCS_COUNT_OF(unseen); kind++) {
@@ -36,7 +35,7 @@ void merge_report_warnings(const char *path, const lcs_merge_result *result)
         while (i < result->place_count && result->places[i].guard != unseen[kind])
             i++;
         if (i < result->place_count)
-            os_message("warning: %s:%zu: not merged: %s", path, result->places[i].line,
-                       lcs_guard_summary(unseen[kind]));
+            say("warning: %s:%zu: not merged: %s", path, result->places[i].line,
+                lcs_guard_summary(unseen[kind]));
     }
 }
