@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <zlib.h>
 
+#include "cli/diffing/pair_options.h"
 #include "cli/merging/marked_text.h"
-#include "cli/pair_options.h"
 #include "driver/diff_call.h"
 #include "fuzz/support/fake_git.h"
 #include "fuzz/support/output.h"

@@ -2,8 +2,8 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "cli/merge_diff.h"
-#include "cli/named_blob.h"
+#include "cli/diffing/merge_diff.h"
+#include "cli/diffing/named_blob.h"
 #include "os/output.h"
 #include "repo/folder_pairs.h"
 #include "repo/index_pairs.h"

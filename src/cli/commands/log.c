@@ -1,5 +1,5 @@
 /* git lcs log */
-#include "cli/commit_log.h"
+#include "cli/log/commit_log.h"
 
 extern const cli_command cli_command_log;
 

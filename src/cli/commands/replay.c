@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "cli/diffing/view_options.h"
 #include "cli/pager.h"
-#include "cli/view_options.h"
 #include "os/output.h"
 #include "repo/revision.h"
 

@@ -1,7 +1,7 @@
 /* git lcs show: commits as in a log, and tags, trees and blobs as they are. */
-#include "cli/commit_header.h"
-#include "cli/commit_log.h"
-#include "cli/named_blob.h"
+#include "cli/diffing/named_blob.h"
+#include "cli/log/commit_header.h"
+#include "cli/log/commit_log.h"
 #include "render/quote.h"
 #include "repo/attributes.h"
 #include "repo/textconv.h"

@@ -1,0 +1,33 @@
+/* From the files that differ to the pairs that the options ask for. */
+#ifndef LCS_CLI_DIFFING_PAIR_CHOICE_H
+#define LCS_CLI_DIFFING_PAIR_CHOICE_H
+
+#include <regex.h>
+
+#include "cli/diffing/pair_options.h"
+#include "repo/combined.h"
+
+/** All zeros may be disposed of. */
+typedef struct pair_chooser {
+    const pair_options *options;
+    repo *repository;    /**< May be NULL. */
+    const char *folder;  /**< What every path must start with, for --relative. */
+    bool reads_contents; /**< Whether whoever gets the pairs will. */
+    bool has_regex;
+    regex_t regex;
+    size_t needed_rename_limit; /**< Not 0 once the limit has cut a search short. */
+} pair_chooser;
+
+lcs_status pair_chooser_init(pair_chooser *out, const pair_options *options, repo *repository,
+                             lcs_error *error);
+
+/** Drop the files outside the folder, and submodules if they are overlooked. */
+void pair_chooser_narrow(const pair_chooser *chooser, repo_pairs *pairs);
+
+/** Narrow and reverse the pairs, find the renames, and drop what the filters refuse, in that order.
+ */
+lcs_status pair_chooser_apply(pair_chooser *chooser, repo_pairs *pairs, lcs_error *error);
+
+void pair_chooser_dispose(pair_chooser *chooser);
+
+#endif

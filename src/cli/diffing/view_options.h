@@ -1,0 +1,14 @@
+/* The options of comparison and presentation that diff, show and log share. */
+#ifndef LCS_CLI_DIFFING_VIEW_OPTIONS_H
+#define LCS_CLI_DIFFING_VIEW_OPTIONS_H
+
+#include "cli/options.h"
+#include "render/options.h"
+
+/**
+ * A group that changes `options`: parse between view_settings_load() and view_settings_finish().
+ * Its short options are -a -b -p -s -u -w -y -z and -U.
+ */
+cli_option_group view_option_group(view_options *options);
+
+#endif
