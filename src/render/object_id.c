@@ -7,26 +7,30 @@
 #include <stdio.h>
 #include <string.h>
 
-void object_id_of_blob(char out[OBJECT_ID_CAPACITY], lcs_text content, size_t digits)
+void object_id_hash(uint8_t *out, size_t id_size, const char *kind, lcs_text content)
 {
-    const struct nettle_hash *hash =
-        digits == OBJECT_ID_SHA256_DIGITS ? &nettle_sha256 : &nettle_sha1;
+    const struct nettle_hash *hash = id_size == SHA256_DIGEST_SIZE ? &nettle_sha256 : &nettle_sha1;
     union {
         struct sha1_ctx sha1;
         struct sha256_ctx sha256;
     } state;
-    char header[sizeof "blob 18446744073709551615"];
-    const size_t header_size =
-        (size_t)snprintf(header, sizeof header, "blob %zu", content.size) + 1;
-    uint8_t digest[SHA256_DIGEST_SIZE];
+    char header[sizeof "commit 18446744073709551615"];
+    snprintf(header, sizeof header, "%s %zu", kind, content.size);
 
     hash->init(&state);
-    hash->update(&state, header_size, (const uint8_t *)header);
+    hash->update(&state, strlen(header) + 1, (const uint8_t *)header);
     if (content.size)
         hash->update(&state, content.size, (const uint8_t *)content.data);
-    hash->digest(&state, hash->digest_size, digest);
-    base16_encode_update(out, hash->digest_size, digest);
-    out[BASE16_ENCODE_LENGTH((size_t)hash->digest_size)] = '\0';
+    hash->digest(&state, id_size, out);
+}
+
+void object_id_of_blob(char out[OBJECT_ID_CAPACITY], lcs_text content, size_t digits)
+{
+    const size_t size = digits == OBJECT_ID_SHA256_DIGITS ? SHA256_DIGEST_SIZE : SHA1_DIGEST_SIZE;
+    uint8_t digest[SHA256_DIGEST_SIZE];
+    object_id_hash(digest, size, "blob", content);
+    base16_encode_update(out, size, digest);
+    out[BASE16_ENCODE_LENGTH(size)] = '\0';
 }
 
 void object_id_of_nothing(char out[OBJECT_ID_CAPACITY], size_t digits)

@@ -1,4 +1,4 @@
-/* The names that Git gives to blobs. */
+/* The names that Git gives to objects. */
 #ifndef LCS_RENDER_OBJECT_ID_H
 #define LCS_RENDER_OBJECT_ID_H
 
@@ -9,6 +9,10 @@ enum {
     OBJECT_ID_SHA256_DIGITS = 64,
     OBJECT_ID_CAPACITY = OBJECT_ID_SHA256_DIGITS + 1,
 };
+
+/** Write the raw id of an object of a `kind` such as "blob". `id_size`, 20 or 32, picks the hash.
+ */
+void object_id_hash(uint8_t *out, size_t id_size, const char *kind, lcs_text content);
 
 /** Write the id of a blob that holds `content`, in hex with a NUL. `digits` picks the hash. */
 void object_id_of_blob(char out[OBJECT_ID_CAPACITY], lcs_text content, size_t digits);

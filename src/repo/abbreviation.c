@@ -134,3 +134,15 @@ lcs_status repo_unique_digits(size_t *out, repo *repository, const repo_id *id, 
     }
     return LCS_OK;
 }
+
+lcs_status repo_abbreviate(repo_hex *out, repo *repository, const repo_id *id, lcs_error *error)
+{
+    size_t digits = 0;
+    *out = repo_id_hex(id);
+    lcs_status status = repo_default_digits(&digits, repository, repository->settings, error);
+    if (status == LCS_OK)
+        status = repo_unique_digits(&digits, repository, id, digits, error);
+    if (status == LCS_OK)
+        out->digits[digits] = '\0';
+    return status;
+}

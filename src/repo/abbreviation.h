@@ -17,4 +17,7 @@ lcs_status repo_default_digits(size_t *out, const repo *repository, const config
 lcs_status repo_unique_digits(size_t *out, repo *repository, const repo_id *id, size_t least,
                               lcs_error *error);
 
+/** An id of `repository` as short as Git would show it. */
+lcs_status repo_abbreviate(repo_hex *out, repo *repository, const repo_id *id, lcs_error *error);
+
 #endif

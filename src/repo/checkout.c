@@ -12,14 +12,12 @@ lcs_status checkout_run_git(lcs_buffer *output, const repo *repository, const ch
     /* The user's own values of these may be relative to the current folder. */
     const char *environment[] = {lcs_buffer_string(&git_dir), "GIT_WORK_TREE=.", NULL};
     const os_command command = {argv, environment, *layout->top ? layout->top : NULL, false};
-    int exit_code = 0;
+
     lcs_status status = lcs_explain(error, git_dir.status);
     if (status == LCS_OK)
         status = repo_need_git(repository, "the index", error);
     if (status == LCS_OK)
-        status = os_process_run(output, &exit_code, &command, input, error);
-    if (status == LCS_OK && exit_code != 0)
-        status = lcs_fail(error, LCS_EINVAL, "'git %s' failed", argv[1]);
+        status = plumbing_feed(output, &command, input, error);
     lcs_buffer_dispose(&git_dir);
     return status;
 }

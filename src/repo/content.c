@@ -69,8 +69,3 @@ void repo_content_dispose(repo_content *content)
     os_file_dispose(&content->file);
     content->text = (lcs_text){0};
 }
-
-size_t repo_id_size(const repo *repository)
-{
-    return repository ? repo_layout_of(repository)->id_size : REPO_SHA1_SIZE;
-}

@@ -20,7 +20,4 @@ lcs_status repo_content_load(repo_content *out, repo *repository, const repo_sid
 
 void repo_content_dispose(repo_content *content);
 
-/** The size of the ids that files get; `repository` may be NULL. */
-size_t repo_id_size(const repo *repository);
-
 #endif

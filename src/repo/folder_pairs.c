@@ -192,7 +192,7 @@ static lcs_status find_namesake(disk_entry *folder, const disk_entry *file, lcs_
     if (folder->mode != MODE_TREE || file->mode == MODE_TREE || !file->path)
         return LCS_OK;
     char *path = folder->path;
-    const lcs_status status = find_child(folder, path, basename(file->path), error);
+    const lcs_status status = find_child(folder, path, lcs_file_name(file->path), error);
     free(path);
     return status;
 }

@@ -157,7 +157,7 @@ static lcs_status read_entry(repo_commit *out, repo_history *history, lcs_error 
             return status;
         if (history->draws_graph)
             draw(drawing, line);
-        const bool is_marked = memchr(line.data, MARK, line.size);
+        const bool is_marked = lcs_text_has(line, MARK);
         lcs_text_take(&line, MARK);
         if (is_marked && marked++ == 0)
             status = read_listed(out, history, line, error);

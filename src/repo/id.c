@@ -44,15 +44,6 @@ repo_hex repo_id_hex(const repo_id *id)
     return hex;
 }
 
-repo_id repo_id_of_blob(lcs_text content, size_t id_size)
-{
-    repo_hex hex;
-    repo_id id;
-    object_id_of_blob(hex.digits, content, 2 * id_size);
-    repo_id_parse(&id, lcs_text_of(hex.digits));
-    return id;
-}
-
 lcs_status repo_ids_add(repo_ids *list, const repo_id *id)
 {
     repo_id *items = lcs_array_grow(list->items, &list->capacity, list->count + 1, sizeof *items);

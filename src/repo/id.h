@@ -35,9 +35,6 @@ bool repo_id_parse(repo_id *out, lcs_text hex);
 
 repo_hex repo_id_hex(const repo_id *id);
 
-/** The id, `id_size` bytes long, of a blob that holds `content`. */
-repo_id repo_id_of_blob(lcs_text content, size_t id_size);
-
 static inline int repo_id_compare(const repo_id *a, const repo_id *b)
 {
     return memcmp(a, b, sizeof *a);

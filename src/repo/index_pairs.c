@@ -123,28 +123,13 @@ static lcs_status add_record(repo_pairs *pairs, const raw_record *record, repo *
     return status;
 }
 
-static lcs_status name_tree(repo_hex *out, const repo_id *tree, lcs_error *error)
-{
-    repo_id id = tree ? *tree : (repo_id){0};
-    lcs_status status = LCS_OK;
-    if (!tree) {
-        const char *argv[] = {"git", "hash-object", "-t", "tree", "--stdin", NULL};
-        lcs_buffer answer = {0};
-        status = plumbing_run(&answer, &(os_command){.argv = argv}, error);
-        repo_id_parse(&id, lcs_text_trim(lcs_buffer_text(&answer)));
-        lcs_buffer_dispose(&answer);
-    }
-    *out = repo_id_hex(&id);
-    return status;
-}
-
-static lcs_status list(lcs_buffer *listing, const index_query *query, bool combines,
-                       lcs_error *error)
+static lcs_status list(lcs_buffer *listing, const repo *repository, const index_query *query,
+                       bool combines, lcs_error *error)
 {
     static const char *const stages[] = {"-2", "-1", "-2", "-3"};
     const bool has_tree = query->comparison != INDEX_TO_WORK_TREE;
-    repo_hex tree = {{0}};
-    lcs_status status = has_tree ? name_tree(&tree, query->tree, error) : LCS_OK;
+    const repo_id empty_tree = repo_object_id(repository, REPO_TREE, (lcs_text){0});
+    const repo_hex tree = repo_id_hex(query->tree ? query->tree : &empty_tree);
     plumbing_words words = {0};
     plumbing_add(&words, "git");
     plumbing_add(&words, has_tree ? "diff-index" : "diff-files");
@@ -159,8 +144,7 @@ static lcs_status list(lcs_buffer *listing, const index_query *query, bool combi
     plumbing_add(&words, has_tree ? tree.digits : combines ? "-c" : stages[query->stage]);
     plumbing_add(&words, "--");
     plumbing_add_all(&words, query->paths->words, query->paths->count);
-    if (status == LCS_OK)
-        status = lcs_explain(error, words.status);
+    lcs_status status = lcs_explain(error, words.status);
     if (status == LCS_OK)
         status = plumbing_run(listing, &(os_command){.argv = words.items}, error);
     free(words.items);
@@ -175,7 +159,7 @@ lcs_status repo_pairs_of_index(repo_pairs *pairs, repo_combined *conflicts, repo
                             : repo_need_work_tree(repository, error);
     lcs_buffer listing = {0};
     if (status == LCS_OK)
-        status = list(&listing, query, conflicts != NULL, error);
+        status = list(&listing, repository, query, conflicts != NULL, error);
     for (lcs_text rest = lcs_buffer_text(&listing); status == LCS_OK && rest.size;) {
         raw_record record;
         if (!take_record(&record, &rest))

@@ -20,10 +20,10 @@ struct repo {
     bool libgit2_reads_objects;
     char *promisor; /**< The remote that a partial clone fetches from, or NULL. */
     recent_objects recent;
+    struct git_repository *handle; /**< Only where there is no Git. */
 
     pthread_mutex_t store_lock; /**< Guards the next group. */
     bool has_started_libgit2;
-    struct git_repository *handle;
     /** A store serves one reader at a time, so each thread takes its own. */
     struct git_odb *idle_stores[REPO_MOST_IDLE_STORES];
     size_t idle_store_count;

@@ -29,23 +29,14 @@ static lcs_status start(repo *repository, lcs_error *error)
     return LCS_OK;
 }
 
-static lcs_status open_handle(repo *repository, lcs_error *error)
+lcs_status libgit2_open(repo *repository, lcs_error *error)
 {
-    const char *found = repository->layout.git_dir;
-    const unsigned flags = found ? GIT_REPOSITORY_OPEN_NO_SEARCH : GIT_REPOSITORY_OPEN_FROM_ENV;
-    const int code = git_repository_open_ext(&repository->handle, found, flags, NULL);
+    const lcs_status status = start(repository, error);
+    if (status != LCS_OK)
+        return status;
+    const int code =
+        git_repository_open_ext(&repository->handle, NULL, GIT_REPOSITORY_OPEN_FROM_ENV, NULL);
     return code < 0 ? libgit2_fail(error, code, "open the repository") : LCS_OK;
-}
-
-lcs_status libgit2_repository(git_repository **out, repo *repository, lcs_error *error)
-{
-    pthread_mutex_lock(&repository->store_lock);
-    lcs_status status = start(repository, error);
-    if (status == LCS_OK && !repository->handle)
-        status = open_handle(repository, error);
-    *out = repository->handle;
-    pthread_mutex_unlock(&repository->store_lock);
-    return status;
 }
 
 lcs_status libgit2_take_store(git_odb **out, repo *repository, lcs_error *error)

@@ -7,11 +7,8 @@
 #include "repo/id.h"
 #include "repo/repo.h"
 
-/**
- * Borrow the handle, for one thread at a time. It fails where libgit2 cannot open the repository,
- * and it ignores what libgit2 does not know, such as replace refs: prefer the rest of repo/.
- */
-lcs_status libgit2_repository(git_repository **out, repo *repository, lcs_error *error);
+/** Find the repository where there is no Git to do so, and set its `handle`. */
+lcs_status libgit2_open(repo *repository, lcs_error *error);
 
 /** Take an object store for this thread alone, until libgit2_return_store(). */
 lcs_status libgit2_take_store(git_odb **out, repo *repository, lcs_error *error);

@@ -75,7 +75,7 @@ static lcs_status read_sources(lcs_buffer *text, repo *repository, lcs_error *er
 static bool take_identity(lcs_text *name, lcs_text *email, lcs_text *rest)
 {
     const lcs_text before = lcs_text_take(rest, '<');
-    if (rest->size == 0 || !memchr(rest->data, '>', rest->size))
+    if (!lcs_text_has(*rest, '>'))
         return false;
     *name = lcs_text_trim(before);
     *email = lcs_text_take(rest, '>');

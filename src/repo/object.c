@@ -16,6 +16,23 @@ static const char *const kind_names[] = {
     [REPO_BLOB] = "blob",  [REPO_TAG] = "tag",
 };
 
+const char *repo_kind_name(repo_kind kind)
+{
+    return kind_names[kind];
+}
+
+size_t repo_id_size(const repo *repository)
+{
+    return repository ? repository->layout.id_size : REPO_SHA1_SIZE;
+}
+
+repo_id repo_object_id(const repo *repository, repo_kind kind, lcs_text content)
+{
+    repo_id id = {.size = (uint8_t)repo_id_size(repository)};
+    object_id_hash(id.bytes, id.size, kind_names[kind], content);
+    return id;
+}
+
 static repo_kind kind_named(lcs_text name)
 {
     repo_kind kind = REPO_TAG;

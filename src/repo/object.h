@@ -22,6 +22,15 @@ typedef struct repo_object {
     char *storage;
 } repo_object;
 
+/** Git's word for it, such as "blob". */
+const char *repo_kind_name(repo_kind kind);
+
+/** The size of an id in bytes. `repository` may be NULL, for files outside any. */
+size_t repo_id_size(const repo *repository);
+
+/** The id that an object would have. `repository` may be NULL. */
+repo_id repo_object_id(const repo *repository, repo_kind kind, lcs_text content);
+
 /** Read an object of the kind `wanted`, or of any. On failure `out` is empty. */
 lcs_status repo_object_read(repo_object *out, repo *repository, const repo_id *id, repo_kind wanted,
                             lcs_error *error);

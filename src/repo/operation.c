@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "os/file.h"
+#include "repo/bases.h"
 #include "repo/revision.h"
 #include "util/error.h"
 
@@ -47,7 +48,7 @@ lcs_status operation_of_merge(repo_operation *out, repo *repository, const repo_
                               const repo_id *theirs, lcs_error *error)
 {
     *out = (repo_operation){OPERATION_MERGE, true, *theirs, *ours, *theirs, {0}};
-    return repo_merge_bases(&out->bases, repository, ours, theirs, error);
+    return repo_merge_bases(&out->bases, repository, (repo_id[]){*ours, *theirs}, 2, error);
 }
 
 static lcs_status find_merge(repo_operation *out, repo *repository, lcs_error *error)
@@ -147,8 +148,7 @@ static lcs_status find_named(repo_operation *out, repo *repository, const char *
 /* The last line of `done` is the step at hand: "<command> <id> <subject>", perhaps with a flag. */
 static bool read_step(repo_id *commit, lcs_text *command, lcs_text done)
 {
-    done = lcs_text_trim(done);
-    lcs_text line = lcs_text_slice(done, lcs_line_start(done, done.size), done.size);
+    lcs_text line = lcs_text_last_line(lcs_text_trim(done));
     *command = lcs_text_take(&line, ' ');
     if (lcs_text_starts_with(line, "-"))
         lcs_text_take(&line, ' ');

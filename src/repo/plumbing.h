@@ -20,6 +20,13 @@ void plumbing_add_all(plumbing_words *words, const char *const *items, size_t co
 /** Append what `command` prints to `output`. An exit code other than 0 gives LCS_EINVAL. */
 lcs_status plumbing_run(lcs_buffer *output, const os_command *command, lcs_error *error);
 
+/** The same, with `input` on its standard input. */
+lcs_status plumbing_feed(lcs_buffer *output, const os_command *command, lcs_text input,
+                         lcs_error *error);
+
+/** For a Git command that exits with 1 when it finds nothing. Any further code gives LCS_EIO. */
+lcs_status plumbing_search(lcs_buffer *output, const char *const *argv, lcs_error *error);
+
 /** A child that is read piece by piece, and may be asked questions. All zeros is not started. */
 typedef struct plumbing_stream {
     os_process process;

@@ -43,8 +43,8 @@ void repo_prefetch(repo *repository, const repo_side *const *sides, size_t count
                           NULL};
     lcs_buffer output = {0};
     if (wanted.size && wanted.status == LCS_OK)
-        os_process_run(&output, &(int){0}, &(os_command){argv, .hide_errors = true},
-                       lcs_buffer_text(&wanted), NULL);
+        plumbing_feed(&output, &(os_command){argv, .hide_errors = true}, lcs_buffer_text(&wanted),
+                      NULL);
     lcs_buffer_dispose(&wanted);
     lcs_buffer_dispose(&output);
 }

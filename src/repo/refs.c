@@ -36,28 +36,17 @@ static lcs_status add_listed(repo_refs *refs, lcs_text rest)
     return status;
 }
 
-/* Both commands exit with 1 when they have nothing to say. */
-static lcs_status ask_git(lcs_buffer *answer, const char *const *argv, lcs_error *error)
-{
-    int exit_code = 0;
-    const lcs_status status =
-        os_process_run(answer, &exit_code, &(os_command){.argv = argv}, (lcs_text){0}, error);
-    if (status == LCS_OK && exit_code != 0 && exit_code != 1)
-        return lcs_fail(error, LCS_EIO, "cannot list the refs");
-    return status;
-}
-
 static lcs_status list_with_git(repo_refs *refs, lcs_error *error)
 {
     lcs_buffer listing = {0};
     lcs_buffer branch = {0};
     lcs_status status =
-        ask_git(&listing, (const char *[]){"git", "show-ref", "--head", "-d", NULL}, error);
+        plumbing_search(&listing, (const char *[]){"git", "show-ref", "--head", "-d", NULL}, error);
     if (status == LCS_OK)
         status = lcs_explain(error, add_listed(refs, lcs_buffer_text(&listing)));
     if (status == LCS_OK)
-        status =
-            ask_git(&branch, (const char *[]){"git", "symbolic-ref", "-q", "HEAD", NULL}, error);
+        status = plumbing_search(
+            &branch, (const char *[]){"git", "symbolic-ref", "-q", "HEAD", NULL}, error);
     if (status == LCS_OK && branch.size) {
         refs->head_branch = lcs_text_copy(lcs_text_trim(lcs_buffer_text(&branch)));
         status = refs->head_branch ? LCS_OK : lcs_explain(error, LCS_ENOMEM);

@@ -50,7 +50,7 @@ typedef struct finder {
 static void enlist(finder *state, rename_list *list, repo_pair *pair, repo_side *side)
 {
     rename_file *file = &state->files[state->file_count++];
-    *file = (rename_file){.pair = pair, .side = side, .name = basename(side->path)};
+    *file = (rename_file){.pair = pair, .side = side, .name = lcs_file_name(side->path)};
     file->uses = side == &pair->before && pair->after.mode != MODE_ABSENT;
     list->items[list->count++] = file;
 }
@@ -75,7 +75,7 @@ static lcs_status gather(finder *state, repo_pairs *pairs)
 
 static bool is_regular(const rename_file *file)
 {
-    return file->side->mode == MODE_FILE || file->side->mode == MODE_EXECUTABLE;
+    return repo_mode_is_regular(file->side->mode);
 }
 
 static bool have_one_name(const rename_file *a, const rename_file *b)
@@ -141,7 +141,7 @@ static lcs_status name_contents(finder *state)
             continue;
         repo_content content;
         status = repo_content_load(&content, state->repository, side, state->error);
-        side->id = repo_id_of_blob(content.text, repo_id_size(state->repository));
+        side->id = repo_object_id(state->repository, REPO_BLOB, content.text);
         repo_content_dispose(&content);
     }
     return status;

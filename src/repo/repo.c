@@ -122,8 +122,8 @@ static char *prefix_within(const char *top)
 
 static lcs_status discover_with_libgit2(repo *repository, lcs_error *error)
 {
-    git_repository *handle = NULL;
-    const lcs_status status = libgit2_repository(&handle, repository, error);
+    const lcs_status status = libgit2_open(repository, error);
+    git_repository *handle = repository->handle;
     if (status != LCS_OK)
         return lcs_fail(error, status, "%s (and there is no 'git' on the PATH)", error->message);
     if (has_rewritten_history(handle))

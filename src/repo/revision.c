@@ -1,5 +1,6 @@
 #include "repo/revision.h"
 
+#include "repo/bases.h"
 #include "repo/internal.h"
 #include "repo/libgit2.h"
 #include "util/error.h"
@@ -28,52 +29,6 @@ static lcs_status ask_git(repo_tips *tips, const char *const *argv, lcs_error *e
     return status == LCS_EINVAL ? LCS_ENOTFOUND : status;
 }
 
-static lcs_status bases_from_libgit2(repo_ids *bases, repo *repository, const repo_id *first,
-                                     const repo_id *second, lcs_error *error)
-{
-    const git_oid ends[] = {libgit2_oid(first), libgit2_oid(second)};
-    git_oidarray found = {0};
-    const int code = git_merge_bases(&found, repository->handle, &ends[0], &ends[1]);
-    if (code < 0)
-        return libgit2_fail(error, code, "find a merge base");
-    lcs_status status = LCS_OK;
-    for (size_t i = 0; status == LCS_OK && i < found.count; i++) {
-        const repo_id base = libgit2_id(&found.ids[i]);
-        status = lcs_explain(error, repo_ids_add(bases, &base));
-    }
-    git_oidarray_dispose(&found);
-    return status;
-}
-
-static lcs_status bases_from_git(repo_ids *bases, const repo_id *first, const repo_id *second,
-                                 lcs_error *error)
-{
-    const repo_hex ends[] = {repo_id_hex(first), repo_id_hex(second)};
-    const char *argv[] = {"git", "merge-base", "--all", ends[0].digits, ends[1].digits, NULL};
-    lcs_buffer answer = {0};
-    int exit_code = 0;
-    lcs_status status =
-        os_process_run(&answer, &exit_code, &(os_command){.argv = argv}, (lcs_text){0}, error);
-    repo_tips found = {.included = *bases};
-    if (status == LCS_OK && exit_code != 0 && exit_code != 1)
-        status = lcs_fail(error, LCS_EIO, "'git merge-base' failed");
-    if (status == LCS_OK)
-        status = lcs_explain(error, add_listed(&found, lcs_buffer_text(&answer)));
-    *bases = found.included;
-    free(found.excluded.items);
-    lcs_buffer_dispose(&answer);
-    return status;
-}
-
-lcs_status repo_merge_bases(repo_ids *bases, repo *repository, const repo_id *first,
-                            const repo_id *second, lcs_error *error)
-{
-    if (repository->layout.has_git)
-        return bases_from_git(bases, first, second, error);
-    const lcs_status status = bases_from_libgit2(bases, repository, first, second, error);
-    return status == LCS_ENOTFOUND ? LCS_OK : status;
-}
-
 static lcs_status add_symmetric(repo_tips *tips, repo *repository, repo_id left, repo_id right,
                                 lcs_error *error)
 {
@@ -83,7 +38,7 @@ static lcs_status add_symmetric(repo_tips *tips, repo *repository, repo_id left,
     if (status == LCS_OK)
         status = repo_peel(&right, &(repo_kind){REPO_COMMIT}, repository, error);
     if (status == LCS_OK)
-        status = repo_merge_bases(&tips->excluded, repository, &left, &right, error);
+        status = repo_merge_bases(&tips->excluded, repository, (repo_id[]){left, right}, 2, error);
     return status;
 }
 

@@ -22,8 +22,4 @@ void repo_tips_dispose(repo_tips *tips);
 lcs_status repo_resolve(repo_id *out, repo *repository, const char *revision, repo_kind wanted,
                         lcs_error *error);
 
-/** Append the best common ancestors of two commits; there may be none. */
-lcs_status repo_merge_bases(repo_ids *bases, repo *repository, const repo_id *first,
-                            const repo_id *second, lcs_error *error);
-
 #endif

@@ -3,9 +3,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "os/scratch.h"
 #include "repo/attributes.h"
 #include "repo/plumbing.h"
-#include "repo/scratch.h"
 #include "util/error.h"
 
 enum {
@@ -75,18 +75,18 @@ static lcs_status write_checked_out(const char *file, repo *repository, const re
 static lcs_status run_on_copy(lcs_buffer *out, repo *repository, const char *command,
                               const repo_side *side, lcs_text content, lcs_error *error)
 {
-    scratch_folder folder;
-    lcs_status status = scratch_create(&folder, error);
+    os_scratch folder;
+    lcs_status status = os_scratch_create(&folder, error);
     if (status != LCS_OK)
         return status;
-    const char *name = basename(side->path);
+    const char *name = lcs_file_name(side->path);
     name += strlen(name) - lcs_min(strlen(name), LONGEST_KEPT_NAME);
     char file[sizeof folder.path + sizeof "/_" + LONGEST_KEPT_NAME];
     snprintf(file, sizeof file, "%s/_%s", folder.path, name);
     status = write_checked_out(file, repository, side, content, error);
     if (status == LCS_OK)
         status = run(out, repository, command, file, error);
-    scratch_remove(&folder);
+    os_scratch_remove(&folder);
     return status;
 }
 

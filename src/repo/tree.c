@@ -74,16 +74,22 @@ void repo_tree_close(repo_tree *tree)
     *tree = (repo_tree){0};
 }
 
+lcs_status repo_tree_seek(repo_entry *out, repo_tree *tree, lcs_text name, lcs_error *error)
+{
+    lcs_status status;
+    do
+        status = repo_tree_next(out, tree, error);
+    while (status == LCS_OK && out->mode != MODE_ABSENT && !lcs_text_equal(out->name, name));
+    out->name = (lcs_text){0};
+    return status;
+}
+
 static lcs_status find_child(repo_entry *entry, repo *repository, lcs_text name, lcs_error *error)
 {
     repo_tree tree;
     lcs_status status = repo_tree_open(&tree, repository, &entry->id, error);
-    while (status == LCS_OK) {
-        status = repo_tree_next(entry, &tree, error);
-        if (entry->mode == MODE_ABSENT || lcs_text_equal(entry->name, name))
-            break;
-    }
-    entry->name = (lcs_text){0};
+    if (status == LCS_OK)
+        status = repo_tree_seek(entry, &tree, name, error);
     repo_tree_close(&tree);
     return status;
 }

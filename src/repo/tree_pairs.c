@@ -3,10 +3,6 @@
 
 #include "util/error.h"
 
-enum {
-    DEEPEST_TREE = 2048
-};
-
 typedef struct tree_walk {
     repo_pairs *pairs;
     repo *repository;
@@ -17,23 +13,6 @@ typedef struct tree_walk {
 } tree_walk;
 
 static lcs_status compare_trees(tree_walk *walk, const repo_id *before, const repo_id *after);
-
-static int byte_after(const repo_entry *entry, size_t size)
-{
-    if (size < entry->name.size)
-        return (unsigned char)entry->name.data[size];
-    return entry->mode == MODE_TREE ? '/' : 0;
-}
-
-/* Git's order, in which a tree's name ends in a slash. No entry comes after all others. */
-static int compare_names(const repo_entry *a, const repo_entry *b)
-{
-    if (a->mode == MODE_ABSENT || b->mode == MODE_ABSENT)
-        return a->mode == MODE_ABSENT ? 1 : -1;
-    const size_t size = lcs_min(a->name.size, b->name.size);
-    const int order = memcmp(a->name.data, b->name.data, size);
-    return order ? order : byte_after(a, size) - byte_after(b, size);
-}
 
 static lcs_status visit_files(tree_walk *walk, const repo_entry *before, const repo_entry *after)
 {
@@ -86,7 +65,7 @@ static lcs_status compare_entries(tree_walk *walk, repo_tree *before, repo_tree 
             status = repo_tree_next(&second, after, walk->error);
         if (status != LCS_OK || (!first.mode && !second.mode))
             break;
-        order = compare_names(&first, &second);
+        order = repo_entry_compare(&first, &second);
         status = visit(walk, order <= 0 ? &first : &none, order >= 0 ? &second : &none);
     }
     return status;
@@ -94,9 +73,9 @@ static lcs_status compare_entries(tree_walk *walk, repo_tree *before, repo_tree 
 
 static lcs_status compare_trees(tree_walk *walk, const repo_id *before, const repo_id *after)
 {
-    if (walk->depth == DEEPEST_TREE)
+    if (walk->depth == REPO_DEEPEST_TREE)
         return lcs_fail(walk->error, LCS_ETOOBIG, "trees are nested more than %d deep",
-                        DEEPEST_TREE);
+                        REPO_DEEPEST_TREE);
     repo_tree first = {0};
     repo_tree second = {0};
     walk->depth++;

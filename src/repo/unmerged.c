@@ -64,7 +64,7 @@ const char *unmerged_obstacle(const unmerged_file *file)
 {
     const merge_version ours = file->stages[LCS_OURS];
     const merge_version theirs = file->stages[LCS_THEIRS];
-    if (merge_version_is_regular(ours) && merge_version_is_regular(theirs))
+    if (repo_mode_is_regular(ours.mode) && repo_mode_is_regular(theirs.mode))
         return NULL;
     if (ours.mode && theirs.mode)
         return "both sides changed a symlink or a submodule";

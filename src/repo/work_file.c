@@ -3,11 +3,11 @@
 #include <stdlib.h>
 #include <sys/stat.h>
 
+#include "os/scratch.h"
 #include "repo/attributes.h"
 #include "repo/content.h"
 #include "repo/internal.h"
 #include "repo/revision.h"
-#include "repo/scratch.h"
 #include "util/error.h"
 
 enum {
@@ -120,8 +120,8 @@ static lcs_status convert_line_ends(repo_side *side, repo *repository, lcs_text 
  */
 static lcs_status convert_with_git(repo_side *side, lcs_error *error)
 {
-    scratch_folder folder;
-    lcs_status status = scratch_create(&folder, error);
+    os_scratch folder;
+    lcs_status status = os_scratch_create(&folder, error);
     if (status != LCS_OK)
         return status;
     char store[sizeof "GIT_OBJECT_DIRECTORY=" + sizeof folder.path];
@@ -138,7 +138,7 @@ static lcs_status convert_with_git(repo_side *side, lcs_error *error)
         status = plumbing_run(&clean, &(os_command){read, environment, NULL, false}, error);
     hold(side, &clean, NULL);
     lcs_buffer_dispose(&id);
-    scratch_remove(&folder);
+    os_scratch_remove(&folder);
     if (status == LCS_EINVAL)
         return lcs_fail(error, LCS_EIO, "cannot convert '%s' to its stored form", side->path);
     return status;
@@ -179,7 +179,7 @@ lcs_status repo_work_file_attach(repo_side *side, repo *repository, lcs_error *e
         status = convert(side, repository, raw.text, error);
     if (status == LCS_OK)
         side->id =
-            repo_id_of_blob(side->is_held ? side->held.text : raw.text, repository->layout.id_size);
+            repo_object_id(repository, REPO_BLOB, side->is_held ? side->held.text : raw.text);
     repo_content_dispose(&raw);
     return status;
 }

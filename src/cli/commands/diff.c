@@ -5,6 +5,7 @@
 #include "cli/diffing/merge_diff.h"
 #include "cli/diffing/named_blob.h"
 #include "os/output.h"
+#include "repo/bases.h"
 #include "repo/folder_pairs.h"
 #include "repo/index_pairs.h"
 #include "repo/work_file.h"
@@ -194,7 +195,8 @@ static lcs_status replace_by_merge_base(diff_run *run, repo_id *first, repo_id o
                      ? repo_peel(&other, &(repo_kind){REPO_COMMIT}, run->repository, &run->error)
                      : repo_resolve(&other, run->repository, "HEAD", REPO_COMMIT, &run->error);
     if (status == LCS_OK)
-        status = repo_merge_bases(&bases, run->repository, first, &other, &run->error);
+        status =
+            repo_merge_bases(&bases, run->repository, (repo_id[]){*first, other}, 2, &run->error);
     if (status == LCS_OK && bases.count != 1)
         status =
             lcs_fail(&run->error, LCS_EINVAL, "there are %zu merge bases, not one", bases.count);

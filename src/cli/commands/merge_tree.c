@@ -5,6 +5,7 @@
 #include "cli/options.h"
 #include "os/output.h"
 #include "render/quote.h"
+#include "repo/bases.h"
 #include "repo/revision.h"
 #include "util/error.h"
 
@@ -162,7 +163,8 @@ static lcs_status find_commits(tree_merge_request *job, const request *asked, lc
         return status == LCS_OK ? lcs_explain(error, repo_ids_add(&job->bases, &base)) : status;
     }
     if (status == LCS_OK)
-        status = repo_merge_bases(&job->bases, repository, &job->ours, &job->theirs, error);
+        status = repo_merge_bases(&job->bases, repository, (repo_id[]){job->ours, job->theirs}, 2,
+                                  error);
     if (status == LCS_OK && job->bases.count == 0 && !asked->allows_unrelated)
         return lcs_fail(error, LCS_EINVAL,
                         "'%s' and '%s' have no common ancestor here; see "

@@ -7,6 +7,7 @@
 #include "cli/pager.h"
 #include "os/output.h"
 #include "repo/revision.h"
+#include "settings/colors.h"
 #include "util/error.h"
 
 enum {
@@ -23,13 +24,6 @@ static const cli_option options[] = {
     {OPTION_IN_PROGRESS, 0, "in-progress", CLI_FLAG, NULL, "never fall back on reviewing HEAD"},
     {OPTION_COLOR, 0, "color", CLI_OPTIONAL, "when", "use color: always, never or auto"},
     {OPTION_NO_COLOR, 0, "no-color", CLI_FLAG, NULL, "use no color"},
-    {0},
-};
-
-static const config_choice color_choices[] = {
-    {"always", COLOR_WHEN_ALWAYS},
-    {"never", COLOR_WHEN_NEVER},
-    {"auto", COLOR_WHEN_AUTO},
     {0},
 };
 
@@ -52,7 +46,7 @@ static lcs_status apply_option(void *context, cli_given given, lcs_error *error)
         return LCS_OK;
     int when = given.id == OPTION_COLOR ? COLOR_WHEN_ALWAYS : COLOR_WHEN_NEVER;
     const lcs_status status =
-        given.value ? config_parse_choice(&when, given.value, color_choices, "--color", error)
+        given.value ? config_parse_choice(&when, given.value, color_whens, "--color", error)
                     : LCS_OK;
     asked->space.view.color = (color_when)when;
     return status;

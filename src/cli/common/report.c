@@ -94,7 +94,7 @@ void common_report_matches(const common_report *report, const lcs_alignment *ali
 
 static bool needs_quotes(lcs_text text)
 {
-    return text.size && (text.data[0] == '"' || memchr(text.data, '\n', text.size));
+    return lcs_text_starts_with(text, "\"") || lcs_text_has(text, '\n');
 }
 
 void common_report_listed(const common_report *report, size_t index, lcs_sequence sequence)

@@ -64,7 +64,7 @@ static lcs_status load_content(side_work *side, lcs_error *error)
     lcs_status status =
         repo_content_load(&side->storage->content, loader->repository, side->source, error);
     out->content = side->storage->content.text;
-    const bool is_regular = out->mode == MODE_FILE || out->mode == MODE_EXECUTABLE;
+    const bool is_regular = repo_mode_is_regular(out->mode);
     out->kind = is_regular ? side->style.kind : CONTENT_DETECT;
     if (out->kind == CONTENT_DETECT && out->content.size > loader->big_file_size)
         out->kind = CONTENT_BINARY;
@@ -84,7 +84,7 @@ static lcs_status hash_if_unnamed(void *context)
 {
     side_work *side = context;
     if (side->source->mode && !side->id.size && side->loader->view->outputs & VIEW_PATCH)
-        side->id = repo_id_of_blob(side->out->content, repo_id_size(side->loader->repository));
+        side->id = repo_object_id(side->loader->repository, REPO_BLOB, side->out->content);
     return LCS_OK;
 }
 

@@ -7,18 +7,10 @@ enum {
     TAB_WIDTH = 8
 };
 
-static lcs_text trim_end(lcs_text text)
-{
-    while (text.size && lcs_is_space(text.data[text.size - 1]))
-        text.size--;
-    return text;
-}
-
 /* Skip the lines at the start that are blank, or with `is_blank` false, those that are not. */
 static lcs_text skip_lines(lcs_text text, bool is_blank)
 {
-    for (lcs_text rest = text;
-         rest.size && (trim_end(lcs_text_take_line(&rest)).size == 0) == is_blank;)
+    for (lcs_text rest = text; rest.size && lcs_is_blank(lcs_text_take_line(&rest)) == is_blank;)
         text = rest;
     return text;
 }
@@ -37,7 +29,7 @@ lcs_text message_body(lcs_text message)
 void message_add_subject(lcs_buffer *out, lcs_text message, const view_options *view)
 {
     for (lcs_text rest = message_first_paragraph(message); rest.size;) {
-        quote_text(out, trim_end(lcs_text_take_line(&rest)), view);
+        quote_text(out, lcs_text_trim_end(lcs_text_take_line(&rest)), view);
         if (rest.size)
             lcs_buffer_add_byte(out, ' ');
     }
@@ -89,8 +81,8 @@ static void add_expanded(lcs_buffer *out, lcs_text line, const view_options *vie
 void message_add_indented(lcs_buffer *out, lcs_text message, bool expands_tabs,
                           const view_options *view)
 {
-    for (lcs_text rest = trim_end(skip_lines(message, true)); rest.size;) {
-        const lcs_text line = trim_end(lcs_text_take_line(&rest));
+    for (lcs_text rest = lcs_text_trim_end(skip_lines(message, true)); rest.size;) {
+        const lcs_text line = lcs_text_trim_end(lcs_text_take_line(&rest));
         lcs_buffer_add_string(out, "    ");
         (expands_tabs ? add_expanded : quote_text)(out, line, view);
         lcs_buffer_add_byte(out, '\n');

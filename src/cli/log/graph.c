@@ -22,7 +22,7 @@ void graph_add_bridge(lcs_buffer *out, lcs_text steady_row, const history_drawin
 /* Below a bridge, no line is still on its way across. Those of an octopus are making room. */
 static void add_commit_row(lcs_buffer *out, lcs_text row, bool is_bridged)
 {
-    const bool straightens = is_bridged && row.size && !memchr(row.data, '.', row.size);
+    const bool straightens = is_bridged && !lcs_text_has(row, '.');
     for (size_t i = 0; i < row.size; i++)
         lcs_buffer_add_byte(out,
                             (char)(straightens && strchr("/\\", row.data[i]) ? '|' : row.data[i]));

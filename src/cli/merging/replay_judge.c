@@ -2,7 +2,6 @@
 #include "cli/merging/marked_text.h"
 #include "cli/merging/replay.h"
 #include "cli/merging/texts.h"
-#include "repo/merge/bases.h"
 #include "util/array.h"
 #include "util/error.h"
 
@@ -59,7 +58,7 @@ static lcs_status gather(evidence *facts, replayed_file *judged, const repo_draf
     repo_entry entry;
     lcs_status status =
         repo_tree_find(&entry, drafts->repository, &commit->tree, lcs_text_of(file->path), error);
-    if (merge_version_is_regular((merge_version){entry.mode, entry.id}))
+    if (repo_mode_is_regular(entry.mode))
         judged->committed = (merge_version){entry.mode, entry.id};
     if (status == LCS_OK)
         status = drafts_read_blob(&facts->committed, drafts, &judged->committed.id, error);
@@ -154,8 +153,8 @@ lcs_status replay_judge(replayed_merge *merge, const replay_request *request,
     if (parents->count == 2) {
         operation.ours = parents->items[0];
         operation.theirs = parents->items[1];
-        status = repo_joint_bases(&operation.bases, request->space->repository, ancestry,
-                                  parents->items, parents->count, error);
+        status = ancestry_bases(&operation.bases, request->space->repository, ancestry,
+                                parents->items, parents->count, error);
     }
     merge->is_skipped = operation.bases.count == 0;
     if (status == LCS_OK && !merge->is_skipped && !is_fast_forward(&operation))

@@ -3,6 +3,7 @@
 #include "render/changeset.h"
 #include "render/json_string.h"
 #include "render/quote.h"
+#include "repo/abbreviation.h"
 #include "repo/attributes.h"
 #include "settings/path_styles.h"
 #include "util/error.h"
@@ -107,7 +108,7 @@ static lcs_status describe_side(file_side *out, const replay_printer *printer, c
     memcpy(out->id, repo_id_hex(&version.id).digits, sizeof out->id);
     repo_hex shown;
     const lcs_status status =
-        workspace_abbreviate(&shown, printer->space, &version.id, printer->error);
+        repo_abbreviate(&shown, printer->space->repository, &version.id, printer->error);
     out->id_shown = strlen(shown.digits);
     return status;
 }
@@ -159,7 +160,7 @@ static lcs_status add_file(const replay_printer *printer, const replayed_merge *
     const view_options *view = &printer->space->view;
     repo_hex name;
     const lcs_status status =
-        workspace_abbreviate(&name, printer->space, &merge->commit.id, printer->error);
+        repo_abbreviate(&name, printer->space->repository, &merge->commit.id, printer->error);
     if (status != LCS_OK)
         return status;
     palette_paint(printer->out, &view->colors, COLOR_COMMIT, lcs_text_of(name.digits));

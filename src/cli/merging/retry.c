@@ -61,8 +61,7 @@ static lcs_status find_blob(repo_id *out, const retry *job, const repo_id *tree)
                                   ? repo_tree_find(&entry, job->scene->space->repository, tree,
                                                    lcs_text_of(job->unmerged->path), job->error)
                                   : LCS_OK;
-    *out =
-        merge_version_is_regular((merge_version){entry.mode, entry.id}) ? entry.id : (repo_id){0};
+    *out = repo_mode_is_regular(entry.mode) ? entry.id : (repo_id){0};
     return status;
 }
 

@@ -3,6 +3,7 @@
 #include "cli/merging/places.h"
 #include "cli/merging/texts.h"
 #include "render/quote.h"
+#include "repo/abbreviation.h"
 #include "util/error.h"
 
 typedef struct reviewer {
@@ -37,7 +38,7 @@ static lcs_status add_commit_name(const reviewer *review, const repo_id *id)
     repo_hex name;
     lcs_status status = repo_commit_read(&commit, review->space->repository, id, review->error);
     if (status == LCS_OK)
-        status = workspace_abbreviate(&name, review->space, id, review->error);
+        status = repo_abbreviate(&name, review->space->repository, id, review->error);
     if (status == LCS_OK) {
         lcs_buffer_printf(review->out, " %s ", name.digits);
         quote_text(review->out, lcs_text_trim(lcs_text_take_line(&commit.message)),

@@ -3,7 +3,6 @@
 #include "cli/command.h"
 #include "cli/pager.h"
 #include "os/output.h"
-#include "repo/abbreviation.h"
 #include "repo/config.h"
 #include "settings/view.h"
 
@@ -32,19 +31,6 @@ int workspace_close(workspace *space, lcs_status status, const lcs_error *error,
     config_dispose(&space->settings);
     pager_finish();
     return exit_code;
-}
-
-lcs_status workspace_abbreviate(repo_hex *out, const workspace *space, const repo_id *id,
-                                lcs_error *error)
-{
-    size_t digits = 0;
-    *out = repo_id_hex(id);
-    lcs_status status = repo_default_digits(&digits, space->repository, &space->settings, error);
-    if (status == LCS_OK)
-        status = repo_unique_digits(&digits, space->repository, id, digits, error);
-    if (status == LCS_OK)
-        out->digits[digits] = '\0';
-    return status;
 }
 
 void workspace_add_relative(lcs_buffer *out, const workspace *space, const char *path)

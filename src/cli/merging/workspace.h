@@ -3,7 +3,6 @@
 #define LCS_CLI_MERGING_WORKSPACE_H
 
 #include "render/options.h"
-#include "repo/id.h"
 #include "repo/repo.h"
 
 /** All zeros is fit to be closed. */
@@ -25,10 +24,6 @@ lcs_status workspace_open(workspace *space, const char *paged_name, lcs_error *e
 
 /** Report a failure, wait for the pager and release it all. Returns the exit code to leave with. */
 int workspace_close(workspace *space, lcs_status status, const lcs_error *error, int exit_code);
-
-/** An id as short as Git would show it. */
-lcs_status workspace_abbreviate(repo_hex *out, const workspace *space, const repo_id *id,
-                                lcs_error *error);
 
 /** Add the path of `path`, which runs from the top, as seen from the current folder. */
 void workspace_add_relative(lcs_buffer *out, const workspace *space, const char *path);

@@ -102,7 +102,7 @@ static void add_rooted(lcs_buffer *out, lcs_text folder, lcs_text pattern)
     for (size_t i = 0; i < folder.size; i++)
         lcs_buffer_printf(&rooted, "%s%c", strchr("*?[\\", folder.data[i]) ? "\\" : "",
                           folder.data[i]);
-    if (!memchr(pattern.data, '/', pattern.size))
+    if (!lcs_text_has(pattern, '/'))
         lcs_buffer_add_string(&rooted, "**/");
     pattern = lcs_text_slice(pattern, lcs_text_starts_with(pattern, "/"), pattern.size);
     if (is_quoted) {

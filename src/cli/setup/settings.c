@@ -24,9 +24,7 @@ static bool is_as_we_set_it(setup_session *session, const char *key, const char 
 /* If the texts differ in just one line, where it starts. */
 static bool find_changed_line(size_t *start, lcs_text before, lcs_text after)
 {
-    size_t same = 0;
-    while (same < lcs_min(before.size, after.size) && before.data[same] == after.data[same])
-        same++;
+    const size_t same = lcs_common_prefix(before, after);
     *start = lcs_line_start(before, same);
     return same < lcs_min(before.size, after.size) &&
            lcs_text_equal(lcs_text_slice(before, lcs_line_end(before, *start), before.size),

@@ -4,29 +4,24 @@
 #include <unistd.h>
 
 #include "cli/setup/drivers.h"
+#include "merge/region.h"
 #include "os/file.h"
 #include "os/process.h"
+#include "os/scratch.h"
 #include "util/error.h"
 
 #define TRIAL_PATH "git-lcs-trial"
 
-typedef enum side {
-    BASE,
-    OURS,
-    THEIRS,
-    SIDE_COUNT,
-} side;
-
-static const char *const contents[SIDE_COUNT] = {
-    [BASE] = "one\ntwo\nthree\nfour\n",
-    [OURS] = "first\ntwo\nthree\nfour\n",
-    [THEIRS] = "one\ntwo\nthree\nlast\n",
+static const char *const contents[LCS_SIDE_COUNT] = {
+    [LCS_BASE] = "one\ntwo\nthree\nfour\n",
+    [LCS_OURS] = "first\ntwo\nthree\nfour\n",
+    [LCS_THEIRS] = "one\ntwo\nthree\nlast\n",
 };
 static const char merged[] = "first\ntwo\nthree\nlast\n";
 
 typedef struct trial {
-    setup_path folder;
-    setup_path files[SIDE_COUNT];
+    os_scratch folder;
+    setup_path files[LCS_SIDE_COUNT];
     lcs_buffer script;
     lcs_buffer output;
 } trial;
@@ -34,17 +29,9 @@ typedef struct trial {
 static lcs_status trial_begin(trial *out, lcs_error *error)
 {
     *out = (trial){0};
-    setup_path folder;
-    const char *chosen = getenv("TMPDIR");
-    const char *parent = chosen && chosen[0] == '/' ? chosen : "/tmp";
-    lcs_status status = setup_path_format(&folder, error, "%s/git-lcs-XXXXXX", parent);
-    if (status != LCS_OK)
-        return status;
-    if (!mkdtemp(folder.text))
-        return os_fail_errno(error, "make a folder in", parent);
-    out->folder = folder;
-    for (int i = 0; i < SIDE_COUNT && status == LCS_OK; i++) {
-        status = setup_path_format(&out->files[i], error, "%s/%d", folder.text, i);
+    lcs_status status = os_scratch_create(&out->folder, error);
+    for (int i = 0; i < LCS_SIDE_COUNT && status == LCS_OK; i++) {
+        status = setup_path_format(&out->files[i], error, "%s/%d", out->folder.path, i);
         if (status == LCS_OK)
             status = os_file_replace(out->files[i].text, lcs_text_of(contents[i]), error);
     }
@@ -53,9 +40,7 @@ static lcs_status trial_begin(trial *out, lcs_error *error)
 
 static void trial_end(trial *state)
 {
-    for (int i = 0; i < SIDE_COUNT; i++)
-        unlink(state->files[i].text);
-    rmdir(state->folder.text);
+    os_scratch_remove(&state->folder);
     lcs_buffer_dispose(&state->script);
     lcs_buffer_dispose(&state->output);
 }
@@ -80,11 +65,11 @@ static const char *placeholder(const trial *state, char letter)
 {
     switch (letter) {
     case 'O':
-        return state->files[BASE].text;
+        return state->files[LCS_BASE].text;
     case 'A':
-        return state->files[OURS].text;
+        return state->files[LCS_OURS].text;
     case 'B':
-        return state->files[THEIRS].text;
+        return state->files[LCS_THEIRS].text;
     case 'L':
         return "7";
     case 'P':
@@ -115,7 +100,7 @@ lcs_status setup_try_merge(const setup_scope *scope, const char *command, lcs_er
     if (status == LCS_OK)
         status = run_script(&state, scope, error);
     if (status == LCS_OK)
-        status = os_file_read(&result, state.files[OURS].text, error);
+        status = os_file_read(&result, state.files[LCS_OURS].text, error);
     if (status == LCS_OK && !lcs_text_equal(result.text, lcs_text_of(merged)))
         status = lcs_fail(error, LCS_EIO, "it merged a trial wrongly");
     os_file_dispose(&result);
@@ -128,7 +113,7 @@ lcs_status setup_try_diff(const setup_scope *scope, const char *command, lcs_err
     trial state;
     lcs_status status = trial_begin(&state, error);
     lcs_buffer_printf(&state.script, "%s " TRIAL_PATH, command);
-    for (int i = BASE; i <= OURS; i++) {
+    for (int i = LCS_BASE; i <= LCS_OURS; i++) {
         lcs_buffer_add_byte(&state.script, ' ');
         setup_add_shell_word(&state.script, state.files[i].text);
         lcs_buffer_printf(&state.script, " %040d 100644", 0);

@@ -1,6 +1,7 @@
 #include "repo/merge/ancestry.h"
 
-#include "os/process.h"
+#include "repo/bases.h"
+#include "repo/plumbing.h"
 #include "util/array.h"
 #include "util/error.h"
 
@@ -95,13 +96,12 @@ lcs_status ancestry_load(repo_ancestry **out, const repo_ids *tips, lcs_error *e
     for (size_t i = 0; i < tips->count; i++)
         lcs_buffer_printf(&question, "%s\n", repo_id_hex(&tips->items[i]).digits);
     *out = lcs_array_zeroed(1, sizeof **out);
-    int exit_code = 0;
+
     lcs_status status = lcs_explain(error, *out ? question.status : LCS_ENOMEM);
     if (status == LCS_OK)
-        status = os_process_run(&listing, &exit_code, &(os_command){.argv = argv},
-                                lcs_buffer_text(&question), error);
-    if (status == LCS_OK && exit_code != 0)
-        status = lcs_fail(error, LCS_EIO, "cannot list the commits");
+        status =
+            plumbing_feed(&listing, &(os_command){.argv = argv}, lcs_buffer_text(&question), error);
+
     if (status == LCS_OK)
         status = read_listing(*out, lcs_buffer_text(&listing), error);
     lcs_buffer_dispose(&question);
@@ -147,9 +147,12 @@ static lcs_status spread_marks(repo_ids *bases, const repo_ancestry *ancestry, b
     return status;
 }
 
-lcs_status ancestry_bases(repo_ids *bases, const repo_ancestry *ancestry, const repo_id *commits,
-                          size_t count, lcs_error *error)
+lcs_status ancestry_bases(repo_ids *bases, repo *repository, const repo_ancestry *ancestry,
+                          const repo_id *commits, size_t count, lcs_error *error)
 {
+    if (!ancestry)
+        return repo_merge_bases(bases, repository, commits, count, error);
+
     base_search search = {.marks = lcs_array_zeroed(ancestry->count, 1)};
     lcs_status status = search.marks ? LCS_OK : LCS_ENOMEM;
     size_t start = ancestry->count;

@@ -6,7 +6,7 @@ lcs_status merge_blobs_read(merge_blobs *out, const repo_drafts *drafts,
     *out = (merge_blobs){0};
     lcs_status status = LCS_OK;
     for (lcs_side side = LCS_BASE; status == LCS_OK && side < LCS_SIDE_COUNT; side++) {
-        if (merge_version_is_regular(stages[side]))
+        if (repo_mode_is_regular(stages[side].mode))
             status = drafts_read_blob(&out->objects[side], drafts, &stages[side].id, error);
     }
     out->texts = (lcs_merge_input){out->objects[LCS_BASE].content, out->objects[LCS_OURS].content,

@@ -32,9 +32,4 @@ static inline bool merge_version_equal(merge_version a, merge_version b)
     return a.mode == b.mode && repo_id_equal(&a.id, &b.id);
 }
 
-static inline bool merge_version_is_regular(merge_version version)
-{
-    return version.mode == MODE_FILE || version.mode == MODE_EXECUTABLE;
-}
-
 #endif

@@ -1,5 +1,4 @@
 /* Draft the merged tree: our tree, with the result of each path that differs put in. */
-#include "repo/merge/order.h"
 #include "repo/merge/run.h"
 #include "util/error.h"
 
@@ -56,7 +55,7 @@ static lcs_status add_entries(lcs_buffer *content, builder *state, repo_tree *tr
         repo_entry changed = upcoming(state, folder);
         if (kept.mode == MODE_ABSENT && changed.mode == MODE_ABSENT)
             break;
-        const int order = entry_compare(&kept, &changed);
+        const int order = repo_entry_compare(&kept, &changed);
         if (order == 0)
             changed.id = kept.id;
         if (order >= 0)

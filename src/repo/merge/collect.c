@@ -1,11 +1,6 @@
 /* Walk three trees in step, and list the files and folders that are not the same in all. */
-#include "repo/merge/order.h"
 #include "repo/merge/run.h"
 #include "util/error.h"
-
-enum {
-    DEEPEST_TREE = 2048
-};
 
 typedef struct collector {
     merge_run *run;
@@ -29,8 +24,8 @@ static void advance(merge_run *run, tree_cursor *cursor)
         !merge_check(run, repo_tree_next(&cursor->entry, &cursor->tree, run->error)) ||
         entry->mode == MODE_ABSENT)
         return;
-    if (memchr(entry->name.data, '/', entry->name.size) ||
-        (previous.mode != MODE_ABSENT && entry_compare(&previous, entry) >= 0))
+    if (lcs_text_has(entry->name, '/') ||
+        (previous.mode != MODE_ABSENT && repo_entry_compare(&previous, entry) >= 0))
         run->status = lcs_fail(run->error, LCS_EIO, "tree %s is corrupt",
                                repo_id_hex(&cursor->tree.id).digits);
 }
@@ -58,14 +53,14 @@ static bool step(collector *walk, tree_cursor *cursors)
 {
     repo_entry first = cursors[LCS_BASE].entry;
     for (lcs_side side = LCS_OURS; side < LCS_SIDE_COUNT; side++) {
-        if (entry_compare(&cursors[side].entry, &first) < 0)
+        if (repo_entry_compare(&cursors[side].entry, &first) < 0)
             first = cursors[side].entry;
     }
     if (first.mode == MODE_ABSENT)
         return false;
     merge_version versions[LCS_SIDE_COUNT] = {0};
     for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++) {
-        if (entry_compare(&cursors[side].entry, &first) != 0)
+        if (repo_entry_compare(&cursors[side].entry, &first) != 0)
             continue;
         versions[side] = (merge_version){cursors[side].entry.mode, cursors[side].entry.id};
         advance(walk->run, &cursors[side]);
@@ -79,9 +74,9 @@ static bool step(collector *walk, tree_cursor *cursors)
 static void collect_folder(collector *walk, const merge_version *folders)
 {
     merge_run *run = walk->run;
-    if (++walk->depth > DEEPEST_TREE)
-        run->status =
-            lcs_fail(run->error, LCS_ETOOBIG, "trees are nested more than %d deep", DEEPEST_TREE);
+    if (++walk->depth > REPO_DEEPEST_TREE)
+        run->status = lcs_fail(run->error, LCS_ETOOBIG, "trees are nested more than %d deep",
+                               REPO_DEEPEST_TREE);
     tree_cursor cursors[LCS_SIDE_COUNT] = {0};
     for (lcs_side side = LCS_BASE; run->status == LCS_OK && side < LCS_SIDE_COUNT; side++) {
         run->status =

@@ -1,8 +1,5 @@
 #include "repo/merge/drafts.h"
 
-#include <nettle/nettle-meta.h>
-#include <nettle/sha1.h>
-#include <nettle/sha2.h>
 #include <search.h>
 
 #include "repo/internal.h"
@@ -18,29 +15,6 @@ typedef struct draft {
     char content[];
 } draft;
 
-static const char *kind_name(repo_kind kind)
-{
-    return kind == REPO_TREE ? "tree" : "blob";
-}
-
-static repo_id id_of(repo_kind kind, lcs_text content, size_t id_size)
-{
-    const struct nettle_hash *hash = id_size == REPO_SHA1_SIZE ? &nettle_sha1 : &nettle_sha256;
-    union {
-        struct sha1_ctx sha1;
-        struct sha256_ctx sha256;
-    } state;
-    char header[sizeof "tree 18446744073709551615"];
-    snprintf(header, sizeof header, "%s %zu", kind_name(kind), content.size);
-    repo_id id = {.size = (uint8_t)id_size};
-    hash->init(&state);
-    hash->update(&state, strlen(header) + 1, (const uint8_t *)header);
-    if (content.size)
-        hash->update(&state, content.size, (const uint8_t *)content.data);
-    hash->digest(&state, id_size, id.bytes);
-    return id;
-}
-
 static int compare_ids(const void *a, const void *b)
 {
     return repo_id_compare(a, b);
@@ -49,7 +23,7 @@ static int compare_ids(const void *a, const void *b)
 lcs_status drafts_add(repo_id *out, repo_drafts *drafts, repo_kind kind, lcs_text content,
                       lcs_error *error)
 {
-    *out = id_of(kind, content, drafts->repository->layout.id_size);
+    *out = repo_object_id(drafts->repository, kind, content);
     if (drafts_find(drafts, out).data)
         return LCS_OK;
     draft *added = lcs_array_new(sizeof *added + content.size, 1);
@@ -106,7 +80,7 @@ static lcs_status store_with_libgit2(repo *repository, const draft *object, lcs_
 
 static lcs_status store_with_git(const draft *object, lcs_error *error)
 {
-    const char *argv[] = {"git",     "hash-object", "-w", "-t", kind_name(object->kind),
+    const char *argv[] = {"git",     "hash-object", "-w", "-t", repo_kind_name(object->kind),
                           "--stdin", NULL};
     lcs_buffer answer = {0};
     int exit_code = 0;
@@ -115,8 +89,8 @@ static lcs_status store_with_git(const draft *object, lcs_error *error)
     const repo_hex hex = repo_id_hex(&object->id);
     if (status == LCS_OK &&
         (exit_code != 0 || !lcs_text_starts_with(lcs_buffer_text(&answer), hex.digits)))
-        status =
-            lcs_fail(error, LCS_EIO, "cannot write %s %s", kind_name(object->kind), hex.digits);
+        status = lcs_fail(error, LCS_EIO, "cannot write %s %s", repo_kind_name(object->kind),
+                          hex.digits);
     lcs_buffer_dispose(&answer);
     return status;
 }

@@ -89,8 +89,8 @@ static bool any_fate_matters(const rename_finder *finder)
 
 void merge_find_renames(merge_run *run)
 {
-    const size_t id_size = repo_layout_of(run->drafts->repository)->id_size;
-    rename_finder finder = {run, LCS_OURS, repo_id_of_blob((lcs_text){0}, id_size)};
+    rename_finder finder = {run, LCS_OURS,
+                            repo_object_id(run->drafts->repository, REPO_BLOB, (lcs_text){0})};
     for (; run->policy.finds_renames && finder.side < LCS_SIDE_COUNT; finder.side++) {
         if (!any_fate_matters(&finder))
             continue;

@@ -75,7 +75,7 @@ static void rename_onto_file(merge_run *run, merge_entry *source, lcs_side side)
 
 static bool have_one_name(const merge_entry *a, const merge_entry *b)
 {
-    return strcmp(basename(a->file.path), basename(b->file.path)) == 0;
+    return strcmp(lcs_file_name(a->file.path), lcs_file_name(b->file.path)) == 0;
 }
 
 /* Whether `rival` could stand for `chosen` in its pair with `partner`. A kept name breaks a tie. */

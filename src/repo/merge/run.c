@@ -99,12 +99,10 @@ static repo_entry find_child(merge_run *run, const repo_id *folder, lcs_text nam
 {
     repo_tree tree;
     repo_entry entry = {0};
-    merge_check(run, drafts_open_tree(&tree, run->drafts, folder, run->error));
-    while (run->status == LCS_OK && merge_check(run, repo_tree_next(&entry, &tree, run->error)) &&
-           entry.mode != MODE_ABSENT && !lcs_text_equal(entry.name, name))
-        continue;
+    if (merge_check(run, drafts_open_tree(&tree, run->drafts, folder, run->error)))
+        merge_check(run, repo_tree_seek(&entry, &tree, name, run->error));
     repo_tree_close(&tree);
-    return run->status == LCS_OK ? (repo_entry){entry.mode, .id = entry.id} : (repo_entry){0};
+    return run->status == LCS_OK ? entry : (repo_entry){0};
 }
 
 bool merge_is_blocked(merge_run *run, lcs_text path)

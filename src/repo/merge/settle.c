@@ -71,7 +71,7 @@ static void part_types(merge_run *run, merge_entry *entry)
     size_t path_count = 1;
     entry->file = (merged_path){.path = both.path, .is_clean = true};
     for (lcs_side side = LCS_OURS; side < LCS_SIDE_COUNT; side++) {
-        const bool stays = merge_version_is_regular(both.stages[merge_other_side(side)]);
+        const bool stays = repo_mode_is_regular(both.stages[merge_other_side(side)].mode);
         merge_entry *home = stays ? entry : add_beside(run, entry, side);
         if (!home)
             return;

@@ -3,7 +3,6 @@
 
 #include "repo/abbreviation.h"
 #include "repo/internal.h"
-#include "repo/merge/bases.h"
 #include "repo/merge/run.h"
 #include "util/array.h"
 #include "util/error.h"
@@ -86,8 +85,8 @@ static lcs_status merge_next_base(repo_id *tree, const merge_run *outer, const r
         .error = outer->error,
     };
     repo_ids older = {0};
-    run.status = repo_joint_bases(&older, run.drafts->repository, run.policy.ancestry,
-                                  bases->items + index, bases->count - index, run.error);
+    run.status = ancestry_bases(&older, run.drafts->repository, run.policy.ancestry,
+                                bases->items + index, bases->count - index, run.error);
     if (run.status == LCS_OK)
         run.status = make_base(&run.trees[LCS_BASE], &base_label, &run, &older);
     free(older.items);
@@ -108,16 +107,10 @@ static lcs_status name_base(repo_hex *label, repo *repository, const repo_ids *b
         return LCS_OK;
     }
     *label = repo_id_hex(bases->items);
-    /* Only these styles show it, and a unique abbreviation takes a search. */
+    /* Only the styles of this setting show it, and a unique abbreviation takes a search. */
     if (!config_find(repository->settings, "merge.conflictStyle"))
         return LCS_OK;
-    size_t digits = 0;
-    lcs_status status = repo_default_digits(&digits, repository, repository->settings, error);
-    if (status == LCS_OK)
-        status = repo_unique_digits(&digits, repository, bases->items, digits, error);
-    if (status == LCS_OK)
-        label->digits[digits] = '\0';
-    return status;
+    return repo_abbreviate(label, repository, bases->items, error);
 }
 
 /* The tree of the one base, or of all of them merged, oldest first, with their conflicts kept. */

@@ -43,9 +43,9 @@ static void give_up(merge_run *run, merged_path *file)
     const merge_version base = file->stages[LCS_BASE];
     if (run->depth == 0)
         file->result.id = file->stages[LCS_OURS].id;
-    else if (merge_version_is_regular(base) && merge_version_is_regular(file->result))
+    else if (repo_mode_is_regular(base.mode) && repo_mode_is_regular(file->result.mode))
         file->result.id = base.id;
-    else if (merge_version_is_regular(file->result))
+    else if (repo_mode_is_regular(file->result.mode))
         merge_check(
             run, drafts_add(&file->result.id, run->drafts, REPO_BLOB, (lcs_text){0}, run->error));
     else
@@ -85,7 +85,7 @@ static bool merge_contents(merge_run *run, merge_entry *entry, bool is_nested)
         file->result.id = repo_id_equal(ours, base) ? *theirs : *ours;
         return true;
     }
-    if (merge_version_is_regular(file->result))
+    if (repo_mode_is_regular(file->result.mode))
         return merge_texts(run, entry, is_nested);
     if (file->result.mode == MODE_SUBMODULE)
         merge_add_note(run, NOTE_SUBMODULE, (const char *[]){file->path, NULL},

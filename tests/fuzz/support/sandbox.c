@@ -6,20 +6,20 @@
 #include <unistd.h>
 
 #include "os/file.h"
-#include "repo/scratch.h"
+#include "os/scratch.h"
 
-static scratch_folder folder;
+static os_scratch folder;
 
 static void remove_folder(void)
 {
-    scratch_remove(&folder);
+    os_scratch_remove(&folder);
 }
 
 const char *sandbox_folder(void)
 {
     if (*folder.path)
         return folder.path;
-    fuzz_assert(scratch_create(&folder, NULL) == LCS_OK);
+    fuzz_assert(os_scratch_create(&folder, NULL) == LCS_OK);
     atexit(remove_folder);
     const char *const places[] = {"HOME", "XDG_CONFIG_HOME", "GIT_DIR", "TMPDIR"};
     for (size_t i = 0; i < LCS_COUNT_OF(places); i++)

@@ -1,4 +1,4 @@
-#include "repo/merge/bases.h"
+#include "repo/bases.h"
 
 #include "repo/internal.h"
 #include "repo/libgit2.h"
@@ -8,11 +8,7 @@
 static lcs_status read_bases(repo_ids *bases, const char *const *argv, lcs_error *error)
 {
     lcs_buffer answer = {0};
-    int exit_code = 0;
-    lcs_status status =
-        os_process_run(&answer, &exit_code, &(os_command){.argv = argv}, (lcs_text){0}, error);
-    if (status == LCS_OK && exit_code != 0 && exit_code != 1)
-        status = lcs_fail(error, LCS_EIO, "'git merge-base' failed");
+    lcs_status status = plumbing_search(&answer, argv, error);
     lcs_text rest = lcs_buffer_text(&answer);
     for (repo_id id; status == LCS_OK && repo_id_parse(&id, lcs_text_take(&rest, '\n'));)
         status = lcs_explain(error, repo_ids_add(bases, &id));
@@ -58,11 +54,10 @@ static lcs_status ask_libgit2(repo_ids *bases, repo *repository, const repo_id *
     return status;
 }
 
-lcs_status repo_joint_bases(repo_ids *bases, repo *repository, const repo_ancestry *ancestry,
-                            const repo_id *commits, size_t count, lcs_error *error)
+lcs_status repo_merge_bases(repo_ids *bases, repo *repository, const repo_id *commits, size_t count,
+                            lcs_error *error)
 {
-    if (ancestry)
-        return ancestry_bases(bases, ancestry, commits, count, error);
+
     return repository->layout.has_git ? ask_git(bases, commits, count, error)
                                       : ask_libgit2(bases, repository, commits, count, error);
 }

@@ -1,4 +1,4 @@
-#include "repo/scratch.h"
+#include "os/scratch.h"
 
 #include <ftw.h>
 #include <stdio.h>
@@ -10,12 +10,15 @@ enum {
     MOST_OPEN_FOLDERS = 4
 };
 
-lcs_status scratch_create(scratch_folder *out, lcs_error *error)
+lcs_status os_scratch_create(os_scratch *out, lcs_error *error)
 {
     const char *chosen = getenv("TMPDIR");
     const char *parent = chosen && *chosen == '/' ? chosen : "/tmp";
     snprintf(out->path, sizeof out->path, "%s/git-lcs-XXXXXX", parent);
-    return mkdtemp(out->path) ? LCS_OK : os_fail_errno(error, "make a folder in", parent);
+    if (mkdtemp(out->path))
+        return LCS_OK;
+    out->path[0] = '\0';
+    return os_fail_errno(error, "make a folder in", parent);
 }
 
 static int remove_one(const char *path, const struct stat *info, int kind, struct FTW *place)
@@ -27,7 +30,7 @@ static int remove_one(const char *path, const struct stat *info, int kind, struc
     return 0;
 }
 
-void scratch_remove(const scratch_folder *folder)
+void os_scratch_remove(const os_scratch *folder)
 {
     nftw(folder->path, remove_one, MOST_OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
 }
