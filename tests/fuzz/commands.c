@@ -13,7 +13,7 @@
 #include "fuzz/support/output.h"
 #include "fuzz/support/sandbox.h"
 #include "os/file.h"
-#include "repo/folder_pairs.h"
+#include "repo/pairs/folder_pairs.h"
 #include "util/error.h"
 
 enum {

@@ -1,7 +1,7 @@
 #include <criterion/criterion.h>
 #include <stdlib.h>
 
-#include "repo/similarity.h"
+#include "repo/pairs/similarity.h"
 #include "util/text.h"
 
 static unsigned percent(const char *first, const char *second)

@@ -6,9 +6,9 @@
 #include "cli/diffing/named_blob.h"
 #include "os/output.h"
 #include "repo/bases.h"
-#include "repo/folder_pairs.h"
-#include "repo/index_pairs.h"
-#include "repo/work_file.h"
+#include "repo/pairs/folder_pairs.h"
+#include "repo/pairs/index_pairs.h"
+#include "repo/pairs/work_file.h"
 #include "util/error.h"
 
 typedef struct diff_command {

@@ -4,7 +4,7 @@
 #include "cli/log/commit_log.h"
 #include "render/quote.h"
 #include "repo/attributes.h"
-#include "repo/textconv.h"
+#include "repo/pairs/textconv.h"
 #include "util/error.h"
 
 extern const cli_command cli_command_show;

@@ -4,8 +4,8 @@
 #include <strings.h>
 
 #include "lcs/diff.h"
-#include "repo/content.h"
-#include "repo/prefetch.h"
+#include "repo/pairs/content.h"
+#include "repo/pairs/prefetch.h"
 #include "util/error.h"
 
 enum {

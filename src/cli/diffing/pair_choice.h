@@ -5,7 +5,7 @@
 #include <regex.h>
 
 #include "cli/diffing/pair_options.h"
-#include "repo/combined.h"
+#include "repo/pairs/combined.h"
 
 /** All zeros may be disposed of. */
 typedef struct pair_chooser {

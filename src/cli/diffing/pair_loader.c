@@ -4,7 +4,7 @@
 
 #include "repo/abbreviation.h"
 #include "repo/attributes.h"
-#include "repo/textconv.h"
+#include "repo/pairs/textconv.h"
 #include "util/error.h"
 #include "util/parallel.h"
 

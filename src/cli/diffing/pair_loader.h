@@ -2,7 +2,7 @@
 #ifndef LCS_CLI_DIFFING_PAIR_LOADER_H
 #define LCS_CLI_DIFFING_PAIR_LOADER_H
 
-#include "repo/content.h"
+#include "repo/pairs/content.h"
 #include "settings/path_styles.h"
 
 /** Read-only once filled in, so threads may share it. */

@@ -3,7 +3,7 @@
 #define LCS_CLI_DIFFING_PAIR_OPTIONS_H
 
 #include "cli/options.h"
-#include "repo/renames.h"
+#include "repo/pairs/renames.h"
 
 /** Owns no memory: its strings belong to the configuration or the command line. */
 typedef struct pair_options {

@@ -6,8 +6,8 @@
 #define LCS_CLI_DIFFING_PRINTER_H
 
 #include "cli/diffing/pair_loader.h"
-#include "repo/combined.h"
 #include "repo/commit.h"
+#include "repo/pairs/combined.h"
 
 enum {
     PRINTER_STATS = VIEW_NUMSTAT | VIEW_STAT | VIEW_SHORTSTAT | VIEW_SUMMARY

@@ -5,8 +5,8 @@
 #include "cli/diffing/diff_run.h"
 #include "cli/log/dates.h"
 #include "cli/log/decorations.h"
-#include "repo/mailmap.h"
-#include "repo/notes.h"
+#include "repo/history/mailmap.h"
+#include "repo/history/notes.h"
 
 typedef enum option_state {
     OPTION_STATE_UNSET = 0,

@@ -2,7 +2,7 @@
 #ifndef LCS_CLI_LOG_GRAPH_H
 #define LCS_CLI_LOG_GRAPH_H
 
-#include "repo/history.h"
+#include "repo/history/history.h"
 
 /** The row that only continues the lines, for whatever follows the description. */
 lcs_text graph_steady_row(const history_drawing *drawing);

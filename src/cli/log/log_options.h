@@ -3,7 +3,7 @@
 #define LCS_CLI_LOG_LOG_OPTIONS_H
 
 #include "cli/log/commit_style.h"
-#include "repo/history.h"
+#include "repo/history/history.h"
 
 /** What a merge is compared with. */
 typedef enum merge_display {

@@ -3,7 +3,7 @@
 #define LCS_CLI_MERGING_REPLAY_H
 
 #include "cli/merging/workspace.h"
-#include "repo/history.h"
+#include "repo/history/history.h"
 #include "repo/merge/tree_merge.h"
 
 typedef enum replay_verdict {

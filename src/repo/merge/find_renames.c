@@ -3,7 +3,7 @@
  * by similarity: one that the other side touched, or that tells where a folder went.
  */
 #include "repo/merge/run.h"
-#include "repo/renames.h"
+#include "repo/pairs/renames.h"
 
 typedef struct rename_finder {
     merge_run *run;

@@ -1,6 +1,6 @@
 /* The commits of a range, newest first, one at a time. */
-#ifndef LCS_REPO_HISTORY_H
-#define LCS_REPO_HISTORY_H
+#ifndef LCS_REPO_HISTORY_HISTORY_H
+#define LCS_REPO_HISTORY_HISTORY_H
 
 #include "repo/commit.h"
 #include "repo/pathspec.h"

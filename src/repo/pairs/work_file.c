@@ -1,12 +1,12 @@
-#include "repo/work_file.h"
+#include "repo/pairs/work_file.h"
 
 #include <stdlib.h>
 #include <sys/stat.h>
 
 #include "os/scratch.h"
 #include "repo/attributes.h"
-#include "repo/content.h"
 #include "repo/internal.h"
+#include "repo/pairs/content.h"
 #include "repo/revision.h"
 #include "util/error.h"
 

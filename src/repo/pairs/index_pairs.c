@@ -1,9 +1,9 @@
-#include "repo/index_pairs.h"
+#include "repo/pairs/index_pairs.h"
 
 #include <stdlib.h>
 
 #include "repo/internal.h"
-#include "repo/work_file.h"
+#include "repo/pairs/work_file.h"
 #include "util/error.h"
 
 enum {

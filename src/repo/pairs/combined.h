@@ -1,8 +1,8 @@
 /* The files in which a merge differs from every one of its parents. */
-#ifndef LCS_REPO_COMBINED_H
-#define LCS_REPO_COMBINED_H
+#ifndef LCS_REPO_PAIRS_COMBINED_H
+#define LCS_REPO_PAIRS_COMBINED_H
 
-#include "repo/pairs.h"
+#include "repo/pairs/pairs.h"
 
 /** A list for each parent, from it to the result. All zeros is empty. */
 typedef struct repo_combined {

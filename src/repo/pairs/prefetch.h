@@ -1,8 +1,8 @@
 /* In a partial clone, fetch the blobs of many files in one request, not in one request each. */
-#ifndef LCS_REPO_PREFETCH_H
-#define LCS_REPO_PREFETCH_H
+#ifndef LCS_REPO_PAIRS_PREFETCH_H
+#define LCS_REPO_PAIRS_PREFETCH_H
 
-#include "repo/pairs.h"
+#include "repo/pairs/pairs.h"
 
 /** Only saves time, so it cannot fail: reading a blob reports what went wrong. Accepts NULL. */
 void repo_prefetch(repo *repository, const repo_side *const *sides, size_t count);

@@ -1,10 +1,10 @@
 /* History comes from `git rev-list`, which knows grafts and every filter; else from walk.c. */
-#include "repo/history.h"
+#include "repo/history/history.h"
 
 #include <signal.h>
 
+#include "repo/history/walk.h"
 #include "repo/internal.h"
-#include "repo/walk.h"
 #include "util/array.h"
 #include "util/error.h"
 

@@ -1,8 +1,8 @@
 /* Work-tree files as `git add` would store them. */
-#ifndef LCS_REPO_WORK_FILE_H
-#define LCS_REPO_WORK_FILE_H
+#ifndef LCS_REPO_PAIRS_WORK_FILE_H
+#define LCS_REPO_PAIRS_WORK_FILE_H
 
-#include "repo/pairs.h"
+#include "repo/pairs/pairs.h"
 
 /**
  * Tie `side`, which has a path and a mode, to its file in the work tree, and give it the id of its

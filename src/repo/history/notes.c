@@ -1,4 +1,4 @@
-#include "repo/notes.h"
+#include "repo/history/notes.h"
 
 #include <stdlib.h>
 

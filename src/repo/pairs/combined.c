@@ -1,4 +1,4 @@
-#include "repo/combined.h"
+#include "repo/pairs/combined.h"
 
 #include "util/array.h"
 

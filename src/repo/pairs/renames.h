@@ -1,9 +1,9 @@
 /* Pair added files with the files that they came from. */
-#ifndef LCS_REPO_RENAMES_H
-#define LCS_REPO_RENAMES_H
+#ifndef LCS_REPO_PAIRS_RENAMES_H
+#define LCS_REPO_PAIRS_RENAMES_H
 
-#include "repo/pairs.h"
-#include "repo/similarity.h"
+#include "repo/pairs/pairs.h"
+#include "repo/pairs/similarity.h"
 
 typedef enum rename_search {
     FIND_NOTHING,

@@ -1,4 +1,4 @@
-#include "repo/similarity.h"
+#include "repo/pairs/similarity.h"
 
 #include "util/array.h"
 #include "util/text.h"

@@ -1,4 +1,4 @@
-#include "repo/pairs.h"
+#include "repo/pairs/pairs.h"
 
 #include "util/array.h"
 

@@ -2,10 +2,10 @@
  * Three searches, each among the files that the one before it left: equal content; a name that
  * only one source and one target have; then every source against every target, best scores first.
  */
-#include "repo/renames.h"
+#include "repo/pairs/renames.h"
 
-#include "repo/content.h"
-#include "repo/prefetch.h"
+#include "repo/pairs/content.h"
+#include "repo/pairs/prefetch.h"
 #include "util/array.h"
 #include "util/error.h"
 

@@ -1,4 +1,4 @@
-#include "repo/content.h"
+#include "repo/pairs/content.h"
 
 #include <errno.h>
 #include <limits.h>

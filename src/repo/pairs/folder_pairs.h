@@ -1,8 +1,8 @@
 /* The pairs of `diff --no-index`: two files, or two folders, with no repository behind them. */
-#ifndef LCS_REPO_FOLDER_PAIRS_H
-#define LCS_REPO_FOLDER_PAIRS_H
+#ifndef LCS_REPO_PAIRS_FOLDER_PAIRS_H
+#define LCS_REPO_PAIRS_FOLDER_PAIRS_H
 
-#include "repo/pairs.h"
+#include "repo/pairs/pairs.h"
 
 /**
  * Append the files that differ. "-" is standard input and "/dev/null" no file. A file against a

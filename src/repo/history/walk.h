@@ -1,8 +1,8 @@
 /* Our own walk through history, for when there is no Git. Unlike libgit2's, it can be shallow. */
-#ifndef LCS_REPO_WALK_H
-#define LCS_REPO_WALK_H
+#ifndef LCS_REPO_HISTORY_WALK_H
+#define LCS_REPO_HISTORY_WALK_H
 
-#include "repo/history.h"
+#include "repo/history/history.h"
 
 typedef struct history_walk history_walk;
 

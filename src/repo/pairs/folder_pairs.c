@@ -1,4 +1,4 @@
-#include "repo/folder_pairs.h"
+#include "repo/pairs/folder_pairs.h"
 
 #include <dirent.h>
 #include <stdio.h>
@@ -6,7 +6,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "repo/content.h"
+#include "repo/pairs/content.h"
 #include "util/error.h"
 
 static const char no_file[] = "/dev/null";

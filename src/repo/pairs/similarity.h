@@ -3,8 +3,8 @@
  * both into chunks at each LF or 64 bytes, and divide the bytes in shared chunks by the larger
  * size.
  */
-#ifndef LCS_REPO_SIMILARITY_H
-#define LCS_REPO_SIMILARITY_H
+#ifndef LCS_REPO_PAIRS_SIMILARITY_H
+#define LCS_REPO_PAIRS_SIMILARITY_H
 
 #include "lcs/base.h"
 

@@ -1,5 +1,5 @@
 /* Two trees walked in step. Subtrees with equal ids are never read, which is most of the speed. */
-#include "repo/pairs.h"
+#include "repo/pairs/pairs.h"
 
 #include "util/error.h"
 

@@ -1,8 +1,8 @@
 /* The programs that diff.<driver>.textconv names. Any thread may call these. */
-#ifndef LCS_REPO_TEXTCONV_H
-#define LCS_REPO_TEXTCONV_H
+#ifndef LCS_REPO_PAIRS_TEXTCONV_H
+#define LCS_REPO_PAIRS_TEXTCONV_H
 
-#include "repo/pairs.h"
+#include "repo/pairs/pairs.h"
 #include "settings/attributes.h"
 
 /** The shell command for a path with these attributes, or NULL. */

@@ -1,6 +1,6 @@
 /* The notes on commits, from refs/notes/commits or the ref that the user has chosen instead. */
-#ifndef LCS_REPO_NOTES_H
-#define LCS_REPO_NOTES_H
+#ifndef LCS_REPO_HISTORY_NOTES_H
+#define LCS_REPO_HISTORY_NOTES_H
 
 #include "repo/object.h"
 

@@ -1,4 +1,4 @@
-#include "repo/mailmap.h"
+#include "repo/history/mailmap.h"
 
 #include <fcntl.h>
 #include <limits.h>

@@ -1,11 +1,11 @@
-#include "repo/walk.h"
+#include "repo/history/walk.h"
 
 #include <limits.h>
 #include <search.h>
 
 #include "repo/internal.h"
 #include "repo/libgit2.h"
-#include "repo/pairs.h"
+#include "repo/pairs/pairs.h"
 #include "repo/refs.h"
 #include "repo/revision.h"
 #include "util/array.h"

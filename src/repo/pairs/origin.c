@@ -1,5 +1,5 @@
 /* Where one added file came from, for `log --follow`: any file of the parent may be its source. */
-#include "repo/renames.h"
+#include "repo/pairs/renames.h"
 
 #include "util/error.h"
 

@@ -1,8 +1,8 @@
 /* The bytes of one side of a pair. Any thread may call these. */
-#ifndef LCS_REPO_CONTENT_H
-#define LCS_REPO_CONTENT_H
+#ifndef LCS_REPO_PAIRS_CONTENT_H
+#define LCS_REPO_PAIRS_CONTENT_H
 
-#include "repo/pairs.h"
+#include "repo/pairs/pairs.h"
 
 /** All zeros is empty. It may borrow from its side. */
 typedef struct repo_content {

@@ -1,9 +1,9 @@
 /* Pairs that involve the index or the work tree. Only Git reads every kind of index, so it lists
  * them. */
-#ifndef LCS_REPO_INDEX_PAIRS_H
-#define LCS_REPO_INDEX_PAIRS_H
+#ifndef LCS_REPO_PAIRS_INDEX_PAIRS_H
+#define LCS_REPO_PAIRS_INDEX_PAIRS_H
 
-#include "repo/combined.h"
+#include "repo/pairs/combined.h"
 
 typedef enum index_comparison {
     INDEX_TO_WORK_TREE,

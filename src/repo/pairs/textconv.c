@@ -1,4 +1,4 @@
-#include "repo/textconv.h"
+#include "repo/pairs/textconv.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 /* Which files differ between two trees, the index, the work tree or two folders. */
-#ifndef LCS_REPO_PAIRS_H
-#define LCS_REPO_PAIRS_H
+#ifndef LCS_REPO_PAIRS_PAIRS_H
+#define LCS_REPO_PAIRS_PAIRS_H
 
 #include "os/file.h"
 #include "repo/pathspec.h"

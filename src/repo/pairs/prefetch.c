@@ -1,4 +1,4 @@
-#include "repo/prefetch.h"
+#include "repo/pairs/prefetch.h"
 
 #include "repo/internal.h"
 #include "repo/libgit2.h"

@@ -1,6 +1,6 @@
 /* The names and addresses that .mailmap puts in place of those in commits. */
-#ifndef LCS_REPO_MAILMAP_H
-#define LCS_REPO_MAILMAP_H
+#ifndef LCS_REPO_HISTORY_MAILMAP_H
+#define LCS_REPO_HISTORY_MAILMAP_H
 
 #include "repo/commit.h"
 
