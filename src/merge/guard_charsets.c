@@ -2,13 +2,15 @@
 #include "merge/guards.h"
 #include "text/encoding.h"
 
-static bool sides_differ_in_charset(lcs_versions files)
+static bool sides_differ_in_charset(lcs_versions texts, bool has_mark)
 {
-    const lcs_charset ours = lcs_charset_guess(files.of[LCS_OURS]);
-    if (ours != LCS_CHARSET_UTF8 && ours != LCS_CHARSET_LEGACY)
+    const lcs_charset ours = lcs_charset_guess(texts.of[LCS_OURS]);
+    if (ours == LCS_CHARSET_ASCII && !has_mark)
         return false;
-    const lcs_charset other = ours == LCS_CHARSET_UTF8 ? LCS_CHARSET_LEGACY : LCS_CHARSET_UTF8;
-    return lcs_charset_guess(files.of[LCS_THEIRS]) == other;
+    const lcs_charset theirs = lcs_charset_guess(texts.of[LCS_THEIRS]);
+    const lcs_charset other = ours == LCS_CHARSET_LEGACY ? theirs : ours;
+    return (ours == LCS_CHARSET_LEGACY || theirs == LCS_CHARSET_LEGACY) &&
+           (other == LCS_CHARSET_UTF8 || (other == LCS_CHARSET_ASCII && has_mark));
 }
 
 /* A side that converted the file has its way; the other's new letters cannot follow it. */
@@ -19,9 +21,9 @@ static bool is_foreign(lcs_text text, lcs_charset base)
                                         (own == LCS_CHARSET_UTF8) == (base == LCS_CHARSET_UTF8));
 }
 
-void lcs_guard_charsets(lcs_regions *regions)
+void lcs_guard_charsets(lcs_regions *regions, bool has_mark)
 {
-    if (!sides_differ_in_charset(regions->texts))
+    if (!sides_differ_in_charset(regions->texts, has_mark))
         return;
     const lcs_charset base = lcs_charset_guess(regions->texts.of[LCS_BASE]);
     bool breaks_move = false;

@@ -2,6 +2,11 @@
 #include "merge/guards.h"
 #include "util/array.h"
 
+enum {
+    /* Each costs a pass over the passage; with more, it is refused unread. */
+    MOST_LABELS_FOLLOWED = 256
+};
+
 static bool is_revision(const lcs_edit *edit)
 {
     return edit->kind == LCS_EDIT_REVISE || edit->kind == LCS_EDIT_REFLOW;
@@ -44,6 +49,33 @@ static bool is_followed(const lcs_passage *passage, size_t word)
            (!passage->is_prose || (start && strchr("{[`", base->text.data[start - 1])));
 }
 
+static size_t count_label(lcs_text text, lcs_text label)
+{
+    size_t count = 0;
+    for (const char *found;
+         text.size && (found = memmem(text.data, text.size, label.data, label.size)) != NULL;
+         count++)
+        text = lcs_text_slice(text, (size_t)(found - text.data) + label.size, text.size);
+    return count;
+}
+
+/* Markup spells a label one way where it is defined and another where it is used. */
+static bool uses_deleted_label(const lcs_passage *passage, lcs_side remover,
+                               const lcs_script *script)
+{
+    const lcs_sheet *sheets = passage->sheets;
+    size_t labels_left = MOST_LABELS_FOLLOWED;
+    for (size_t line = 0; line < sheets[LCS_BASE].line_count; line++) {
+        const lcs_text label = lcs_defined_label(lcs_sheet_line(&sheets[LCS_BASE], line));
+        if (label.size && script->partners[line] == LCS_UNPAIRED &&
+            (labels_left-- == 0 || (count_label(sheets[remover].text, label) == 0 &&
+                                    count_label(sheets[lcs_other_side(remover)].text, label) >
+                                        count_label(sheets[LCS_BASE].text, label))))
+            return true;
+    }
+    return false;
+}
+
 /* A word gone from one side counts if that side revised it away, or deleted its declaration. */
 static bool uses_renamed(new_use *table, const lcs_passage *passage, lcs_side renamer,
                          const lcs_script *script)
@@ -77,7 +109,8 @@ lcs_status lcs_guard_renamed(lcs_proposal *proposal, const lcs_passage *passage,
     if (!table)
         return LCS_ENOMEM;
     for (lcs_side side = LCS_OURS; side < LCS_SIDE_COUNT; side++) {
-        if (uses_renamed(table, passage, side, &scripts[side]))
+        if (uses_renamed(table, passage, side, &scripts[side]) ||
+            (passage->is_prose && uses_deleted_label(passage, side, &scripts[side])))
             lcs_proposal_refuse(proposal, LCS_GUARD_REMOVED_NAME);
     }
     free(table);

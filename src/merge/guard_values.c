@@ -35,21 +35,49 @@ static bool changes_number(const lcs_passage *passage, lcs_side side, const lcs_
     return false;
 }
 
-/* What one side did, as far as it bears on numbers. */
-typedef struct number_edits {
+/* The operator with which `line` runs on in mid-expression; empty if there is none. */
+static lcs_text trailing_operator(lcs_text line)
+{
+    static const char *const operators[] = {
+        "+", "-", "*", "/", "<", "<=", ">", ">=", "==", "!=", "&&", "||", "and", "or", NULL};
+    const lcs_text text = lcs_text_trim(line);
+    size_t start = text.size;
+    while (start && !lcs_is_space(text.data[start - 1]))
+        start--;
+    const lcs_text last = lcs_text_slice(text, start, text.size);
+    return start && lcs_is_one_of(last, operators) ? last : (lcs_text){0};
+}
+
+/* `edit` changed the operator that ends its line, and the `other` side the operand below. */
+static bool splits_expression(const lcs_passage *passage, lcs_side side, const lcs_edit *edit,
+                              const lcs_script *other)
+{
+    const lcs_text before =
+        trailing_operator(lcs_sheet_lines(&passage->sheets[LCS_BASE], edit->before));
+    const lcs_text after = trailing_operator(lcs_sheet_lines(&passage->sheets[side], edit->after));
+    const lcs_edit *below = lcs_script_edit_of(other, edit->before.end);
+    return before.size && after.size && !lcs_text_equal(before, after) && below &&
+           below->kind != LCS_EDIT_RESPACE;
+}
+
+/* What one side did, as far as it bears on values. */
+typedef struct value_edits {
     bool changes_part;  /* A bare number, or a part of a version. */
     bool changes_alike; /* A number, just as the other side did. */
     bool inserts;
-} number_edits;
+    bool splits_expression;
+} value_edits;
 
-static number_edits read_edits(const lcs_passage *passage, lcs_side side,
-                               const lcs_script scripts[LCS_SIDE_COUNT])
+static value_edits read_edits(const lcs_passage *passage, lcs_side side,
+                              const lcs_script scripts[LCS_SIDE_COUNT])
 {
     const lcs_side other = lcs_other_side(side);
-    number_edits found = {0};
+    value_edits found = {0};
     for (size_t i = 0; i < scripts[side].count; i++) {
         const lcs_edit *edit = &scripts[side].edits[i];
         found.inserts = found.inserts || edit->kind == LCS_EDIT_INSERT;
+        found.splits_expression =
+            found.splits_expression || splits_expression(passage, side, edit, &scripts[other]);
         if (!changes_number(passage, side, edit))
             continue;
         const lcs_text line = lcs_sheet_lines(&passage->sheets[LCS_BASE], edit->before);
@@ -68,10 +96,11 @@ lcs_guard lcs_guard_split_value(const lcs_passage *passage,
 {
     if (passage->is_prose)
         return LCS_GUARD_NONE;
-    const number_edits ours = read_edits(passage, LCS_OURS, scripts);
-    const number_edits theirs = read_edits(passage, LCS_THEIRS, scripts);
+    const value_edits ours = read_edits(passage, LCS_OURS, scripts);
+    const value_edits theirs = read_edits(passage, LCS_THEIRS, scripts);
     /* Each side that adds an item and counts it seems to agree with the other on the count. */
-    const bool is_split = (ours.changes_part && theirs.changes_part) ||
+    const bool is_split = ours.splits_expression || theirs.splits_expression ||
+                          (ours.changes_part && theirs.changes_part) ||
                           (ours.changes_alike && ours.inserts && theirs.inserts);
     return is_split ? LCS_GUARD_ONE_VALUE : LCS_GUARD_NONE;
 }

@@ -25,6 +25,11 @@ static bool has_in_chunk(const lcs_passage *passage, const lcs_chunk *chunk, lcs
     return has_word(&passage->sheets[side], chunk->words[side], is_wanted);
 }
 
+static bool is_sign(lcs_text word)
+{
+    return word.size == 1 && lcs_has_any(word, "-~");
+}
+
 static bool is_single_quote(lcs_text word)
 {
     return lcs_text_has(word, '\'');
@@ -72,8 +77,9 @@ static bool is_mark(lcs_text word, const char *marks)
  * open, or a word with no operator before it, as in a comment. What a closed bracket holds does not
  * count, or both edits in `[!]same(a, b) == [false]` would pass.
  */
-static bool has_border(const lcs_sheet *base, lcs_range words, bool follows_operand)
+static bool has_border(const lcs_sheet *base, lcs_range words, const struct lcs_side_watch *earlier)
 {
+    bool follows_operand = earlier->ends_in_operand && !earlier->is_operator;
     size_t depth = 0;
     for (size_t word = words.start; word < words.end; word++) {
         const lcs_text text = lcs_sheet_word(base, word);
@@ -84,16 +90,18 @@ static bool has_border(const lcs_sheet *base, lcs_range words, bool follows_oper
         depth -= depth && is_mark(text, ")]}");
         follows_operand = is_operand || is_mark(text, ")]}");
     }
-    return depth > 0;
+    /* An operator before a bracket works on all that is in it. */
+    return depth > 0 && !earlier->is_operator;
 }
 
 /* Two edits are parted by a word of substance and, in code, a border; or by a comment's start. */
-static bool keeps_apart(const lcs_passage *passage, lcs_range words, bool follows_operand)
+static bool keeps_apart(const lcs_passage *passage, lcs_range words,
+                        const struct lcs_side_watch *earlier)
 {
     const lcs_sheet *base = &passage->sheets[LCS_BASE];
     if (passage->is_prose)
         return has_word(base, words, lcs_has_substance);
-    return (has_word(base, words, lcs_has_substance) && has_border(base, words, follows_operand)) ||
+    return (has_word(base, words, lcs_has_substance) && has_border(base, words, earlier)) ||
            has_word(base, words, starts_comment);
 }
 
@@ -135,13 +143,15 @@ static lcs_guard see_own_edit(lcs_word_watch *watch, const lcs_passage *passage,
     own->ends_in_operand =
         lcs_range_size(replaced) &&
         lcs_has_substance(lcs_sheet_word(&passage->sheets[LCS_BASE], replaced.end - 1));
+    own->is_operator =
+        touches(passage, chunk, side, lcs_is_logic) || touches(passage, chunk, side, is_sign);
     own->has_added_words |= lcs_range_size(chunk->words[side]) > lcs_range_size(replaced);
     own->has_touched_quote |= touches(passage, chunk, side, is_single_quote) ||
                               touches(passage, chunk, side, is_double_quote);
     own->has_swapped_quote |= !passage->is_prose && swaps_quote(passage, chunk, side);
     own->has_changed_scope |= touches(
         passage, chunk, side, passage->is_prose ? is_scope_mark_in_prose : is_scope_mark_in_code);
-    if (replaces_number(passage, chunk, side) ||
+    if (replaces_number(passage, chunk, side) || touches(passage, chunk, side, lcs_is_unit) ||
         (!passage->is_prose && touches(passage, chunk, side, lcs_is_logic))) {
         const lcs_range between = {other->value_until, replaced.start};
         own->has_changed_value = true;
@@ -151,8 +161,7 @@ static lcs_guard see_own_edit(lcs_word_watch *watch, const lcs_passage *passage,
             return LCS_GUARD_ONE_VALUE;
     }
     if (other->has_reworded &&
-        !keeps_apart(passage, (lcs_range){other->reworded_until, replaced.start},
-                     other->ends_in_operand))
+        !keeps_apart(passage, (lcs_range){other->reworded_until, replaced.start}, other))
         return LCS_GUARD_ONE_VALUE;
     return LCS_GUARD_NONE;
 }

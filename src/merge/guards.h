@@ -12,7 +12,8 @@ typedef struct lcs_word_watch {
         bool has_reworded;
         size_t reworded_until;  /**< The base word after this side's last own edit. */
         bool ends_in_operand;   /**< The last word that this edit replaced is no operator. */
-        bool has_changed_value; /**< A number or, in code, a comparison or a truth value. */
+        bool is_operator;       /**< This edit is to a negation, a comparison or a sign. */
+        bool has_changed_value; /**< A number, a unit or, in code, a comparison or a truth value. */
         size_t value_until;
         bool has_added_words;
         bool has_touched_quote;
@@ -33,7 +34,8 @@ lcs_guard lcs_word_watch_see(lcs_word_watch *watch, const lcs_passage *passage,
 lcs_guard lcs_word_watch_finish(const lcs_word_watch *watch, const lcs_passage *passage,
                                 const lcs_line_span *span);
 
-/** Judge changes to a version that is written a part to a line, or to a count of the lines. */
+/** Judge changes to a version that is written a part to a line, to a count of the lines, or to an
+ * expression that is broken over two. */
 lcs_guard lcs_guard_split_value(const lcs_passage *passage,
                                 const lcs_script scripts[LCS_SIDE_COUNT]);
 
@@ -75,7 +77,10 @@ lcs_status lcs_guard_faithful(lcs_proposal *proposal, const lcs_sheet *merged,
 lcs_status lcs_guard_nesting(lcs_proposal *proposal, const lcs_sheet *merged,
                              const lcs_passage *passage);
 
-/** Last of all, refuse the clean regions that would mix UTF-8 and a code page in one file. */
-void lcs_guard_charsets(lcs_regions *regions);
+/**
+ * Last of all, refuse the clean regions that would mix UTF-8 and a code page in one file.
+ * `has_mark` says that the result will start with a byte-order mark, which the texts lack.
+ */
+void lcs_guard_charsets(lcs_regions *regions, bool has_mark);
 
 #endif

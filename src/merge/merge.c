@@ -72,7 +72,7 @@ static lcs_status find_regions(merge_run *run)
         status = lcs_merge_finer(&run->regions, run->options);
     if (status != LCS_OK)
         return status;
-    lcs_guard_charsets(&run->regions);
+    lcs_guard_charsets(&run->regions, run->format.has_mark);
     credit_decoding(run);
     return LCS_OK;
 }

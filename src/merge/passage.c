@@ -119,8 +119,10 @@ lcs_status lcs_passage_read(lcs_passage *out, const lcs_regions *regions, const 
     const size_t bytes_per_word = 6;
     const lcs_versions texts = lcs_region_texts(regions, region);
     *out = (lcs_passage){.options = options, .files = regions->texts};
-    if (options->profile == LCS_PROFILE_CODE)
-        out->comment_sign = shared_comment_sign(texts);
+    /* In prose, `#` and `*` are headings and bullets, which belong to one line. */
+    const lcs_text sign = shared_comment_sign(texts);
+    if (options->profile == LCS_PROFILE_CODE || lcs_has_any(sign, ">%"))
+        out->comment_sign = sign;
     out->is_prose = options->profile == LCS_PROFILE_PROSE || out->comment_sign.size;
     lcs_status status =
         lcs_interner_init(&out->vocabulary, texts.of[LCS_BASE].size / bytes_per_word);

@@ -50,12 +50,18 @@ static lcs_status judge(lcs_proposal *proposal, lcs_passage *passage, lcs_census
     return status;
 }
 
+/* A line that each side put in another place looks contained too. */
+static bool may_be_contained(lcs_guard guard)
+{
+    return guard != LCS_GUARD_NONE && guard != LCS_GUARD_DUPLICATE && guard != LCS_GUARD_STALE_COPY;
+}
+
 static lcs_status try_rules(lcs_proposal *out, lcs_passage *passage, lcs_census *census)
 {
     lcs_status status = propose_by_lines(out, passage);
     if (status == LCS_OK)
         status = judge(out, passage, census);
-    if (status != LCS_OK || out->guard == LCS_GUARD_NONE || out->guard == LCS_GUARD_DUPLICATE)
+    if (status != LCS_OK || !may_be_contained(out->guard))
         return status;
 
     /* One change can be paired with the base in two ways when the other side went further. */

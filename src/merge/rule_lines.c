@@ -108,7 +108,8 @@ static bool replaces_reindented(const line_merge *state, const cluster *group, l
 {
     const lcs_side other = lcs_other_side(side);
     const lcs_edit *edit = &state->scripts[side].edits[group->edits[side].start];
-    if (edit->kind == LCS_EDIT_RESPACE || edit->kind == LCS_EDIT_REVISE ||
+    /* One line for one is merged by word, which keeps the spacing at its end too. */
+    if ((lcs_range_size(edit->before) == 1 && lcs_range_size(edit->after) == 1) ||
         !has_only(state, group, other, LCS_EDIT_RESPACE))
         return false;
     for (size_t i = group->edits[other].start; i < group->edits[other].end; i++) {

@@ -81,10 +81,19 @@ bool lcs_is_number(lcs_text word)
 bool lcs_is_logic(lcs_text word)
 {
     static const char *const words[] = {
-        "!",      "==", "!=", "===", "!==", "<",  "<=", ">",    ">=",    "not",
-        "unless", "eq", "ne", "lt",  "le",  "gt", "ge", "true", "false", NULL};
+        "!",     "==", "!=", "===", "!==", "<",  "<=", ">",    ">=",    "not", "unless",
+        "until", "eq", "ne", "lt",  "le",  "gt", "ge", "true", "false", NULL};
     return lcs_is_one_of(word, words) || lcs_text_ends_with(word, "True") ||
            lcs_text_ends_with(word, "False");
+}
+
+bool lcs_is_unit(lcs_text word)
+{
+    static const char *const words[] = {
+        "nanoseconds", "microseconds", "milliseconds", "seconds", "minutes", "hours", "days",
+        "millisecond", "second",       "minute",       "hour",    "ns",      "ms",    "sec",
+        "kb",          "mb",           "gb",           "kib",     "mib",     "gib",   NULL};
+    return lcs_is_one_of(word, words);
 }
 
 static bool is_identifier_byte(char byte)
@@ -149,6 +158,20 @@ lcs_text lcs_declared_name(lcs_text line)
     return assigns || declares ? name : (lcs_text){0};
 }
 
+lcs_text lcs_defined_label(lcs_text line)
+{
+    static const char *const openings[] = {"\\newcommand", "\\def\\", "\\label{",
+                                           ".. _",         ".. |",    "["};
+    for (size_t i = 0; i < LCS_COUNT_OF(openings); i++) {
+        if (!lcs_text_starts_with(line, openings[i]) ||
+            (line.data[0] == '[' && !memmem(line.data, line.size, "]: ", strlen("]: "))))
+            continue;
+        lcs_text rest = lcs_text_slice(line, strlen(openings[i]), line.size);
+        return lcs_take_identifier(&rest);
+    }
+    return (lcs_text){0};
+}
+
 int lcs_joint_of(lcs_text line)
 {
     const lcs_text text = lcs_text_trim(line);
@@ -158,7 +181,7 @@ int lcs_joint_of(lcs_text line)
 lcs_text lcs_comment_sign(lcs_text line)
 {
     static const char *const signs[] = {"#",  "##", "//", "///", "//!", "*",
-                                        "--", "%",  ";",  ";;",  NULL};
+                                        "--", "%",  ">",  ";",   ";;",  NULL};
     const lcs_text text = lcs_text_trim(line);
     size_t size = 0;
     while (size < text.size && !lcs_is_space(text.data[size]))

@@ -24,6 +24,9 @@ bool lcs_is_number(lcs_text word);
 /** A comparison, a negation or a truth value. */
 bool lcs_is_logic(lcs_text word);
 
+/** A unit of time or size. */
+bool lcs_is_unit(lcs_text word);
+
 /** The spaces and tabs that `line` starts with, and the column that they reach. */
 lcs_text lcs_indent_of(lcs_text line);
 size_t lcs_indent_width(lcs_text line);
@@ -34,10 +37,14 @@ lcs_text lcs_take_identifier(lcs_text *rest);
 /** The name that `line` declares, imports or assigns; empty if it seems to do none of those. */
 lcs_text lcs_declared_name(lcs_text line);
 
+/** In markup, the macro, label or link that `line` defines; otherwise empty. */
+lcs_text lcs_defined_label(lcs_text line);
+
 /** The mark with which `line` ends its statement or runs on into the next line, or 0. */
 int lcs_joint_of(lcs_text line);
 
-/** The sign, such as `//`, that makes all of `line` a comment; empty if there is none. */
+/** The sign, such as `//`, that makes all of `line` a comment or a quotation; empty if there is
+ * none. */
 lcs_text lcs_comment_sign(lcs_text line);
 
 /** A bullet or a row of a table. */
