@@ -25,32 +25,16 @@ test_the_merge_driver() {
 
 judge_merge_file() {
     ! has_litter || misbehaved 'a temporary file stayed'
-    if [ "$status" -eq 255 ]; then
-        cmp -s ours ~/before && is_said 'memory' || misbehaved 'no clean refusal'
-    else
-        [ "$status" -eq "$conflicts" ] && cmp -s ours ~/wanted || misbehaved 'another result'
-    fi
+    case $status in
+    0) holds ours "$STORY_MERGED" || misbehaved 'a wrong merge' ;;
+    255) holds ours "$STORY_OURS" && is_said 'memory' || misbehaved 'no clean refusal' ;;
+    *) misbehaved 'a wrong status' ;;
+    esac
 }
 
-copy_ours() {
-    cp ~/before ours
-}
-
-# A refusal that a guard lacked the memory to make would be a wrong merge.
-test_merge_file_with_each_kind_of_rule_and_guard() {
-    local name folder conflicts
-    for name in function-moved-line-inside-edited paragraph-rewrapped-word-changed \
-        tabs-made-spaces-line-added name-changed-old-name-used-further-down conflict-in-utf-16 \
-        one-side-converted-to-crlf lone-cr-kept one-argument-added-in-two-places; do
-        folder=$FIXTURES/merge/$name
-        cp "$folder"/ours* ~/before
-        copy_ours
-        set -- git-lcs merge-file --path="$(basename "$folder"/ours*)" ours "$folder"/base* "$folder"/theirs*
-        conflicts=0
-        "$@" || conflicts=$?
-        cp ours ~/wanted
-        each_fault allocation copy_ours judge_merge_file "$@"
-    done
+test_merge_file() {
+    write_story
+    each_fault allocation restore_ours judge_merge_file git-lcs merge-file ours base theirs
 }
 
 restore_conflict() {

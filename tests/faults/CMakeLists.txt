@@ -11,3 +11,10 @@ foreach(program git-lcs git-lcs-driver)
   set_target_properties(faulty-${program} PROPERTIES OUTPUT_NAME ${program} C_VISIBILITY_PRESET default
                         RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/faulty")
 endforeach()
+
+# Within one process, far more of the library's allocations can fail in the same time.
+add_executable(test-faults library.c inject.c)
+target_link_libraries(test-faults PRIVATE lcs_test_support)
+target_link_options(test-faults PRIVATE ${wrapped})
+set_target_properties(test-faults PROPERTIES C_VISIBILITY_PRESET default)
+add_test(NAME unit/faults COMMAND test-faults)

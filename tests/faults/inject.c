@@ -8,6 +8,8 @@
  *   disk         that write to a file stores half its bytes, and later ones none
  *   kill, term   that write to a file stores half its bytes, and the signal comes
  */
+#include "inject.h"
+
 #include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
@@ -17,7 +19,6 @@
 #include <signal.h>
 #include <stdarg.h>
 #include <stdatomic.h>
-#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -46,14 +47,24 @@ static char kind[16];
 static unsigned long target;
 static atomic_ulong calls;
 
+void fault_arm(const char *fault)
+{
+    const size_t kind_size = strcspn(fault, " ");
+    snprintf(kind, sizeof kind, "%.*s", (int)kind_size, fault);
+    target = strtoul(fault + kind_size, NULL, 10);
+    calls = 0;
+}
+
+bool fault_disarm(void)
+{
+    kind[0] = '\0';
+    return calls >= target;
+}
+
 __attribute__((constructor)) static void read_fault(void)
 {
     const char *fault = getenv("FAULT");
-    const char *space = fault ? strchr(fault, ' ') : NULL;
-    if (!space)
-        return;
-    snprintf(kind, sizeof kind, "%.*s", (int)(space - fault), fault);
-    target = strtoul(space, NULL, 10);
+    fault_arm(fault ? fault : "");
 }
 
 static bool is_kind(const char *name)
