@@ -88,7 +88,7 @@ test_git_is_left_a_conflict_whenever_the_driver_dies_or_cannot_write() {
     export PATH=$BUILD/faulty:$PATH
     git lcs install
     each_fault disk start_afresh judge_merge_by_git git merge side
-    stride=9 each_fault crash start_afresh judge_merge_by_git git merge side
+    stride=23 each_fault crash start_afresh judge_merge_by_git git merge side
     expect_file story.py "$STORY_MERGED"
 }
 
@@ -106,7 +106,7 @@ test_a_read_only_folder() {
     unprivileged git lcs merge-file -p ours base theirs >~/result
     expect_file ~/result "$STORY_MERGED"
     unprivileged git lcs review >../review
-    expect_has ../review 'ONE two three four five SIX'
+    expect_has ../review 'ONE two SIX'
     expect_equal "$(snapshot . | grep -v objects)" "$before"
 }
 

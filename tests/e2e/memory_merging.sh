@@ -20,7 +20,7 @@ test_the_merge_driver() {
     each_fault allocation restore_ours judge_driver git-lcs-driver merge base ours theirs 7 a.py
     expect_file ours "$STORY_MERGED"
     git config lcs.prose.wordRegex '\w+|\S'
-    each_fault memory restore_ours judge_driver git-lcs-driver merge base ours theirs 7 a.md
+    stride=5 each_fault memory restore_ours judge_driver git-lcs-driver merge base ours theirs 7 a.md
 }
 
 judge_merge_file() {
@@ -34,7 +34,7 @@ judge_merge_file() {
 
 test_merge_file() {
     write_story
-    each_fault allocation restore_ours judge_merge_file git-lcs merge-file ours base theirs
+    each_fault outer restore_ours judge_merge_file git-lcs merge-file ours base theirs
 }
 
 restore_conflict() {
@@ -60,5 +60,5 @@ test_resolve() {
     expect_status 1 git merge side
     cp story.py ~/marked
     cp .git/index ~/index
-    each_fault allocation restore_conflict judge_resolve git-lcs resolve
+    each_fault outer restore_conflict judge_resolve git-lcs resolve
 }

@@ -18,21 +18,23 @@ right_or_refused() {
     [ ! -e ~/in ] || input=~/in
     "$@" <"$input" >~/wanted || usual_status=$?
     [ $usual_status -le 1 ] && [ -s ~/wanted ] || fail "nothing to compare with: $*"
-    each_fault allocation : "${judge:-judge_output}" "$@"
+    each_fault outer : "${judge:-judge_output}" "$@"
 }
+
+KEPT='\nenough-text-for-a-rename-to-be-found\n'
 
 # HEAD merges `side`, which renamed the file; its conflicts were resolved by hand.
 small_history() {
     new_repo
     write .gitattributes '*.py diff=python\n'
     write .mailmap 'Other <other@example.com> <author@example.com>\n'
-    diverge old.py "$STORY_BASE" "$STORY_OURS" "$STORY_THEIRS"
+    diverge old.py "$STORY_BASE$KEPT" "$STORY_OURS$KEPT" "$STORY_THEIRS$KEPT"
     git checkout -q side
     git mv old.py story.py
     git commit -q --amend -m theirs
     git checkout -q main
     expect_status 1 git merge side
-    write story.py "${STORY_MERGED}more\n"
+    write story.py "$STORY_MERGED${KEPT}more\n"
     commit_all merge
 }
 
@@ -59,13 +61,13 @@ test_show() {
     small_history
     git tag -a -m 'A tag' v1
     git notes add -m 'A note'
-    right_or_refused git-lcs show v1 HEAD:story.py
+    right_or_refused git-lcs show --decorate v1 HEAD:story.py
 }
 
 test_log() {
     small_history
     git gc -q
-    right_or_refused git-lcs log -p --graph --format='%h %aN %s'
+    right_or_refused git-lcs log -p --graph --format='%h %aN %s%d'
 }
 
 test_review() {

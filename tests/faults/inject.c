@@ -3,6 +3,7 @@
  * here. FAULT="<kind> <n>" strikes at the nth call, and the file FAULT_MARK is then created:
  *
  *   allocation   that allocation fails
+ *   outer        the same, but lcs_merge() counts as one; library.c covers its inside faster
  *   memory       it fails, and so do all later ones
  *   crash        the process dies there, with no chance to tidy up
  *   disk         that write to a file stores half its bytes, and later ones none
@@ -25,6 +26,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "lcs/merge.h"
+#include "util/error.h"
+
 /* The linker chooses the names. */
 /* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
 __typeof__(malloc) __real_malloc;
@@ -42,10 +46,12 @@ __typeof__(pcre2_jit_compile_8) __real_pcre2_jit_compile_8;
 __typeof__(pcre2_match_context_create_8) __real_pcre2_match_context_create_8;
 __typeof__(pcre2_match_data_create_8) __real_pcre2_match_data_create_8;
 __typeof__(write) __real_write;
+__typeof__(lcs_merge) __real_lcs_merge;
 
 static char kind[16];
 static unsigned long target;
 static atomic_ulong calls;
+static _Thread_local bool is_merging;
 
 void fault_arm(const char *fault)
 {
@@ -84,7 +90,8 @@ static int count_call(void)
 
 static bool is_refused(void)
 {
-    if (!is_kind("allocation") && !is_kind("memory") && !is_kind("crash"))
+    if (!is_kind("allocation") && !is_kind("memory") && !is_kind("crash") &&
+        !(is_kind("outer") && !is_merging))
         return false;
     const int when = count_call();
     if (when < 0 || (when > 0 && !is_kind("memory")))
@@ -179,6 +186,18 @@ pcre2_match_context *__wrap_pcre2_match_context_create_8(pcre2_general_context *
 pcre2_match_data *__wrap_pcre2_match_data_create_8(uint32_t pairs, pcre2_general_context *context)
 {
     return is_refused() ? NULL : __real_pcre2_match_data_create_8(pairs, context);
+}
+
+lcs_status __wrap_lcs_merge(lcs_merge_result *out, const lcs_merge_input *input,
+                            const lcs_merge_options *options, lcs_error *error)
+{
+    *out = (lcs_merge_result){0};
+    if (is_refused())
+        return lcs_explain(error, LCS_ENOMEM);
+    is_merging = true;
+    const lcs_status status = __real_lcs_merge(out, input, options, error);
+    is_merging = false;
+    return status;
 }
 
 /* Messages are spared, so that a test can read them. */

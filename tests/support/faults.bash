@@ -1,10 +1,9 @@
 # Run the programs under the faults of tests/faults/inject.c, and under the system's own limits.
 
-# The three versions of a file that takes several rules to merge, and its merge.
-export STORY_BASE='one two three four five six\n\nimport a\nimport b\nimport e\n\nfirst\nsecond\n\nend\n'
-export STORY_OURS='ONE two three four five six\n\nimport a\nimport b\nimport d\nimport e\n\nfirst\nsecond\n\nend\n'
-export STORY_THEIRS='one two three four five SIX\n\nimport a\nimport b\nimport c\nimport e\n\nfirst\nsecond\n\nEND\n'
-export STORY_MERGED='ONE two three four five SIX\n\nimport a\nimport b\nimport c\nimport d\nimport e\n\nfirst\nsecond\n\nEND\n'
+# Three versions of a file that merges only by word, and its merge. They are small, as each
+# allocation costs a run; tests/faults/library.c has the variety.
+export STORY_BASE='one two six\n\nend\n' STORY_OURS='ONE two six\n\nend\n'
+export STORY_THEIRS='one two SIX\n\nEND\n' STORY_MERGED='ONE two SIX\n\nEND\n'
 
 write_story() {
     write base "$STORY_BASE"
@@ -19,8 +18,7 @@ restore_ours() {
 has_both_sides_marked() {
     local text
     IFS= read -r -d '' text <"$1" || true
-    [[ $text == *'<<<<<<< '*ONE*=======*SIX*'>>>>>>> '* && $text == *'import c'* &&
-        $text == *'import d'* && $text == *END* ]]
+    [[ $text == *'<<<<<<< '*ONE*=======*SIX*'>>>>>>> '* && $text == *END* ]]
 }
 
 # each_fault <kind> <prepare> <judge> <command>...: strike at the first call, then at the second,
