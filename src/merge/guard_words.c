@@ -151,7 +151,9 @@ static lcs_guard see_own_edit(lcs_word_watch *watch, const lcs_passage *passage,
     own->has_swapped_quote |= !passage->is_prose && swaps_quote(passage, chunk, side);
     own->has_changed_scope |= touches(
         passage, chunk, side, passage->is_prose ? is_scope_mark_in_prose : is_scope_mark_in_code);
-    if (replaces_number(passage, chunk, side) || touches(passage, chunk, side, lcs_is_unit) ||
+    const bool sets_number =
+        lcs_range_size(replaced) && has_in_chunk(passage, chunk, side, lcs_is_number);
+    if (sets_number || touches(passage, chunk, side, lcs_is_unit) ||
         (!passage->is_prose && touches(passage, chunk, side, lcs_is_logic))) {
         const lcs_range between = {other->value_until, replaced.start};
         own->has_changed_value = true;
@@ -194,6 +196,18 @@ static bool is_reindented(const lcs_passage *passage, const lcs_line_span *span,
 {
     return !lcs_text_equal(lcs_indent_of(lcs_span_text(passage, span, LCS_BASE)),
                            lcs_indent_of(lcs_span_text(passage, span, side)));
+}
+
+/* That deletes the line as surely as taking it out, and would bury the other side's edit. */
+static bool is_commented_out(const lcs_passage *passage, const lcs_line_span *span, lcs_side side)
+{
+    const lcs_sheet *base = &passage->sheets[LCS_BASE];
+    const lcs_sheet *sheet = &passage->sheets[side];
+    const lcs_range before = lcs_sheet_words(base, span->lines[LCS_BASE]);
+    const lcs_range after = lcs_sheet_words(sheet, span->lines[side]);
+    return !passage->is_prose && lcs_range_size(before) && lcs_range_size(after) &&
+           starts_comment(lcs_sheet_word(sheet, after.start)) &&
+           !starts_comment(lcs_sheet_word(base, before.start));
 }
 
 /* Two checksums of the words of substance, of which only the second depends on their order. */
@@ -240,6 +254,9 @@ lcs_guard lcs_word_watch_finish(const lcs_word_watch *watch, const lcs_passage *
              watch->sides[other].has_added_words) ||
             (own->has_swapped_quote && watch->sides[other].has_touched_quote))
             return LCS_GUARD_ONE_VALUE;
+        if (watch->sides[other].has_reworded && is_commented_out(passage, span, side) &&
+            !is_commented_out(passage, span, other))
+            return LCS_GUARD_DELETE_EDIT;
         if (watch->sides[other].has_reworded && is_reordered(passage, span, side))
             return LCS_GUARD_AMBIGUOUS;
         if ((own->has_rewrapped && watch->sides[other].has_rewrapped) ||
