@@ -51,8 +51,7 @@ void recent_keep(recent_objects *recent, const repo_id *id, git_odb_object *obje
     pthread_mutex_unlock(&recent->lock);
 }
 
-/* libgit2 counts references atomically, but out of ThreadSanitizer's sight. It does see the lock.
- */
+/* The lock is for ThreadSanitizer, which cannot see that libgit2 counts references atomically. */
 void recent_release(recent_objects *recent, git_odb_object *object)
 {
     pthread_mutex_lock(&recent->lock);

@@ -57,8 +57,7 @@ static lcs_status fail_not_found(lcs_error *error)
     return LCS_ENOTFOUND;
 }
 
-/* The <name> of the first remote.<name>.promisor that is on. NULL if none, or if memory is short.
- */
+/* The first <name> whose remote.<name>.promisor is on. NULL if none, or if memory is short. */
 static char *find_promisor(const config *settings)
 {
     for (size_t i = 0; i < settings->count && !getenv("GIT_NO_LAZY_FETCH"); i++) {

@@ -146,14 +146,6 @@ const pathspec *diff_run_shown_paths(const diff_run *run)
     return run->shows_all_paths ? &everything : &run->paths;
 }
 
-lcs_status diff_run_compare_trees(repo_pairs *pairs, diff_run *run, const repo_id *before,
-                                  const repo_id *after)
-{
-    const lcs_status status = repo_pairs_of_trees(pairs, run->repository, before, after,
-                                                  diff_run_shown_paths(run), &run->error);
-    return status == LCS_OK ? pair_chooser_apply(&run->chooser, pairs, &run->error) : status;
-}
-
 int diff_run_end(diff_run *run, lcs_status status)
 {
     bool differs = false;

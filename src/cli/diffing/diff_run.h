@@ -42,10 +42,6 @@ lcs_status diff_run_start_output(diff_run *run, unsigned default_outputs);
 /** The paths whose changes are shown. */
 const pathspec *diff_run_shown_paths(const diff_run *run);
 
-/** The chosen pairs between two trees; NULL is the empty tree. Dispose of `pairs` either way. */
-lcs_status diff_run_compare_trees(repo_pairs *pairs, diff_run *run, const repo_id *before,
-                                  const repo_id *after);
-
 /** Report `status`, release everything, and return the exit code. */
 int diff_run_end(diff_run *run, lcs_status status);
 

@@ -5,9 +5,11 @@
 static lcs_status compare_parent(repo_pairs *pairs, diff_run *run, repo_id parent,
                                  const repo_id *tree)
 {
-    const lcs_status status =
-        repo_peel(&parent, &(repo_kind){REPO_TREE}, run->repository, &run->error);
-    return status == LCS_OK ? diff_run_compare_trees(pairs, run, &parent, tree) : status;
+    lcs_status status = repo_peel(&parent, &(repo_kind){REPO_TREE}, run->repository, &run->error);
+    if (status == LCS_OK)
+        status = repo_pairs_of_trees(pairs, run->repository, &parent, tree,
+                                     diff_run_shown_paths(run), &run->error);
+    return status == LCS_OK ? pair_chooser_apply(&run->chooser, pairs, &run->error) : status;
 }
 
 lcs_status merge_diff_find(merge_diff *out, diff_run *run, const repo_id *tree,

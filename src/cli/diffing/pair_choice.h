@@ -24,8 +24,7 @@ lcs_status pair_chooser_init(pair_chooser *out, const pair_options *options, rep
 /** Drop the files outside the folder, and submodules if they are overlooked. */
 void pair_chooser_narrow(const pair_chooser *chooser, repo_pairs *pairs);
 
-/** Narrow and reverse the pairs, find the renames, and drop what the filters refuse, in that order.
- */
+/** In this order: narrow, reverse, find the renames, and drop what the filters refuse. */
 lcs_status pair_chooser_apply(pair_chooser *chooser, repo_pairs *pairs, lcs_error *error);
 
 void pair_chooser_dispose(pair_chooser *chooser);

@@ -7,8 +7,7 @@
 #include "util/error.h"
 
 enum {
-    BYTES_BEFORE_THREADS = 1 << 18,
-    LISTINGS = VIEW_RAW | VIEW_NAME_ONLY | VIEW_NAME_STATUS,
+    BYTES_BEFORE_THREADS = 1 << 18
 };
 
 struct printer {
@@ -263,10 +262,10 @@ lcs_status printer_add_combined(printer *output, repo_combined *files, repo_pair
     lcs_status status = LCS_OK;
     if (has_stats)
         status = add_changeset(output, &output->stats_loader, first_parent, NULL);
-    if (status == LCS_OK && outputs & LISTINGS)
+    if (status == LCS_OK && outputs & VIEW_LISTINGS)
         status = add_each(output, JOB_COMBINED_LISTING, files, is_dense);
     if (status == LCS_OK && outputs & VIEW_PATCH && files->from[0].count &&
-        (has_stats || outputs & LISTINGS))
+        (has_stats || outputs & VIEW_LISTINGS))
         status = add_blank_line(output);
     if (status == LCS_OK && outputs & VIEW_PATCH)
         status = add_each(output, JOB_COMBINED_PATCH, files, is_dense);

@@ -10,7 +10,7 @@
 #include "repo/pairs/combined.h"
 
 enum {
-    PRINTER_STATS = VIEW_NUMSTAT | VIEW_STAT | VIEW_SHORTSTAT | VIEW_SUMMARY
+    PRINTER_STATS = VIEW_STATS | VIEW_SUMMARY
 };
 
 typedef struct printer printer;
@@ -28,8 +28,7 @@ lcs_status printer_set_margin(printer *output, lcs_buffer *margin);
 /** One changeset. `commit` is borrowed, for the JSON style, and may be NULL. */
 lcs_status printer_add_pairs(printer *output, repo_pairs *pairs, const repo_commit *commit);
 
-/** A merge: the stats of `first_parent` unless that is NULL, then the list and patches of `files`.
- */
+/** A merge: the stats of `first_parent`, if not NULL, then the list and patches of `files`. */
 lcs_status printer_add_combined(printer *output, repo_combined *files, repo_pairs *first_parent,
                                 bool is_dense);
 

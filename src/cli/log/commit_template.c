@@ -10,8 +10,7 @@
 #include "settings/colors.h"
 #include "util/error.h"
 
-/* Each reader gets what follows a '%', and returns how many bytes it used: 0 if they are not its
- * own. */
+/* Each read_*() gets what follows a '%', and returns how many bytes it used: 0 to pass. */
 
 typedef struct expansion {
     const commit_style *style;
@@ -156,7 +155,7 @@ static size_t read_byte(lcs_buffer *out, const char *at)
     return 3;
 }
 
-static void refuse_if_gits(expansion *state, const char *at)
+static void refuse_if_lacking(expansion *state, const char *at)
 {
     static const char *const lacking[] = {
         "G?", "GG", "GS", "GK", "GF", "GP", "GT", "gd", "gD",        "gs",        "gn",
@@ -175,12 +174,11 @@ static size_t read_value(lcs_buffer *out, expansion *state, const char *at)
     size = size ? size : read_text(out, state, *at);
     size = size ? size : read_byte(out, at);
     if (size == 0)
-        refuse_if_gits(state, at);
+        refuse_if_lacking(state, at);
     return size;
 }
 
-/* "%+x" and "% x" put a newline or a space before a value; "%-x" takes back newlines if it is
- * empty. */
+/* "%+x" and "% x" put an LF or a space before a value; an empty "%-x" takes back LFs. */
 static size_t read_placeholder(lcs_buffer *out, expansion *state, const char *at)
 {
     const bool has_sign = *at && strchr("+- ", *at);

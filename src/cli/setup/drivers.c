@@ -9,6 +9,7 @@
 
 #define QUOTED(text) #text
 #define SPELLED(number) QUOTED(number)
+#define LONGEST_MARKER SPELLED(MERGE_LONGEST_MARKER)
 
 /*
  * Git takes any status but 0 for a conflict, and takes %A as it is. Had the driver gone missing or
@@ -19,15 +20,13 @@
 static const char merge_arguments[] =
     " merge %O %A %B %L %P %S %X %Y || { test $? = 1 && exit 1;"
     " printf 'git-lcs: the merge driver failed on %%s: run git lcs doctor\\n' %P >&2;"
-    " size=%L; test $size -le " SPELLED(
-        MERGE_LONGEST_MARKER) " || size=7;"
-                              " test %A -nt %B && grep -aq \"^<\\{$size\\} \" %A && exit 1;"
-                              " cat %A %B | tr -cd '\\0' | head -c 1 | grep -aq '' && exit 1;"
-                              " mark() { printf %%${size}s '' | tr ' ' $1 && echo \"$2\"; };"
-                              " copy() { grep -a '' $1 || test ! -s $1; };"
-                              " { mark '<' ' ours' && copy %A && mark = '' && copy %B && mark '>' "
-                              "' theirs'; } >%A.lcs &&"
-                              " mv %A.lcs %A; rm -f %A.lcs; exit 1; }";
+    " size=%L; test $size -le " LONGEST_MARKER " || size=7;"
+    " test %A -nt %B && grep -aq \"^<\\{$size\\} \" %A && exit 1;"
+    " cat %A %B | tr -cd '\\0' | head -c 1 | grep -aq '' && exit 1;"
+    " mark() { printf %%${size}s '' | tr ' ' $1 && echo \"$2\"; };"
+    " copy() { grep -a '' $1 || test ! -s $1; };"
+    " { mark '<' ' ours' && copy %A && mark = '' && copy %B && mark '>' ' theirs'; } >%A.lcs &&"
+    " mv %A.lcs %A; rm -f %A.lcs; exit 1; }";
 
 static bool is_program(struct stat *info, const char *path)
 {

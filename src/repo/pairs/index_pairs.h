@@ -1,5 +1,4 @@
-/* Pairs that involve the index or the work tree. Only Git reads every kind of index, so it lists
- * them. */
+/* Pairs with the index or the work tree. Git lists them, as only it reads every kind of index. */
 #ifndef LCS_REPO_PAIRS_INDEX_PAIRS_H
 #define LCS_REPO_PAIRS_INDEX_PAIRS_H
 

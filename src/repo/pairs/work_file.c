@@ -116,8 +116,7 @@ static lcs_status convert_line_ends(repo_side *side, repo *repository, lcs_text 
     return hold(side, &clean, error);
 }
 
-/* No command prints a clean form, so Git stores it in a throwaway object folder and reads it back.
- */
+/* No command prints a clean form, so Git stores it in a throwaway folder and reads it back. */
 static lcs_status convert_with_git(repo_side *side, lcs_error *error)
 {
     os_scratch folder;
