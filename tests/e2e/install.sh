@@ -88,7 +88,11 @@ test_later_edits_survive_uninstall() {
     sed -i '1a *.y -text' .git/info/attributes
     echo '*.z -text' >>.git/info/attributes
     echo '# mine' >>.git/hooks/pre-commit
-    git lcs uninstall
+
+    git lcs uninstall >../out
+    expect_has ../out 'Kept merge.default'
+    expect_has ../out 'Unset merge.lcs.recursive'
+    expect_lacks ../out 'Kept merge.lcs.recursive'
     expect_equal "$(git config --get-regexp '^(merge|diff|lcs)' | sort | tr '\n' ,)" \
         'lcs.threads 1,merge.conflictstyle diff3,merge.default text,'
     expect_has .git/config '# a note'

@@ -124,6 +124,13 @@ void setup_settings_set(setup_session *session, const char *key, const char *val
     lcs_buffer_dispose(&values);
 }
 
+/* A driver that has settings but no command is fatal to any merge that names it. */
+static bool is_orphan(setup_session *session, const char *key)
+{
+    return lcs_text_starts_with(lcs_text_of(key), "merge.lcs.") &&
+           !record_has(session, "merge.lcs.driver");
+}
+
 static void restore_setting(setup_session *session, const char *key)
 {
     lcs_buffer values = record_list(session, key);
@@ -132,7 +139,7 @@ static void restore_setting(setup_session *session, const char *key)
     lcs_buffer our_line = {0};
     const char *value = last_value(&values);
     if (!is_as_we_set_it(session, key, value)) {
-        if (value)
+        if (value && !is_orphan(session, key))
             lcs_buffer_printf(&session->report, "Kept %s, which you have changed.\n", key);
     } else if (record_get(&earlier, session, RECORD_EARLIER, key)) {
         record_get(&line, session, RECORD_LINE, key);
@@ -150,14 +157,17 @@ static void restore_setting(setup_session *session, const char *key)
     lcs_buffer_dispose(&values);
 }
 
-/* Key by key, as --remove-section would take the user's comments along. */
-static void unset_matching(setup_session *session, const char *regex)
+/* Key by key, as --remove-section would take the user's comments along. `reason` may be NULL. */
+static void unset_matching(setup_session *session, const char *regex, const char *reason)
 {
     lcs_buffer keys = {0};
     record_run(session, &keys, (const char *[]){"--name-only", "--get-regexp", regex, NULL});
-    for (lcs_text rest = lcs_buffer_text(&keys); setup_is_ok(session) && rest.size;)
-        record_run(session, NULL,
-                   (const char *[]){"--unset-all", lcs_text_take(&rest, '\0').data, NULL});
+    for (lcs_text rest = lcs_buffer_text(&keys); setup_is_ok(session) && rest.size;) {
+        const char *key = lcs_text_take(&rest, '\0').data;
+        record_run(session, NULL, (const char *[]){"--unset-all", key, NULL});
+        if (reason)
+            lcs_buffer_printf(&session->report, "Unset %s, %s.\n", key, reason);
+    }
     lcs_buffer_dispose(&keys);
 }
 
@@ -213,11 +223,11 @@ void setup_settings_restore(setup_session *session)
             restore_setting(session, lcs_buffer_string(&key));
         lcs_buffer_dispose(&key);
     }
-    /* A driver that has settings but no command is fatal to any merge that names it. */
     if (had_driver && !record_has(session, "merge.lcs.driver"))
-        unset_matching(session, "^merge\\.lcs\\.[^.]*$");
+        unset_matching(session, "^merge\\.lcs\\.[^.]*$",
+                       "as Git fails on a driver with no command");
     const bool was_unterminated = record_has(session, RECORD_UNTERMINATED);
-    unset_matching(session, "^lcs-install\\.");
+    unset_matching(session, "^lcs-install\\.", NULL);
     if (entries.size)
         tidy(session, was_unterminated);
     lcs_buffer_dispose(&entries);
