@@ -8,7 +8,9 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "os/output.h"
 #include "os/process.h"
+#include "util/error.h"
 
 /* Signal handlers need these, and a process has one standard output. */
 static atomic_int pager_id;
@@ -68,7 +70,7 @@ static void handle(int signal_number, void (*handler)(int))
     sigaction(signal_number, &action, NULL);
 }
 
-/* Git, too, goes without a pager when the default one is not installed. */
+/* A bare name needs no shell, which would hide that there is no such program. */
 static lcs_status start_process(os_process *out, const char *pager, lcs_error *error)
 {
     const char *environment[3] = {0};
@@ -79,7 +81,8 @@ static lcs_status start_process(os_process *out, const char *pager, lcs_error *e
         environment[count++] = "LV=-c";
     const char *directly[] = {pager, NULL};
     const char *by_shell[] = {"sh", "-c", pager, NULL};
-    const os_command command = {.argv = strcmp(pager, "less") == 0 ? directly : by_shell,
+    const os_command command = {.argv = strpbrk(pager, " \t\n\"#$%&'()*;<=>?[\\`|~") ? by_shell
+                                                                                     : directly,
                                 .environment = environment};
     return os_process_start(out, &command, OS_PIPE_INPUT, error);
 }
@@ -90,9 +93,13 @@ lcs_status pager_start(const char *pager, lcs_error *error)
     if (!pager || !isatty(STDOUT_FILENO))
         return LCS_OK;
     os_process process;
-    const lcs_status status = start_process(&process, pager, error);
+    lcs_error cause;
+    const lcs_status status = start_process(&process, pager, &cause);
+    /* As in Git, the output then goes unpaged. Not every system has the default pager. */
+    if (status != LCS_OK && (status != LCS_ENOTFOUND || strcmp(pager, "less") != 0))
+        os_message("warning: %s", cause.message);
     if (status != LCS_OK)
-        return status == LCS_ENOTFOUND ? LCS_OK : status;
+        return status == LCS_ENOMEM ? lcs_explain(error, status) : LCS_OK;
     fflush(stdout);
     pages_errors = isatty(STDERR_FILENO);
     dup2(process.input, STDOUT_FILENO);

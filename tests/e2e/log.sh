@@ -229,3 +229,11 @@ test_full_disk_is_reported() {
     expect_status 128 git lcs log -p >/dev/full 2>../errors
     expect_has ../errors 'No space left'
 }
+
+test_a_pager_that_is_not_installed_loses_no_output() {
+    make_history
+    on_terminal 'git -c core.pager=no-such-pager lcs log -1; echo "status $?"'
+    expect_has ../screen "cannot run 'no-such-pager'"
+    expect_has ../screen Finish
+    expect_has ../screen 'status 0'
+}
