@@ -99,3 +99,17 @@ lcs_status repo_resolve(repo_id *out, repo *repository, const char *revision, re
         status = repo_peel(out, &wanted, repository, error);
     return status;
 }
+
+lcs_status repo_find_staged(repo_id *out, repo *repository, const char *path, unsigned stage,
+                            lcs_error *error)
+{
+    *out = (repo_id){0};
+    lcs_buffer name = {0};
+    lcs_buffer_printf(&name, ":%u:%s", stage, path);
+    const char *revision = lcs_buffer_string(&name);
+    lcs_status status = lcs_explain(error, name.status);
+    if (status == LCS_OK)
+        status = repo_resolve(out, repository, revision, REPO_ANY, error);
+    lcs_buffer_dispose(&name);
+    return status == LCS_ENOTFOUND ? LCS_OK : status;
+}

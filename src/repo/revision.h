@@ -22,4 +22,8 @@ void repo_tips_dispose(repo_tips *tips);
 lcs_status repo_resolve(repo_id *out, repo *repository, const char *revision, repo_kind wanted,
                         lcs_error *error);
 
+/** The blob that the index has for `path`, from the top, at `stage`; no id if it has none. */
+lcs_status repo_find_staged(repo_id *out, repo *repository, const char *path, unsigned stage,
+                            lcs_error *error);
+
 #endif

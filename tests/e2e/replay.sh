@@ -128,3 +128,12 @@ test_merges_that_cannot_be_replayed_are_counted() {
     git lcs replay "$(git commit-tree -m octopus -p HEAD -p HEAD~2 -p HEAD~4 'HEAD^{tree}')" >../out
     expect_has ../out 'Skipped 1 '
 }
+
+test_what_is_said_when_there_is_nothing_to_count() {
+    git init -q empty
+    expect_status 128 git -C empty lcs replay 2>err
+    expect_has err 'no commits yet'
+    make_history
+    git lcs replay -- clean >../out
+    expect_has ../out 'without a conflict in those paths.'
+}

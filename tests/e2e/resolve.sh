@@ -273,3 +273,17 @@ test_paths_from_a_subfolder() {
     expect_has "$HOME/err" '../top: resolved'
     expect_file ../top "$MERGED"
 }
+
+test_the_command_line_can_say_what_a_word_is() {
+    new_repo
+    conflict
+    local whole_lines='--word-diff-regex=.+'
+    git lcs review "$whole_lines" >../out
+    expect_has ../out '1 conflict.'
+    expect_status 1 git lcs merge-tree "$whole_lines" main side
+    expect_status 1 git lcs resolve "$whole_lines"
+    expect_status 129 git lcs resolve '--word-diff-regex=('
+    expect_status 129 git lcs resolve --diff-algorithm=magic
+    git lcs resolve --diff-algorithm=myers --minimal
+    expect_file file "$MERGED"
+}

@@ -233,3 +233,25 @@ test_paths_quoting_and_color() {
     expect_names sub/f -- .
     expect_names sub/f HEAD -- f
 }
+
+test_an_index_with_another_result_is_pointed_out() {
+    installed_repo
+    diverge sub/file "$BASE" "$OURS" "$THEIRS"
+    git merge --no-commit side
+    git -C sub lcs review >../out
+    expect_lacks ../out note:
+    write sub/file 'mine\n'
+    git add sub
+    git -C sub lcs review >../out
+    expect_has ../out 'sub/file: note: the index has another result'
+}
+
+test_a_path_in_place_of_the_merge_gets_a_hint() {
+    new_repo
+    touch file
+    commit_all
+    for command in review replay; do
+        expect_status 128 git lcs $command file 2>../err
+        expect_has ../err "put '--' before the paths"
+    done
+}

@@ -204,19 +204,19 @@ static lcs_status merge_commits(int *exit_code, request *asked, const char *cons
 static int run(const char *const *arguments)
 {
     request asked = {.terminator = '\n'};
-    const cli_option_group groups[] = {{options, apply_option, &asked}, {0}};
-    cli_operands operands;
-    int exit_code = 0;
-    if (!cli_parse(&operands, &exit_code, &cli_command_merge_tree, groups, arguments))
-        return exit_code;
-    if (operands.count != 2) {
-        free(operands.items);
-        return cli_usage_error(&cli_command_merge_tree, "merge-tree takes two commits");
-    }
+    const cli_option_group groups[] = {
+        {options, apply_option, &asked}, workspace_option_group(&asked.space), {0}};
+    cli_operands operands = {0};
     lcs_error error;
+    int exit_code = 0;
     lcs_status status = workspace_load(&asked.space, &error);
-    if (status == LCS_OK)
-        status = merge_commits(&exit_code, &asked, operands.items, &error);
+    if (status == LCS_OK &&
+        cli_parse(&operands, &exit_code, &cli_command_merge_tree, groups, arguments)) {
+        if (operands.count == 2)
+            status = merge_commits(&exit_code, &asked, operands.items, &error);
+        else
+            exit_code = cli_usage_error(&cli_command_merge_tree, "merge-tree takes two commits");
+    }
     free(operands.items);
     return workspace_close(&asked.space, status, &error, exit_code);
 }

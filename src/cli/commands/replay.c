@@ -8,6 +8,7 @@
 #include "cli/pager.h"
 #include "os/output.h"
 #include "repo/revision.h"
+#include "util/error.h"
 
 enum {
     OPTION_LIMIT,
@@ -59,8 +60,11 @@ static lcs_status choose_history(replay_request *asked, const cli_operands *oper
                                        operands->items + count, operands->count - count, error);
     repo_tips tips = {0};
     for (size_t i = 0; status == LCS_OK && i < query->revision_count; i++)
-        status = repo_expand(&tips, repository, query->revisions[i], error);
+        status = workspace_hint_at_path(repo_expand(&tips, repository, query->revisions[i], error),
+                                        query->revisions[i], error);
     repo_tips_dispose(&tips);
+    if (status == LCS_ENOTFOUND && count == 0)
+        lcs_error_set(error, "the current branch has no commits yet");
     return status;
 }
 

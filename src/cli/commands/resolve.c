@@ -94,15 +94,14 @@ static lcs_status open_and_resolve(int *exit_code, workspace *space, const cli_o
 
 static int run(const char *const *arguments)
 {
-    cli_operands operands;
-    int exit_code = 0;
-    if (!cli_parse(&operands, &exit_code, &cli_command_resolve, (cli_option_group[]){{0}},
-                   arguments))
-        return exit_code;
     workspace space;
+    const cli_option_group groups[] = {workspace_option_group(&space), {0}};
+    cli_operands operands = {0};
     lcs_error error;
+    int exit_code = 0;
     lcs_status status = workspace_load(&space, &error);
-    if (status == LCS_OK)
+    if (status == LCS_OK &&
+        cli_parse(&operands, &exit_code, &cli_command_resolve, groups, arguments))
         status = open_and_resolve(&exit_code, &space, &operands, &error);
     free(operands.items);
     return workspace_close(&space, status, &error, exit_code);
@@ -111,6 +110,6 @@ static int run(const char *const *arguments)
 const cli_command cli_command_resolve = {
     .name = "resolve",
     .summary = "Try again the files that Git left in conflict",
-    .synopsis = "[--] [<path>...]",
+    .synopsis = "[<options>] [--] [<path>...]",
     .run = run,
 };

@@ -58,6 +58,7 @@ static lcs_status find_commit(review_subject *out, repo *repository, const char 
 {
     repo_id id;
     lcs_status status = repo_resolve(&id, repository, revision, REPO_COMMIT, error);
+    status = workspace_hint_at_path(status, revision, error);
     if (status == LCS_OK)
         status = repo_commit_read(&out->commit, repository, &id, error);
     if (status != LCS_OK)
@@ -127,7 +128,8 @@ static lcs_status open_and_review(request *asked, const cli_operands *operands, 
 static int run(const char *const *arguments)
 {
     request asked = {0};
-    const cli_option_group groups[] = {{options, apply_option, &asked}, {0}};
+    const cli_option_group groups[] = {
+        {options, apply_option, &asked}, workspace_option_group(&asked.space), {0}};
     cli_operands operands = {0};
     lcs_error error;
     int exit_code = 0;

@@ -101,7 +101,7 @@ static lcs_status run_crew(void *context)
 
 lcs_status replay_run(replay *out, const replay_request *request, lcs_error *error)
 {
-    *out = (replay){0};
+    *out = (replay){.is_for_some_paths = request->paths.count > 0};
     lcs_status status = list_merges(out, request, error);
     if (status != LCS_OK)
         return status;

@@ -38,6 +38,7 @@ typedef struct replay {
     replayed_merge *merges;
     size_t count;
     size_t capacity;
+    bool is_for_some_paths;
 } replay;
 
 typedef struct replay_request {

@@ -74,7 +74,7 @@ static void add_table(lcs_buffer *out, const tally *sum)
     lcs_buffer_printf(out, "\n%zu of those merges would not have stopped.\n", sum->freed_merges);
 }
 
-static void add_summary(lcs_buffer *out, const tally *sum)
+static void add_summary(lcs_buffer *out, const tally *sum, bool is_for_some_paths)
 {
     lcs_buffer_printf(out, "Replayed %zu merge%s.\n", sum->replayed, plural(sum->replayed));
     if (sum->skipped)
@@ -83,9 +83,10 @@ static void add_summary(lcs_buffer *out, const tally *sum)
     if (sum->conflicted_files)
         add_table(out, sum);
     else if (sum->replayed)
-        lcs_buffer_add_string(out, "Git merges them without a conflict.\n");
+        lcs_buffer_printf(out, "Git merges them without a conflict%s.\n",
+                          is_for_some_paths ? " in those paths" : "");
     else if (!sum->skipped)
-        lcs_buffer_add_string(out, "Rebases and squashed merges leave nothing to replay.\n");
+        lcs_buffer_add_string(out, "Only merge commits count: a rebase or a squash leaves none.\n");
     const size_t added = sum->of[VERDICT_NEW_CONFLICT];
     if (added)
         lcs_buffer_printf(out, "git-lcs would also have stopped at %zu file%s that Git merges.\n",
@@ -189,7 +190,7 @@ lcs_status replay_print(lcs_buffer *out, const replay *result, const workspace *
                         lcs_error *error)
 {
     const tally sum = count_all(result);
-    add_summary(out, &sum);
+    add_summary(out, &sum, result->is_for_some_paths);
     if (!sum.of[VERDICT_SPACING] && !sum.of[VERDICT_DIFFERENT])
         return LCS_OK;
     replay_printer printer = {out, space, NULL, error};

@@ -1,9 +1,12 @@
 #include "cli/merging/review.h"
 
+#include <stdlib.h>
+
 #include "cli/merging/places.h"
 #include "cli/merging/texts.h"
 #include "render/quote.h"
 #include "repo/abbreviation.h"
+#include "repo/revision.h"
 #include "util/error.h"
 
 typedef struct reviewer {
@@ -140,15 +143,26 @@ static lcs_status compare_with_commit(const reviewer *review, const merged_path 
     return status;
 }
 
+static lcs_status compare_with_index(const reviewer *review, const merged_path *file)
+{
+    repo_id staged;
+    const lcs_status status =
+        repo_find_staged(&staged, review->space->repository, file->path, 0, review->error);
+    if (status == LCS_OK && !repo_id_equal(&staged, &file->result.id))
+        add_remark(review, file->path,
+                   "the index has another result; 'git diff --cached' shows it");
+    return status;
+}
+
 static lcs_status review_merged(reviewer *review, const merged_path *file)
 {
     const bool is_finer = outcome_is_finer(&file->outcome);
     if ((!is_finer && !file->outcome.merged.place_count) || !is_chosen(review, file->path))
         return LCS_OK;
     const lcs_status status = add_outcome(review, file->path, &file->outcome, is_commit(review));
-    if (status == LCS_OK && is_commit(review) && is_finer && file->is_clean)
-        return compare_with_commit(review, file);
-    return status;
+    if (status != LCS_OK || !is_finer || !file->is_clean || review->format->is_name_only)
+        return status;
+    return is_commit(review) ? compare_with_commit(review, file) : compare_with_index(review, file);
 }
 
 static lcs_status review_stages(reviewer *review, const char *path, const lcs_merge_input *texts)
@@ -165,7 +179,7 @@ static lcs_status review_stages(reviewer *review, const char *path, const lcs_me
     else if (status == LCS_OK)
         status = add_outcome(review, path, &outcome, true);
     if (status == LCS_OK && is_finer && !outcome.merged.conflict_count)
-        add_remark(review, path, "still unmerged; 'git lcs resolve' or 'git add' settles it");
+        add_remark(review, path, "still unmerged; 'git lcs resolve' writes this result");
     lcs_merge_dispose(&outcome.merged);
     return status;
 }
@@ -204,13 +218,16 @@ static lcs_status review_files(reviewer *review)
     return status;
 }
 
+static int compare_with_path(const void *path, const void *file)
+{
+    return strcmp(path, (*(const merged_path *const *)file)->path);
+}
+
 static bool has_places(const tree_merge *merge, const char *path)
 {
-    for (size_t i = 0; i < merge->path_count; i++) {
-        if (strcmp(merge->paths[i]->path, path) == 0)
-            return merge->paths[i]->outcome.merged.conflict_count != 0;
-    }
-    return false;
+    merged_path *const *found =
+        bsearch(path, merge->paths, merge->path_count, sizeof(merged_path *), compare_with_path);
+    return found && (*found)->outcome.merged.conflict_count;
 }
 
 /* The conflicts of a commit that have no place in a text. */

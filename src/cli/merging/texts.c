@@ -3,6 +3,7 @@
 #include "os/output.h"
 #include "render/merge_report.h"
 #include "repo/attributes.h"
+#include "settings/engine.h"
 #include "util/error.h"
 
 enum {
@@ -23,16 +24,29 @@ static merge_method method_of(const attribute *merge, const config *settings)
     return strcmp(merge->value, "union") == 0 ? METHOD_UNION : METHOD_BY_LINE;
 }
 
+static lcs_status apply_command_line(merge_settings *merge, const workspace *space,
+                                     lcs_error *error)
+{
+    lcs_align_options *align = &merge->options.align;
+    align->minimal = align->minimal || space->is_minimal;
+    const lcs_status status =
+        space->algorithm ? engine_set_algorithm(align, space->algorithm, error) : LCS_OK;
+    if (status != LCS_OK || !space->word_regex)
+        return status;
+    return merge_settings_set_pattern(merge, space->word_regex, error);
+}
+
 lcs_status path_merge_load(path_merge *out, const workspace *space, const char *path,
                            lcs_error *error)
 {
     *out = (path_merge){0};
     attributes path_attributes;
-    const lcs_status status = repo_attributes(&path_attributes, space->repository, path, error);
+    lcs_status status = repo_attributes(&path_attributes, space->repository, path, error);
     if (status != LCS_OK)
         return status;
     out->method = method_of(&path_attributes.of[ATTRIBUTE_MERGE], &space->settings);
-    return merge_settings_load(&out->settings, &space->settings, path, &path_attributes, error);
+    status = merge_settings_load(&out->settings, &space->settings, path, &path_attributes, error);
+    return status == LCS_OK ? apply_command_line(&out->settings, space, error) : status;
 }
 
 const char *merge_method_excuse(merge_method method)

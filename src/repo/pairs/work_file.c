@@ -78,17 +78,12 @@ static lcs_status is_staged_with_crlf(bool *out, repo *repository, const char *p
                                       lcs_error *error)
 {
     repo_id id;
-    lcs_status status = LCS_ENOTFOUND;
-    for (const char *stage = "02"; *stage && status == LCS_ENOTFOUND; stage++) {
-        char *name = NULL;
-        if (asprintf(&name, ":%c:%s", *stage, path) < 0)
-            return lcs_explain(error, LCS_ENOMEM);
-        status = repo_resolve(&id, repository, name, REPO_ANY, error);
-        free(name);
-    }
+    lcs_status status = repo_find_staged(&id, repository, path, 0, error);
+    if (status == LCS_OK && !id.size)
+        status = repo_find_staged(&id, repository, path, 2, error);
     *out = false;
-    if (status != LCS_OK)
-        return status == LCS_ENOTFOUND ? LCS_OK : status;
+    if (status != LCS_OK || !id.size)
+        return status;
     repo_object staged;
     status = repo_object_read(&staged, repository, &id, REPO_BLOB, error);
     *out = is_crlf_text(staged.content);
