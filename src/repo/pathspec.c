@@ -134,7 +134,7 @@ static lcs_status parse_item(pathspec_item *out, const repo_layout *layout, cons
 lcs_status pathspec_parse(pathspec *out, const repo_layout *layout, const char *const *words,
                           size_t count, lcs_error *error)
 {
-    *out = (pathspec){lcs_array_zeroed(count, sizeof *out->items), words, 0};
+    *out = (pathspec){lcs_array_zeroed(count, sizeof *out->items), words, 0, count};
     lcs_status status = out->items ? LCS_OK : lcs_explain(error, LCS_ENOMEM);
     for (; status == LCS_OK && out->count < count; out->count++)
         status = parse_item(&out->items[out->count], layout, words[out->count], error);
@@ -149,6 +149,19 @@ lcs_status pathspec_set_file(pathspec *paths, const char *path)
     free(paths->items[0].pattern);
     paths->items[0] = (pathspec_item){pattern, strlen(pattern), MAGIC_LITERAL};
     return LCS_OK;
+}
+
+lcs_status pathspec_add_file(pathspec *paths, const char *path)
+{
+    pathspec_item *items =
+        lcs_array_grow(paths->items, &paths->capacity, paths->count + 1, sizeof *items);
+    if (!items)
+        return LCS_ENOMEM;
+    paths->items = items;
+    char *pattern = strdup(path);
+    if (pattern)
+        items[paths->count++] = (pathspec_item){pattern, strlen(pattern), MAGIC_LITERAL};
+    return pattern ? LCS_OK : LCS_ENOMEM;
 }
 
 void pathspec_dispose(pathspec *paths)

@@ -15,6 +15,7 @@ typedef struct pathspec {
     pathspec_item *items;
     const char *const *words; /**< As the user gave them, for Git's plumbing. Borrowed. */
     size_t count;
+    size_t capacity;
 } pathspec;
 
 /** Read `words`, which are relative to the current folder. Dispose of `out` either way. */
@@ -23,6 +24,9 @@ lcs_status pathspec_parse(pathspec *out, const repo_layout *layout, const char *
 
 /** Make the one item of `paths` stand for just the file `path`. Its words stay as they were. */
 lcs_status pathspec_set_file(pathspec *paths, const char *path);
+
+/** Add just the file `path` to `paths`, which has no words and so is not for Git. */
+lcs_status pathspec_add_file(pathspec *paths, const char *path);
 
 void pathspec_dispose(pathspec *paths);
 

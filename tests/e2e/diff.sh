@@ -34,6 +34,7 @@ diff v1:script HEAD:script
 diff v1:docs/guide.txt :docs/manual.txt
 diff v1:src/main.c src/main.c
 diff --exit-code HEAD HEAD
+fails diff --cached v1 HEAD
 fails diff nonsense HEAD
 fails diff HEAD nonsense --
 END
@@ -148,6 +149,11 @@ test_conflicted_merge() {
     each_same_as_git <<'END'
 diff
 diff -U0
+diff -c
+diff --cc
+diff -R -- both
+log --merge -p --oneline
+log --merge --stat -- added
 diff --color -- both binary
 diff --name-only
 diff --name-status --diff-filter=U

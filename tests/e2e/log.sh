@@ -10,6 +10,7 @@ log -p
 log --oneline -p -3
 log -n 2 --skip=1 --stat
 log -0
+log --oneline -2 -n -1
 log --stat -p v1..side
 log --oneline side...merged^
 log --no-merges --name-status -z
@@ -77,6 +78,7 @@ test_settings() {
         log.mailmap=false log.showRoot=false core.notesRef=refs/notes/other; do
         GIT_OPTIONS="-c $setting" same_as_git log --raw
     done
+    GIT_OPTIONS='-c log.diffMerges=first-parent' same_as_git log -m -p
     GIT_OPTIONS='-c log.follow' same_as_git log --oneline src/util.c
     GIT_OPTIONS='-c log.excludeDecoration=refs/tags -c color.decorate.branch=blue' \
         same_as_git log --decorate --color --oneline
@@ -92,6 +94,7 @@ log --graph --color --oneline --decorate --name-status
 log --graph --pretty=format:%s
 log --graph --oneline -- src/main.c
 END
+    COLUMNS=40 same_as_git log --graph --stat
 }
 
 test_merges() {

@@ -116,7 +116,7 @@ test_replace_refs() {
     git replace --graft moved v1
     git replace HEAD:src/util.c "$(lines replaced 1 3 | git hash-object -w --stdin)"
     check_commits
-    GIT_OPTIONS=--no-replace-objects same_as_git log -p
+    GIT_OPTIONS=--no-replace-objects same_as_git log -p --decorate
     expect_status 128 without_git log 2>../errors
     expect_has ../errors "needs 'git'"
 }

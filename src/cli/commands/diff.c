@@ -17,6 +17,8 @@ typedef struct diff_command {
     bool is_without_index;
     bool uses_merge_base;
     unsigned stage;
+    bool keeps_all_hunks; /* Of a combined diff. */
+    bool is_misused;
     repo_pairs pairs;
 } diff_command;
 
@@ -28,6 +30,8 @@ enum {
     OPTION_CACHED,
     OPTION_NO_INDEX,
     OPTION_MERGE_BASE,
+    OPTION_COMBINED,
+    OPTION_DENSE,
 };
 
 static const cli_option options[] = {
@@ -39,6 +43,8 @@ static const cli_option options[] = {
     {OPTION_BASE, '1', "base", CLI_FLAG, NULL, "compare a file in conflict with the base"},
     {OPTION_OURS, '2', "ours", CLI_FLAG, NULL, "compare it with our side"},
     {OPTION_THEIRS, '3', "theirs", CLI_FLAG, NULL, "compare it with their side"},
+    {OPTION_COMBINED, 'c', NULL, CLI_FLAG, NULL, "compare it with both, and show every hunk"},
+    {OPTION_DENSE, 0, "cc", CLI_FLAG, NULL, "without hunks that just take one side (the default)"},
     {0},
 };
 
@@ -49,6 +55,8 @@ static lcs_status apply(void *context, cli_given given, lcs_error *error)
     diff->is_cached = diff->is_cached || given.id == OPTION_CACHED;
     diff->is_without_index = diff->is_without_index || given.id == OPTION_NO_INDEX;
     diff->uses_merge_base = diff->uses_merge_base || given.id == OPTION_MERGE_BASE;
+    if (given.id == OPTION_COMBINED || given.id == OPTION_DENSE)
+        diff->keeps_all_hunks = given.id == OPTION_COMBINED;
     if (given.id <= OPTION_THEIRS)
         diff->stage = (unsigned)given.id;
     return LCS_OK;
@@ -68,6 +76,13 @@ static lcs_status name_sides(diff_run *run, const char *before, const char *afte
         *second = after;
     }
     return status;
+}
+
+/* A wrong command line, which shows only once its operands have been looked up. */
+static lcs_status fail_misuse(diff_command *diff, const char *message)
+{
+    diff->is_misused = true;
+    return lcs_fail(&diff->run.error, LCS_EINVAL, "%s", message);
 }
 
 static lcs_status print_pairs(diff_command *diff)
@@ -114,7 +129,7 @@ static lcs_status diff_index(diff_command *diff, index_comparison comparison, re
         pair_chooser_narrow(&run->chooser, &conflicts.from[i]);
     repo_combined_intersect(&conflicts);
     if (status == LCS_OK)
-        status = printer_add_combined(run->output, &conflicts, NULL, true);
+        status = printer_add_combined(run->output, &conflicts, NULL, !diff->keeps_all_hunks);
     repo_combined_dispose(&conflicts);
     return status == LCS_OK ? print_pairs(diff) : status;
 }
@@ -141,8 +156,9 @@ static lcs_status diff_trees(diff_command *diff, repo_id before, repo_id after)
     return status == LCS_OK ? print_pairs(diff) : status;
 }
 
-static lcs_status diff_merge(diff_run *run, repo_id result, const repo_ids *parents)
+static lcs_status diff_merge(diff_command *diff, repo_id result, const repo_ids *parents)
 {
+    diff_run *run = &diff->run;
     merge_diff merge = {0};
     lcs_status status = repo_peel(&result, &(repo_kind){REPO_TREE}, run->repository, &run->error);
     if (status == LCS_OK && run->view.style == STYLE_JSON)
@@ -150,19 +166,21 @@ static lcs_status diff_merge(diff_run *run, repo_id result, const repo_ids *pare
     if (status == LCS_OK)
         status = merge_diff_find(&merge, run, &result, parents);
     if (status == LCS_OK)
-        status = printer_add_combined(run->output, &merge.files, &merge.first_parent, true);
+        status = printer_add_combined(run->output, &merge.files, &merge.first_parent,
+                                      !diff->keeps_all_hunks);
     merge_diff_dispose(&merge);
     return status;
 }
 
-static lcs_status read_second_blob(repo_side *out, diff_run *run)
+static lcs_status read_second_blob(repo_side *out, diff_command *diff)
 {
+    diff_run *run = &diff->run;
     const repo_ids *ids = &run->tips.included;
     if (ids->count == 2 && run->revision_count == 2 && run->paths.count == 0)
         return named_blob_side(out, run->repository, run->operands.items[1], &ids->items[1],
                                &run->error);
     if (ids->count != 1 || run->paths.count != 1)
-        return lcs_fail(&run->error, LCS_EINVAL, "a blob compares with one other blob or file");
+        return fail_misuse(diff, "a blob compares with one other blob or file");
     *out = (repo_side){.path = strdup(run->paths.items[0].pattern)};
     if (!out->path)
         return lcs_explain(&run->error, LCS_ENOMEM);
@@ -179,7 +197,7 @@ static lcs_status diff_blobs(diff_command *diff, const repo_id *first)
     lcs_status status =
         named_blob_side(&pair->before, run->repository, run->operands.items[0], first, &run->error);
     if (status == LCS_OK)
-        status = read_second_blob(&pair->after, run);
+        status = read_second_blob(&pair->after, diff);
     if (status == LCS_OK && pair->before.mode == pair->after.mode &&
         repo_id_equal(&pair->before.id, &pair->after.id))
         repo_pairs_dispose(&diff->pairs);
@@ -214,11 +232,11 @@ static lcs_status diff_range(diff_command *diff)
     const repo_ids *excluded = &run->tips.excluded;
     const bool is_symmetric = run->revision_count == 1 && included->count == 2;
     if (diff->is_cached || diff->uses_merge_base || (included->count != 1 && !is_symmetric))
-        return lcs_fail(&run->error, LCS_EINVAL, "a range must stand alone");
+        return fail_misuse(diff, "a range must stand alone");
     if (excluded->count == 0)
         return lcs_fail(&run->error, LCS_EINVAL, "%s: no merge base", run->operands.items[0]);
     if (excluded->count > 1 && !is_symmetric)
-        return diff_merge(run, included->items[0], excluded);
+        return diff_merge(diff, included->items[0], excluded);
     if (excluded->count > 1)
         os_message("warning: %s has several merge bases: using %s", run->operands.items[0],
                    repo_id_hex(&excluded->items[0]).digits);
@@ -232,9 +250,9 @@ static lcs_status diff_commits(diff_command *diff)
     repo_id first = ids->items[0];
     const repo_id second = ids->count > 1 ? ids->items[1] : (repo_id){0};
     if (ids->count > 1 && diff->is_cached)
-        return lcs_fail(&run->error, LCS_EINVAL, "--cached takes one commit at most");
+        return fail_misuse(diff, "--cached takes one commit at most");
     if (ids->count > 2)
-        return diff_merge(run, first, &(repo_ids){ids->items + 1, ids->count - 1, 0});
+        return diff_merge(diff, first, &(repo_ids){ids->items + 1, ids->count - 1, 0});
     const lcs_status status =
         diff->uses_merge_base ? replace_by_merge_base(run, &first, second) : LCS_OK;
     if (status != LCS_OK)
@@ -317,7 +335,8 @@ static int run_diff(const char *const *arguments)
     run->options.sets_exit_code = run->options.sets_exit_code || run->options.is_quiet;
     const lcs_status status = open_and_diff(&diff);
     repo_pairs_dispose(&diff.pairs);
-    return diff_run_end(run, status);
+    exit_code = diff_run_end(run, status);
+    return diff.is_misused ? CLI_EXIT_USAGE : exit_code;
 }
 
 const cli_command cli_command_diff = {

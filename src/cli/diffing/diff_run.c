@@ -105,7 +105,8 @@ static lcs_status prepare_loader(diff_run *run)
                             .digits = run->options.digits,
                             .big_file_size = USUAL_BIG_FILE_SIZE,
                             .hidden_prefix_size = folder.size,
-                            .runs_textconv = !run->options.refuses_textconv};
+                            .runs_textconv = !run->options.refuses_textconv,
+                            .is_reversed = run->options.reverse};
     lcs_status status = config_get_size(
         &loader->big_file_size, config_find(&run->settings, "core.bigFileThreshold"), &run->error);
     if (status == LCS_OK && loader->digits == 0)
@@ -142,8 +143,7 @@ lcs_status diff_run_start_output(diff_run *run, unsigned default_outputs)
 
 const pathspec *diff_run_shown_paths(const diff_run *run)
 {
-    static const pathspec everything = {0};
-    return run->shows_all_paths ? &everything : &run->paths;
+    return run->has_shown_paths ? &run->shown_paths : &run->paths;
 }
 
 int diff_run_end(diff_run *run, lcs_status status)
@@ -159,6 +159,7 @@ int diff_run_end(diff_run *run, lcs_status status)
     path_styles_free(run->loader.styles);
     pair_chooser_dispose(&run->chooser);
     pathspec_dispose(&run->paths);
+    pathspec_dispose(&run->shown_paths);
     repo_tips_dispose(&run->tips);
     repo_close(run->repository);
     free(run->operands.items);

@@ -19,7 +19,8 @@ typedef struct diff_run {
     size_t revision_count; /**< How many operands are revisions; `paths` has the rest. */
     repo_tips tips;
     pathspec paths;
-    bool shows_all_paths; /**< `paths` only chooses commits. */
+    bool has_shown_paths; /**< `paths` then only chooses commits, and `shown_paths` their files. */
+    pathspec shown_paths;
 
     pair_loader loader;
     pair_chooser chooser;

@@ -15,6 +15,7 @@ typedef struct pair_loader {
     size_t big_file_size;
     size_t hidden_prefix_size; /**< For --relative. */
     bool runs_textconv;
+    bool is_reversed; /**< The prefixes of `view` are then swapped. */
 } pair_loader;
 
 typedef struct loaded_side {

@@ -47,9 +47,15 @@ static lcs_status prepare_file(print_job *job, changeset *set, size_t *bytes, lc
 static lcs_status render_combined(print_job *job, const file_pair *pairs, lcs_error *error)
 {
     const combined_file file = {pairs, job->pair_count, job->is_dense};
+    /* The sides of a combined diff are never swapped. */
+    view_options view = *job->loader->view;
+    if (job->loader->is_reversed) {
+        view.before_prefix = job->loader->view->after_prefix;
+        view.after_prefix = job->loader->view->before_prefix;
+    }
     if (job->kind == JOB_COMBINED_PATCH)
-        return name_failure(job, combined_add_patch(&job->text, &file, job->loader->view), error);
-    combined_add_listing(&job->text, &file, job->loader->view);
+        return name_failure(job, combined_add_patch(&job->text, &file, &view), error);
+    combined_add_listing(&job->text, &file, &view);
     return lcs_explain(error, job->text.status);
 }
 

@@ -22,6 +22,7 @@ typedef struct print_job {
     lcs_buffer text;    /**< What to print; for JOB_BEGIN_FILES, what `facts` points into. */
     commit_facts facts; /**< Its id is empty if there is no commit. */
     bool is_dense;
+    size_t margin_width; /**< For JOB_MARGIN, in columns. */
 
     file_view *view;
     char *warning;

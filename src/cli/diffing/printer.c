@@ -21,9 +21,11 @@ struct printer {
     /* For whichever thread emits. */
     lcs_buffer out;
     lcs_buffer margin;
+    size_t margin_width;
     lcs_buffer behind_margin; /* Drains into `out`. */
     bool is_mid_line;
     changeset set;
+    view_options set_view;
     bool differs;
     char *last_warning;
     lcs_status status;
@@ -64,6 +66,16 @@ static void warn_once(printer *output, print_job *job)
     job->warning = NULL;
 }
 
+/* A stat that fills the terminal has to leave room for the margin. */
+static void begin_files(printer *output, const print_job *job)
+{
+    view_options *view = &output->set_view;
+    *view = *job->loader->view;
+    if (view->stat.width == 0)
+        view->stat.width = view->width - lcs_min(output->margin_width, view->width - 1);
+    changeset_begin(&output->set, files_out(output), view, job->facts.id.size ? &job->facts : NULL);
+}
+
 static lcs_status print(printer *output, print_job *job)
 {
     file_view *view = job->view;
@@ -73,12 +85,12 @@ static lcs_status print(printer *output, print_job *job)
         lcs_buffer_add(&output->out, lcs_buffer_text(&job->text));
         return flush(output);
     case JOB_MARGIN:
+        output->margin_width = job->margin_width;
         output->margin.size = 0;
         lcs_buffer_add(&output->margin, lcs_buffer_text(&job->text));
         return output->margin.status;
     case JOB_BEGIN_FILES:
-        changeset_begin(&output->set, files_out(output), job->loader->view,
-                        job->facts.id.size ? &job->facts : NULL);
+        begin_files(output, job);
         return LCS_OK;
     case JOB_FILE:
         return view ? changeset_add(&output->set, view) : LCS_OK;
@@ -154,7 +166,8 @@ lcs_status printer_open(printer **out, const pair_loader *loader, lcs_error *err
     return LCS_OK;
 }
 
-static lcs_status submit_text(printer *output, print_job_kind kind, lcs_buffer *text)
+/* Takes `text`. NULL if memory is short. */
+static print_job *new_text_job(printer *output, print_job_kind kind, lcs_buffer *text)
 {
     print_job *job = print_job_new(kind, &output->loader, 0);
     if (job)
@@ -162,17 +175,20 @@ static lcs_status submit_text(printer *output, print_job_kind kind, lcs_buffer *
     else
         lcs_buffer_dispose(text);
     *text = (lcs_buffer){0};
-    return submit(output, job);
+    return job;
 }
 
 lcs_status printer_add_text(printer *output, lcs_buffer *text)
 {
-    return submit_text(output, JOB_TEXT, text);
+    return submit(output, new_text_job(output, JOB_TEXT, text));
 }
 
-lcs_status printer_set_margin(printer *output, lcs_buffer *margin)
+lcs_status printer_set_margin(printer *output, lcs_buffer *margin, size_t width)
 {
-    return submit_text(output, JOB_MARGIN, margin);
+    print_job *job = new_text_job(output, JOB_MARGIN, margin);
+    if (job)
+        job->margin_width = width;
+    return submit(output, job);
 }
 
 /* The commit may be gone by the time that the job is printed. */

@@ -22,8 +22,8 @@ lcs_status printer_open(printer **out, const pair_loader *loader, lcs_error *err
 
 lcs_status printer_add_text(printer *output, lcs_buffer *text);
 
-/** From now on, put `margin` before each line that files give. */
-lcs_status printer_set_margin(printer *output, lcs_buffer *margin);
+/** From now on, put `margin`, which takes `width` columns, before each line that files give. */
+lcs_status printer_set_margin(printer *output, lcs_buffer *margin, size_t width);
 
 /** One changeset. `commit` is borrowed, for the JSON style, and may be NULL. */
 lcs_status printer_add_pairs(printer *output, repo_pairs *pairs, const repo_commit *commit);

@@ -1,6 +1,7 @@
 #include "cli/log/commit_log.h"
 
 #include "cli/log/log_entry.h"
+#include "repo/unmerged.h"
 #include "util/error.h"
 
 int commit_log_run(const cli_command *command, const char *const *arguments,
@@ -35,10 +36,29 @@ static lcs_status choose_following(commit_log *log)
     return LCS_OK;
 }
 
+/* With --merge, Git chooses the commits by the files in conflict, and only those are shown. */
+static lcs_status choose_shown_paths(commit_log *log)
+{
+    diff_run *run = &log->run;
+    run->has_shown_paths = log->options.shows_all_paths || log->options.is_for_conflicts;
+    if (log->options.shows_all_paths || !log->options.is_for_conflicts)
+        return LCS_OK;
+    unmerged_files files = {0};
+    lcs_status status = unmerged_list(&files, run->repository, &run->error);
+    for (size_t i = 0; status == LCS_OK && i < files.count; i++) {
+        if (pathspec_matches(&run->paths, files.items[i].path, false))
+            status =
+                lcs_explain(&run->error, pathspec_add_file(&run->shown_paths, files.items[i].path));
+    }
+    unmerged_dispose(&files);
+    return status;
+}
+
 lcs_status commit_log_start(commit_log *log, unsigned default_outputs, merge_display merges)
 {
     diff_run *run = &log->run;
     log_options *options = &log->options;
+    lcs_status status = log_options_settle_merges(options, &run->settings, &run->error);
     if (options->merges == MERGES_UNSET)
         options->merges = options->query.first_parent ? MERGES_FIRST_PARENT : merges;
     /* JSON has no combined form, and one line for each commit. */
@@ -49,14 +69,17 @@ lcs_status commit_log_start(commit_log *log, unsigned default_outputs, merge_dis
     if (options->implies_patch || options->patches_merges)
         default_outputs = VIEW_PATCH;
     run->options.ignores_case = options->ignores_case;
-    run->shows_all_paths = options->shows_all_paths;
+
     log->shows_roots = true;
-    lcs_status status = config_get_bool(&log->shows_roots,
-                                        config_find(&run->settings, "log.showRoot"), &run->error);
+    if (status == LCS_OK)
+        status = config_get_bool(&log->shows_roots, config_find(&run->settings, "log.showRoot"),
+                                 &run->error);
     if (status == LCS_OK && options->query.draws_graph && options->query.reverse)
         status = lcs_fail(&run->error, LCS_EINVAL, "--graph and --reverse cannot be used together");
     if (status == LCS_OK)
         status = choose_following(log);
+    if (status == LCS_OK)
+        status = choose_shown_paths(log);
     if (status == LCS_OK)
         status = diff_run_start_output(run, default_outputs);
     return status == LCS_OK ? commit_style_load(&log->style, run, &options->commit) : status;

@@ -71,6 +71,13 @@ static int by_target(const void *a, const void *b)
     return order ? order : by_head ? by_head : strcmp(second->name, first->name);
 }
 
+static bool follows_replacements(const config *settings)
+{
+    bool is_on = true;
+    config_get_bool(&is_on, config_find(settings, "core.useReplaceRefs"), NULL);
+    return is_on && !getenv("GIT_NO_REPLACE_OBJECTS");
+}
+
 static void keep_shown(repo_refs *refs, const config *settings)
 {
     size_t kept = 0;
@@ -79,7 +86,8 @@ static void keep_shown(repo_refs *refs, const config *settings)
         const decoration_kind kind = kind_of(ref.name);
         if (kind == DECORATION_GRAFTED)
             repo_id_parse(&ref.target, lcs_text_of(ref.name + strlen(kinds[kind].prefix)));
-        if (kind == DECORATION_KIND_COUNT || is_excluded(ref.name, settings))
+        if (kind == DECORATION_KIND_COUNT || is_excluded(ref.name, settings) ||
+            (kind == DECORATION_GRAFTED && !follows_replacements(settings)))
             free(ref.name);
         else
             refs->items[kept++] = ref;

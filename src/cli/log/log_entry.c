@@ -3,6 +3,7 @@
 #include "cli/diffing/merge_diff.h"
 #include "cli/log/commit_header.h"
 #include "cli/log/graph.h"
+#include "cli/log/padding.h"
 #include "util/error.h"
 
 /* What follows a header, which decides the line between the two. */
@@ -56,7 +57,7 @@ static lcs_status add_beside_graph(lcs_buffer *out, commit_log *log, lcs_text he
     lcs_buffer_add(&log->last_graph_row, graph_steady_row(log->drawing));
     lcs_buffer margin = {.status = log->last_graph_row.status};
     lcs_buffer_add(&margin, graph_steady_row(log->drawing));
-    return printer_set_margin(log->run.output, &margin);
+    return printer_set_margin(log->run.output, &margin, visible_width(lcs_buffer_text(&margin)));
 }
 
 static lcs_status print_header(commit_log *log, const repo_commit *commit,

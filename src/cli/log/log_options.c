@@ -38,6 +38,7 @@ enum {
 
     /* These go to `git rev-list` under their first name in the table. */
     PASSED_BRANCHES,
+    PASSED_MERGE,
     PASSED_TAGS,
     PASSED_REMOTES,
     PASSED_AUTHOR,
@@ -70,6 +71,7 @@ static const cli_option table[] = {
     {PASSED_BRANCHES, 0, "branches", CLI_OPTIONAL, "glob", "start from the branches"},
     {PASSED_TAGS, 0, "tags", CLI_OPTIONAL, "glob", "start from the tags"},
     {PASSED_REMOTES, 0, "remotes", CLI_OPTIONAL, "glob", "start from the remote branches"},
+    {PASSED_MERGE, 0, "merge", CLI_FLAG, NULL, "show what each side did to the files in conflict"},
     {OPTION_FIRST_PARENT, 0, "first-parent", CLI_FLAG, NULL,
      "follow, and compare with, only first parents"},
     {OPTION_NO_MERGES, 0, "no-merges", CLI_FLAG, NULL, "leave out merges"},
@@ -137,8 +139,8 @@ static const config_choice merge_displays[] = {
     {"first-parent", MERGES_FIRST_PARENT},
     {"1", MERGES_FIRST_PARENT},
     {"separate", MERGES_SEPARATE},
-    {"m", MERGES_SEPARATE},
-    {"on", MERGES_SEPARATE},
+    {"m", MERGES_AS_CONFIGURED},
+    {"on", MERGES_AS_CONFIGURED},
     {"combined", MERGES_COMBINED},
     {"c", MERGES_COMBINED},
     {"dense-combined", MERGES_DENSE},
@@ -157,6 +159,7 @@ static lcs_status pass_on(log_options *options, cli_given given, lcs_error *erro
     while (option->id != given.id)
         option++;
     options->names_refs = options->names_refs || given.id <= PASSED_REMOTES;
+    options->is_for_conflicts = options->is_for_conflicts || given.id == PASSED_MERGE;
     options->query.maps_people =
         options->query.maps_people || given.id == PASSED_AUTHOR || given.id == PASSED_COMMITTER;
     options->ignores_case = options->ignores_case || given.id == PASSED_IGNORE_CASE;
@@ -217,7 +220,7 @@ static void apply_flag(log_options *options, cli_given given)
         [OPTION_GRAPH] = &query->draws_graph,
         [OPTION_FULL_DIFF] = &options->shows_all_paths,
     };
-    static const merge_display displays[] = {MERGES_SEPARATE, MERGES_COMBINED, MERGES_DENSE,
+    static const merge_display displays[] = {MERGES_AS_CONFIGURED, MERGES_COMBINED, MERGES_DENSE,
                                              MERGES_OFF};
     if (given.id == OPTION_FOLLOW) {
         options->follows = state_of(given);
@@ -244,8 +247,10 @@ static lcs_status apply(void *context, cli_given given, lcs_error *error)
 {
     log_options *options = context;
     if (given.id == OPTION_LIMIT) {
-        options->query.has_limit = true;
-        return cli_parse_size(&options->query.limit, given.value, "-n", error);
+        /* A negative number lifts the limit. */
+        options->query.has_limit = given.value[0] != '-';
+        return cli_parse_size(&options->query.limit, given.value + !options->query.has_limit, "-n",
+                              error);
     }
     if (given.id == OPTION_SKIP)
         return cli_parse_size(&options->query.skip, given.value, "--skip", error);
@@ -263,6 +268,17 @@ static lcs_status apply(void *context, cli_given given, lcs_error *error)
 cli_option_group log_option_group(log_options *options)
 {
     return (cli_option_group){table, apply, options};
+}
+
+lcs_status log_options_settle_merges(log_options *options, const config *settings, lcs_error *error)
+{
+    if (options->merges != MERGES_AS_CONFIGURED)
+        return LCS_OK;
+    int display = MERGES_AS_CONFIGURED;
+    const lcs_status status =
+        config_get_choice(&display, config_find(settings, "log.diffMerges"), merge_displays, error);
+    options->merges = display == MERGES_AS_CONFIGURED ? MERGES_SEPARATE : (merge_display)display;
+    return status;
 }
 
 void log_options_dispose(log_options *options)
