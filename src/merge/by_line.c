@@ -7,12 +7,16 @@
  *     clean      other text  a conflict, as nothing says which is right
  *     conflict   clean       the histogram's text: never a conflict where Git has none
  *     any        conflict    the histogram's conflicts: only a rule, past its guards, merges them
+ *     conflict   far larger  the LCS's conflicts, for a person: the histogram has lost its way
  */
 #include "merge/by_line.h"
 
 enum {
     /* Past this, the histogram would take several times as long as all the rest. */
-    LARGEST_CHECKED_SIZE = 4 << 20
+    LARGEST_CHECKED_SIZE = 4 << 20,
+    /* In bytes of conflict. A smaller difference between the alignments is not worth leaving Git's.
+     */
+    LEAST_SAVING = 16 << 10,
 };
 
 /* The regions first..next of one list, which fall in the span being gathered. */
@@ -75,13 +79,17 @@ static lcs_region gather_span(list_part *exact, list_part *histogram, const lcs_
     return span;
 }
 
-static bool is_clean(const list_part *part)
+/* The bytes of all three sides, so never 0 if there is a conflict. */
+static size_t conflict_size(const list_part *part)
 {
+    size_t size = 0;
     for (size_t i = part->first; i < part->next; i++) {
-        if (part->list->items[i].kind == LCS_REGION_CONFLICT)
-            return false;
+        const lcs_region *region = &part->list->items[i];
+        for (lcs_side side = LCS_BASE; region->kind == LCS_REGION_CONFLICT && side < LCS_SIDE_COUNT;
+             side++)
+            size += lcs_range_size(region->bytes[side]);
     }
-    return true;
+    return size;
 }
 
 static void write_span(lcs_buffer *out, const list_part *part, const lcs_region *span)
@@ -106,6 +114,21 @@ static lcs_status add_part(lcs_regions *out, const list_part *part)
     return status;
 }
 
+static lcs_status add_conflicted_part(lcs_regions *out, const list_part *exact,
+                                      const list_part *histogram)
+{
+    const size_t exact_size = conflict_size(exact);
+    if (exact_size == 0 || exact_size + LEAST_SAVING > conflict_size(histogram))
+        return add_part(out, histogram);
+    const size_t first = out->count;
+    const lcs_status status = add_part(out, exact);
+    for (size_t i = first; i < out->count; i++) {
+        if (out->items[i].kind == LCS_REGION_CONFLICT)
+            lcs_region_refuse(&out->items[i], LCS_GUARD_AMBIGUOUS);
+    }
+    return status;
+}
+
 static lcs_status combine(lcs_regions *out, list_part exact, list_part histogram)
 {
     lcs_buffer by_exact = {0};
@@ -113,8 +136,8 @@ static lcs_status combine(lcs_regions *out, list_part exact, list_part histogram
     lcs_status status = LCS_OK;
     for (list_part *part; status == LCS_OK && (part = earlier(&exact, &histogram)) != NULL;) {
         lcs_region span = gather_span(&exact, &histogram, &part->list->items[part->next]);
-        if (!is_clean(&exact) || !is_clean(&histogram)) {
-            status = add_part(out, &histogram);
+        if (conflict_size(&exact) || conflict_size(&histogram)) {
+            status = add_conflicted_part(out, &exact, &histogram);
             continue;
         }
         write_span(&by_exact, &exact, &span);
