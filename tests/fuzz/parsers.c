@@ -1,5 +1,6 @@
 /* The small parsers. The first byte picks one; each says what its texts are. */
 #include <git2.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <zlib.h>
 
@@ -11,12 +12,16 @@
 #include "fuzz/support/sandbox.h"
 #include "repo/config.h"
 #include "repo/loose.h"
+#include "repo/merge/ancestry.h"
+#include "repo/operation.h"
 #include "repo/pathspec.h"
 #include "repo/unmerged.h"
 #include "settings/colors.h"
 #include "settings/merge.h"
 #include "settings/path_styles.h"
 #include "settings/view.h"
+
+#define SOME_ID "1111111111111111111111111111111111111111"
 
 static void check_explained(lcs_status status, lcs_error *error)
 {
@@ -181,7 +186,7 @@ static void parse_loose_object(fuzz_input *input)
     free(deflated);
 
     repo_id id;
-    repo_id_parse(&id, lcs_text_of("1111111111111111111111111111111111111111"));
+    repo_id_parse(&id, lcs_text_of(SOME_ID));
     const lcs_text folders = {sandbox_folder(), strlen(sandbox_folder()) + 1};
     lcs_text content;
     char *storage = NULL;
@@ -209,12 +214,58 @@ static void parse_index(fuzz_input *input)
     repo_close(repository);
 }
 
+/* A merge commit, then the files that Git keeps during a merge, cherry-pick, revert or rebase. */
+static void parse_operation(fuzz_input *input)
+{
+    static const char *const names[] = {"MERGE_HEAD", "SQUASH_MSG", "MERGE_MSG", "sequencer/opts",
+                                        "rebase-merge/done"};
+    lcs_buffer layout = {0};
+    lcs_buffer_printf(&layout, "sha1\n%s\n%s\n\n", sandbox_folder(), sandbox_folder());
+    fake_git_answer(lcs_text_of("rev-parse --show-object-format"), fuzz_keep_buffer(input, layout));
+    fake_git_answer(lcs_text_of("rev-parse HEAD"), lcs_text_of(SOME_ID));
+    fake_git_answer(lcs_text_of(fuzz_flag(input) ? "rev-parse REVERT_HEAD" : "merge-base"),
+                    lcs_text_of(SOME_ID));
+    fake_git_answer(lcs_text_of("object"), fuzz_text(input));
+    for (size_t i = 0; i < LCS_COUNT_OF(names); i++)
+        sandbox_write(input, names[i], fuzz_text(input));
+    if (fuzz_flag(input))
+        fuzz_assert(remove(sandbox_path(input, "rebase-merge/done")) == 0 &&
+                    remove(sandbox_path(input, "rebase-merge")) == 0);
+
+    const config settings = {0};
+    repo *repository;
+    repo_operation operation;
+    lcs_error error = {""};
+    fuzz_assert(repo_open_plumbing(&repository, &settings, NULL) == LCS_OK);
+    check_explained(operation_in_progress(&operation, repository, &error), &error);
+    free(operation.bases.items);
+    repo_close(repository);
+}
+
+/* The output of `git rev-list --parents`, and two ids whose merge bases are wanted. */
+static void parse_ancestry(fuzz_input *input)
+{
+    fake_git_answer(lcs_text_of("rev-list"), fuzz_text(input));
+    repo_id tips[2];
+    if (!repo_id_parse(&tips[0], fuzz_text(input)) || !repo_id_parse(&tips[1], fuzz_text(input)))
+        return;
+    repo_ancestry *ancestry;
+    repo_ids bases = {0};
+    lcs_error error = {""};
+    lcs_status status = ancestry_load(&ancestry, &(repo_ids){tips, 2}, &error);
+    if (status == LCS_OK)
+        status = ancestry_bases(&bases, NULL, ancestry, tips, 2, &error);
+    check_explained(status, &error);
+    free(bases.items);
+    ancestry_free(ancestry);
+}
+
 void fuzz_target(fuzz_input *input)
 {
     /* In the order of PARSERS in seeds.py. */
     static void (*const parsers[])(fuzz_input *) = {
-        parse_settings, parse_color,       parse_parameters,   parse_pathspecs,
-        parse_markers,  parse_driver_call, parse_loose_object, parse_index,
+        parse_settings,    parse_color,        parse_parameters, parse_pathspecs, parse_markers,
+        parse_driver_call, parse_loose_object, parse_index,      parse_operation, parse_ancestry,
     };
     sandbox_folder();
     fake_git_reset(true);

@@ -29,6 +29,13 @@ def attributes(*values: bytes) -> bytes:
     return b"".join(b"f\0a\0" + value + b"\0" for value in values)
 
 
+def commit(tree: str, parents: str, message: bytes) -> bytes:
+    links = b"".join(b"parent %s\n" % hex_id(parent) for parent in parents)
+    people = b"author A <a@x> 1700000000 +0130\ncommitter B <b@x> 9 -0800\n"
+    return b"commit\ntree %s\n%s%s%s" % (hex_id(tree), links, people, message)
+
+
+MERGE = commit("5", "23", b"\nMerge\n")
 CONFLICT = b"a\n<<<<<<< ours\nb\n||||||| base\nc\n=======\nd\n>>>>>>> theirs\ne\n"
 VIEW_SETTINGS = settings(
     "color.diff.old=bold red\ncore.whitespace=-blank-at-eol,tabwidth=4\ndiff.context=1k\n"
@@ -61,6 +68,13 @@ PARSERS = [
     ],
     [[b"blob 5\0text\n"], [b"commit 50\0" + b"x" * 50]],
     [[b"/g\n../\ndir/\n", b"100644 %s 1\tf\000100755 %s 3\tf\0" % (hex_id("1"), hex_id("2"))]],
+    [
+        [MERGE, hex_id("1") + b"\n"],
+        [MERGE, b"", b"Squashed:\n\ncommit %s\n" % hex_id("1")],
+        [MERGE, b"", b"", b"reversing\nchanges made to %s.\n" % hex_id("2")],
+        [MERGE, b"", b"", b"x", b"\tmainline = 2\n", b"pick 1 a\nfixup -C %s b\n" % hex_id("1")],
+    ],
+    [[b"%s %s %s\n%s %s\n%s %s\n%s\n" % tuple(map(hex_id, "12324344")), hex_id("2"), hex_id("3")]],
 ]
 
 # Configuration files, then attributes files.
@@ -78,15 +92,10 @@ INSTALL = [
 ]
 
 
-def commit(tree: str, parents: str, message: bytes) -> bytes:
-    links = b"".join(b"parent %s\n" % hex_id(parent) for parent in parents)
-    people = b"author A <a@x> 1700000000 +0130\ncommitter B <b@x> 9 -0800\n"
-    return b"commit\ntree %s\n%s%s%s" % (hex_id(tree), links, people, message)
-
-
 def tree(*entries: str) -> bytes:
     """Each entry is "<mode> <name> <digit of its id>"."""
-    return b"tree\n" + b"".join(e[:-2].encode() + b"\0" + bytes.fromhex(e[-1] * 40) for e in entries)
+    packed = (entry[:-2].encode() + b"\0" + bytes.fromhex(entry[-1] * 40) for entry in entries)
+    return b"tree\n" + b"".join(packed)
 
 
 def raw_record(modes: bytes, ids: str, status: bytes) -> bytes:
@@ -126,9 +135,15 @@ REFS = {
     b"rev-list": HISTORY,
 }
 GRAPH = {b"rev-list": b"*   commit \n|\\  \t%s %s\n" % (hex_id("1"), hex_id("2")) + b"| | \t\n" * 9}
+GRAPH[b"rev-list"] *= 2
 INDEX = {
     b"diff-index": raw_record(b":100644 100644", "b9", b"M"),
     b"diff-files": raw_record(b"::100644 100644 100644", "9a0", b"MM"),
+}
+SUBMODULE = {b"diff-files": raw_record(b":160000 160000", "12", b"M"), b"-u": hex_id("2")}
+CONVERTED = {
+    b"check-attr": attributes(b"prose", b"own", b"unset", b"9", *[b"set"] * 6),
+    b"diff-files": raw_record(b":100644 100644", "b0", b"M"),
 }
 COMMAND_LINES = [
     ("log -p --decorate --cc --stat", REFS),
@@ -140,16 +155,20 @@ COMMAND_LINES = [
     ("diff a b -C --summary -y -U1 -- :(glob)**/n* file", {}),
     ("diff --cached --numstat -Gn.w --binary", INDEX),
     ("diff --color-moved", INDEX),
-    ("merge-tree a b", {}),
-    ("review HEAD", {}),
-    ("replay", REFS),
+    ("diff --ignore-submodules=none", SUBMODULE),
+    ("diff --exit-code", CONVERTED),
+    ("diff HEAD a b --raw -p", {}),
+    ("merge-tree --messages a b", {}),
+    ("review --color HEAD", {}),
+    ("replay --json", REFS),
 ]
 
 
 def commands() -> list[list[bytes]]:
     objects = {b"object " + digit.encode(): content for digit, content in OBJECTS.items()}
+    listing = settings("mailmap.blob=map\ncore.abbrev=8")
     return [
-        [line.replace(" ", "\n").encode(), settings("mailmap.blob=map\ncore.abbrev=8")]
+        [line.replace(" ", "\n").encode(), listing]
         + [question + b"\n" + answer for question, answer in (ANSWERS | own | objects).items()]
         for line, own in COMMAND_LINES
     ]
