@@ -1,6 +1,7 @@
 #include "render/comparison.h"
 
 #include "render/headings.h"
+#include "render/whole_functions.h"
 #include "render/word_changes.h"
 #include "text/line_ends.h"
 #include "util/array.h"
@@ -152,6 +153,8 @@ lcs_status comparison_for_showing(comparison *out, const file_pair *pair, const 
     status = split_at_lone_crs(out, options);
     if (status == LCS_OK)
         status = compare_lines(out, options);
+    if (status == LCS_OK && options->shows_whole_functions)
+        status = whole_functions_include(out, style->headings, options->context);
     if (status == LCS_OK)
         status = headings_find(&out->hunks, out->before.text, style->headings);
     if (status == LCS_OK)

@@ -24,12 +24,6 @@ struct heading_rules {
     pcre2_match_context *limits;
 };
 
-typedef struct heading_search {
-    const heading_rules *rules;
-    pcre2_match_data *match;
-    lcs_status status;
-} heading_search;
-
 static lcs_status compile_rule(heading_rule *rule, lcs_text pattern, lcs_error *error)
 {
     rule->rejects = lcs_text_starts_with(pattern, "!");
@@ -83,7 +77,6 @@ void heading_rules_free(heading_rules *rules)
     free(rules);
 }
 
-/* `line` has no LF. If it is a heading, narrow it to the part to show. */
 static bool matches_rules(lcs_text *line, heading_search *search)
 {
     const size_t size = line->size - lcs_text_ends_with(*line, "\r");
@@ -110,6 +103,23 @@ bool is_plain_heading(lcs_text line)
     return line.size && (lcs_is_letter(line.data[0]) || line.data[0] == '_' || line.data[0] == '$');
 }
 
+lcs_status heading_search_begin(heading_search *out, const heading_rules *rules)
+{
+    *out = (heading_search){rules, rules ? pcre2_match_data_create(2, NULL) : NULL, LCS_OK};
+    return rules && !out->match ? LCS_ENOMEM : LCS_OK;
+}
+
+bool heading_search_try(heading_search *search, lcs_text *line)
+{
+    return search->rules ? matches_rules(line, search) : is_plain_heading(*line);
+}
+
+lcs_status heading_search_end(heading_search *search)
+{
+    pcre2_match_data_free(search->match);
+    return search->status;
+}
+
 static lcs_text shorten(lcs_text heading)
 {
     heading = lcs_text_trim_end(lcs_text_slice(heading, 0, lcs_min(heading.size, HEADING_SIZE)));
@@ -125,7 +135,7 @@ static void find_lowest(lcs_text *heading, lcs_text lines, heading_search *searc
     while (lines.size) {
         const size_t start = lcs_line_start(lines, lines.size - 1);
         lcs_text line = lcs_text_slice(lines, start, lines.size - 1);
-        if (search->rules ? matches_rules(&line, search) : is_plain_heading(line)) {
+        if (heading_search_try(search, &line)) {
             *heading = shorten(line);
             return;
         }
@@ -135,12 +145,9 @@ static void find_lowest(lcs_text *heading, lcs_text lines, heading_search *searc
 
 lcs_status headings_find(hunk_list *hunks, lcs_text before, const heading_rules *rules)
 {
-    heading_search search = {.rules = rules};
-    if (rules) {
-        search.match = pcre2_match_data_create(2, NULL);
-        if (!search.match)
-            return LCS_ENOMEM;
-    }
+    heading_search search;
+    if (heading_search_begin(&search, rules) != LCS_OK)
+        return LCS_ENOMEM;
     lcs_text heading = {0};
     size_t searched = 0;
     for (size_t i = 0; i < hunks->count; i++) {
@@ -149,6 +156,5 @@ lcs_status headings_find(hunk_list *hunks, lcs_text before, const heading_rules 
         hunks->items[i].heading = heading;
         searched = top;
     }
-    pcre2_match_data_free(search.match);
-    return search.status;
+    return heading_search_end(&search);
 }

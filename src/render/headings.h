@@ -17,6 +17,22 @@ void heading_rules_free(heading_rules *rules);
 /** Git's rule where there are no patterns: the line starts with a letter, `_` or `$`. */
 bool is_plain_heading(lcs_text line);
 
+/** One thread's means to try lines against `rules`, which may be NULL. */
+typedef struct heading_search {
+    const heading_rules *rules;
+    void *match; /**< PCRE2's match data. */
+    lcs_status status;
+} heading_search;
+
+/** On failure there is nothing to end. */
+lcs_status heading_search_begin(heading_search *out, const heading_rules *rules);
+
+/** Whether `line`, which has no LF, is a heading. If so, narrow it to the part to show. */
+bool heading_search_try(heading_search *search, lcs_text *line);
+
+/** Release the search, and return its first failure. */
+lcs_status heading_search_end(heading_search *search);
+
 /** Give each hunk its heading, reading no line of `before` twice. `rules` may be NULL. */
 lcs_status headings_find(hunk_list *hunks, lcs_text before, const heading_rules *rules);
 

@@ -78,6 +78,7 @@ typedef struct view_options {
     const char *word_regex; /**< From the command line, so it beats every path's own; or NULL. */
     size_t context;
     size_t inter_hunk_context;
+    bool shows_whole_functions; /**< -W */
 
     const char *before_prefix; /**< Whoever reverses a diff swaps these two. */
     const char *after_prefix;

@@ -15,6 +15,24 @@ test_options_give_gits_bytes() {
     done | each_same_as_git
 }
 
+test_whole_functions() {
+    new_repo
+    local name edit
+    for name in a b c d; do
+        printf '/* About %s. */\nint %s(void)\n' $name $name
+        lines "    $name" 1 12
+        [ $name = c ] || printf '\n\n'
+    done >file
+    commit_all
+    for edit in '/b line 6$/d' '/^int b/s/int/long/' '/About c/s/$/!/' '/a line 1$/d; /a line 12$/d' \
+        '/a line 6$/d; /d line 6$/d' '/c line 2$/d; /d line 9$/d' '$ a\  more' '$ a int e(void)' '1i\  top' \
+        '/c line 2$/d; $ a int e(void)'; do
+        git checkout -q file
+        sed -i "$edit" file
+        each_same_as_git <<<$'diff -W\ndiff -W -U0\ndiff -W -R'
+    done
+}
+
 test_revisions_in_every_form() {
     make_history
     each_same_as_git <<'END'

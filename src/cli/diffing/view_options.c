@@ -16,6 +16,7 @@ enum {
     OPTION_WIDTH,
     OPTION_TAB_WIDTH,
     OPTION_PATCH_WITH_STAT,
+    OPTION_FUNCTION_CONTEXT,
     OPTION_NUL,
     OPTION_BINARY,
     OPTION_FULL_INDEX,
@@ -58,6 +59,8 @@ static const cli_option options_table[] = {
     {OPTION_UNIFIED, 'U', "unified", CLI_OPTIONAL, "n", "show <n> lines of context"},
     {OPTION_INTER_HUNK_CONTEXT, 0, "inter-hunk-context", CLI_VALUE, "n",
      "join hunks up to <n> lines apart"},
+    {OPTION_FUNCTION_CONTEXT, 'W', "function-context", CLI_SWITCH, NULL,
+     "show the whole function around each change"},
     {VIEW_STAT, 0, "stat", CLI_OPTIONAL, "width,name-width,count", "graph the changes by file"},
     {OPTION_STAT_WIDTH, 0, "stat-width", CLI_VALUE, "n", "limit the width of --stat"},
     {OPTION_STAT_NAME_WIDTH, 0, "stat-name-width", CLI_VALUE, "n", "limit the width of its names"},
@@ -176,6 +179,9 @@ static void apply_form(view_options *options, cli_given given)
     switch (given.id) {
     case OPTION_PATCH_WITH_STAT:
         add_outputs(options, VIEW_PATCH | VIEW_STAT);
+        break;
+    case OPTION_FUNCTION_CONTEXT:
+        options->shows_whole_functions = given.is_on;
         break;
     case OPTION_NUL:
         options->nul_terminated = true;
