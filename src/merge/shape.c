@@ -53,9 +53,14 @@ bool lcs_has_any(lcs_text text, const char *bytes)
 
 bool lcs_is_one_of(lcs_text word, const char *const *words)
 {
-    while (*words && !lcs_text_equal_caseless(word, lcs_text_of(*words)))
-        words++;
-    return *words != NULL;
+    const int case_bit = 'a' ^ 'A';
+    for (; word.size && *words; words++) {
+        /* The first byte turns nearly all of them away, before they are measured. */
+        if (((word.data[0] ^ **words) & ~case_bit) == 0 &&
+            lcs_text_equal_caseless(word, lcs_text_of(*words)))
+            return true;
+    }
+    return false;
 }
 
 static bool starts_with_any(lcs_text text, const char *const *openings)
