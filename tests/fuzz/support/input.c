@@ -69,6 +69,14 @@ _Noreturn void fuzz_fail(const char *file, int line, const char *claim)
     abort();
 }
 
+uint64_t fixed_seed(void) __asm__("__wrap_lcs_random_seed");
+
+/* In place of the hash tables' random seed, so that an input always takes the same path. */
+uint64_t fixed_seed(void)
+{
+    return UINT64_C(0x9e3779b97f4a7c15);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     if (size < FUZZ_CHOICE_BYTES)
