@@ -1,7 +1,7 @@
 #include "cli/log/commit_log.h"
 
 #include "cli/log/log_entry.h"
-#include "repo/unmerged.h"
+#include "repo/merge/unmerged.h"
 #include "util/error.h"
 
 int commit_log_run(const cli_command *command, const char *const *arguments,

@@ -3,7 +3,7 @@
 #define LCS_CLI_MERGING_RETRY_H
 
 #include "cli/merging/workspace.h"
-#include "repo/unmerged.h"
+#include "repo/merge/unmerged.h"
 
 /** What the retries of one command share. A tree that is not known has no id. */
 typedef struct retry_scene {

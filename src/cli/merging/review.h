@@ -3,9 +3,9 @@
 #define LCS_CLI_MERGING_REVIEW_H
 
 #include "cli/merging/workspace.h"
+#include "repo/merge/unmerged.h"
 #include "repo/operation.h"
 #include "repo/pathspec.h"
-#include "repo/unmerged.h"
 
 /** A merge commit, or whatever is in progress. All zeros is nothing to review. */
 typedef struct review_subject {

@@ -1,4 +1,4 @@
-#include "repo/unmerged.h"
+#include "repo/merge/unmerged.h"
 
 #include <limits.h>
 #include <unistd.h>

@@ -1,6 +1,6 @@
 /* The conflicts in the index, and staging their resolution. All of it needs Git. */
-#ifndef LCS_REPO_UNMERGED_H
-#define LCS_REPO_UNMERGED_H
+#ifndef LCS_REPO_MERGE_UNMERGED_H
+#define LCS_REPO_MERGE_UNMERGED_H
 
 #include "repo/merge/blobs.h"
 #include "repo/pathspec.h"
