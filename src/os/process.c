@@ -2,10 +2,12 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <poll.h>
 #include <sched.h>
 #include <signal.h>
 #include <spawn.h>
+#include <stdio.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -89,6 +91,20 @@ static int spawn(pid_t *id, const os_command *command, int input, int output)
     return cause;
 }
 
+static bool is_on_path(const char *program)
+{
+    const char *path = getenv("PATH");
+    for (lcs_text rest = lcs_text_of(path ? path : ""); rest.size;) {
+        const lcs_text folder = lcs_text_take(&rest, ':');
+        char file[PATH_MAX];
+        snprintf(file, sizeof file, "%.*s%s%s", (int)folder.size, folder.data,
+                 folder.size ? "/" : "", program);
+        if (access(file, F_OK) == 0)
+            return true;
+    }
+    return false;
+}
+
 lcs_status os_process_start(os_process *out, const os_command *command, os_pipes pipes,
                             lcs_error *error)
 {
@@ -109,7 +125,10 @@ lcs_status os_process_start(os_process *out, const os_command *command, os_pipes
         return LCS_OK;
     out->id = -1;
     os_process_wait(out);
-    errno = cause;
+    /* A folder on the PATH that we may not enter makes every missing program "forbidden". */
+    const bool is_missing =
+        cause == EACCES && !strchr(command->argv[0], '/') && !is_on_path(command->argv[0]);
+    errno = is_missing ? ENOENT : cause;
     return os_fail_errno(error, "run", command->argv[0]);
 }
 

@@ -1,3 +1,7 @@
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
 #include "os/process.h"
 #include "support/text.h"
 
@@ -37,4 +41,18 @@ Test(process, names_a_missing_program)
     const os_command missing = {.argv = (const char *[]){"no-such-program", NULL}};
     cr_assert_eq(os_process_start(&process, &missing, OS_PIPE_BOTH, &error), LCS_ENOTFOUND);
     cr_assert_not_null(strstr(error.message, "no-such-program"));
+}
+
+Test(process, a_locked_folder_on_the_path_does_not_hide_that_a_program_is_missing)
+{
+    const uid_t nobody = 65534;
+    char locked[] = "/tmp/git-lcs-test-XXXXXX";
+    cr_assert(mkdtemp(locked) && chmod(locked, 0) == 0 && setenv("PATH", locked, 1) == 0);
+    /* Root enters any folder. */
+    const bool is_root = geteuid() == 0 && seteuid(nobody) == 0;
+    os_process process;
+    const os_command missing = {.argv = (const char *[]){"no-such-program", NULL}};
+    const lcs_status status = os_process_start(&process, &missing, OS_PIPE_BOTH, NULL);
+    cr_assert((!is_root || seteuid(0) == 0) && rmdir(locked) == 0);
+    cr_assert_eq(status, LCS_ENOTFOUND);
 }
