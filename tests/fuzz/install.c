@@ -1,5 +1,5 @@
 /*
- * How install edits files, with the real `git config`: uninstall must give back the same bytes.
+ * How install edits files, with the real `git config`: uninstall must give back what was there.
  * Input: a configuration file; or an attributes file, the user's own, a folder's, and a pattern.
  */
 #include <stdlib.h>
@@ -10,6 +10,7 @@
 #include "fuzz/support/sandbox.h"
 #include "os/process.h"
 
+#define KEY "merge.default"
 #define FOLDER "a [b]"
 
 lcs_status real_run(lcs_buffer *output, int *exit_code, const os_command *command, lcs_text input,
@@ -50,13 +51,24 @@ static bool mentions(lcs_text text, const char *word)
     return is_there;
 }
 
+/* Git drops the repeats of a value that it replaces, so of our key only the last one counts. */
 static lcs_text list_settings(fuzz_input *input, const char *config)
 {
     setup_session session = {0};
     lcs_buffer listing = {0};
     set_path(&session.config, config);
     record_run(&session, &listing, (const char *[]){"--list", NULL});
-    return fuzz_keep_buffer(input, listing);
+    lcs_buffer counted = {0};
+    lcs_text in_force = {0};
+    for (lcs_text rest = fuzz_keep_buffer(input, listing); rest.size;) {
+        const lcs_text entry = lcs_text_take(&rest, '\0');
+        if (lcs_text_starts_with(entry, KEY "\n"))
+            in_force = entry;
+        else
+            lcs_buffer_add(&counted, (lcs_text){entry.data, entry.size + 1});
+    }
+    lcs_buffer_add(&counted, in_force);
+    return fuzz_keep_buffer(input, counted);
 }
 
 static void edit_settings(fuzz_input *input)
@@ -69,7 +81,7 @@ static void edit_settings(fuzz_input *input)
     setup_session session;
     begin(&session, config);
     setup_settings_begin(&session);
-    setup_settings_set(&session, "merge.default", "lcs");
+    setup_settings_set(&session, KEY, "lcs");
     if (setup_finish(&session) != 0) {
         fuzz_assert(lcs_text_equal(sandbox_read(input, config), before));
         return;
