@@ -32,6 +32,13 @@ test_diff_of_large_files() {
     same_with_threads 1 lcs diff --no-index --word-diff before after
 }
 
+test_merge_of_many_conflicts() {
+    text 80 1 "$(printf 'word%s ' $(seq 1000))in the old barn" >base
+    sed '1~2s/line/row/' base >ours
+    sed '1~2s/barn/yard/' base >theirs
+    same_with_threads 0 lcs merge-file -p -q ours base theirs
+}
+
 test_drivers() {
     new_repo
     git lcs install --diff >/dev/null
