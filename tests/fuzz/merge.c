@@ -85,8 +85,10 @@ static void check_places(const lcs_merge_result *result, const lcs_merge_options
     for (size_t i = 0; i < result->place_count; i++) {
         const lcs_merge_place *place = &result->places[i];
         fuzz_assert((place->rule == LCS_RULE_NONE) != (place->guard == LCS_GUARD_NONE));
+        /* A place with no text says that both sides changed only the encoding. */
+        const bool has_text = place->base.size || place->ours.size || place->theirs.size;
         fuzz_assert(options->profile != LCS_PROFILE_LINES || place->rule == LCS_RULE_NONE ||
-                    place->rule == LCS_RULE_DECODED || options->keep_both_insertions);
+                    place->rule == LCS_RULE_DECODED || options->keep_both_insertions || !has_text);
         fuzz_assert(place->line >= (i ? place[-1].line : 1));
         fuzz_assert(place->line <= most_lines);
         conflicts += place->rule == LCS_RULE_NONE;
