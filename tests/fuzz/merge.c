@@ -186,7 +186,11 @@ void fuzz_target(fuzz_input *input)
     }
     const lcs_merge_input plain = {decoded(input, sides.base), decoded(input, sides.ours),
                                    decoded(input, sides.theirs)};
-    const lcs_text text = decoded(input, result.text);
+    /* A result in a code page may pass for UTF-16 by chance. */
+    const bool has_wide_side = plain.base.data != sides.base.data ||
+                               plain.ours.data != sides.ours.data ||
+                               plain.theirs.data != sides.theirs.data;
+    const lcs_text text = has_wide_side ? decoded(input, result.text) : result.text;
     /* With a control byte from a side in UTF-8, a result in UTF-16 does not pass for text. */
     if (!lcs_text_is_binary(text)) {
         check_markers(&result, plain, text);
