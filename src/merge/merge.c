@@ -148,6 +148,11 @@ lcs_status lcs_merge(lcs_merge_result *out, const lcs_merge_input *input,
     lcs_merge_result again;
     run = (merge_run){.options = run.options, .inputs = inputs, .leaves_marks = true};
     const lcs_status second_status = run_merge(&again, &run, error);
+    /* Taken for text, the marks can hide the conflict and end up in the middle of the file. */
+    if (second_status == LCS_OK && again.conflict_count == 0) {
+        lcs_merge_dispose(&again);
+        return LCS_OK;
+    }
     lcs_merge_dispose(out);
     *out = again;
     return second_status;

@@ -132,3 +132,12 @@ Test(merge_options, a_pattern_that_is_stuck_elsewhere_leaves_a_moved_block_in_co
     lcs_merge_dispose(&result);
     lcs_pattern_free(slow);
 }
+
+Test(merge_options, moving_a_byte_order_mark_into_the_markers_never_makes_a_conflict_clean)
+{
+    lcs_merge_result result = merged(
+        "import \njson", "\xef\xbb\xbfortson\n9y8\xf1\x1b\x1b\xfaimport \njson",
+        "\xef\xbb\xbfort heapq\nimport json\n", (lcs_merge_options){.profile = LCS_PROFILE_PROSE});
+    cr_assert_eq(result.conflict_count, 1);
+    lcs_merge_dispose(&result);
+}
