@@ -1,6 +1,7 @@
 #include "repo/attributes.h"
 
 #include <git2/sys/repository.h>
+#include <limits.h>
 #include <search.h>
 
 #include "repo/internal.h"
@@ -15,6 +16,9 @@
 enum {
     NAME_COUNT = ATTRIBUTE_COUNT + CONVERSION_COUNT,
     FIELDS_IN_ANSWER = 3, /* Path, name, value. */
+    /* A pipe takes this much at once, so we never wait to write while Git waits to answer. */
+    MOST_QUESTION_BYTES = PIPE_BUF,
+    MOST_EXPECTED_BYTES = 1 << 20,
 };
 
 static const char *const conversion_names[CONVERSION_COUNT] = {
@@ -48,27 +52,83 @@ static lcs_status start_reader(repo *repository, lcs_error *error)
     return plumbing_start(&repository->attribute_reader, &command, "check-attr", error);
 }
 
-static lcs_status ask_git(lcs_buffer *record, repo *repository, const char *path, lcs_error *error)
+static int compare_paths(const void *a, const void *b)
 {
-    plumbing_stream *reader = &repository->attribute_reader;
-    lcs_buffer question = {0};
-    lcs_buffer_add_string(&question, repository->layout.top ? repository->layout.top : "");
-    add_field(&question, lcs_text_of(path));
-    lcs_status status = lcs_explain(error, question.status);
+    return strcmp(a, b);
+}
+
+static const char *cached_record(repo *repository, const char *path)
+{
+    char **known = tfind(path, &repository->attribute_cache, compare_paths);
+    return known ? *known : NULL;
+}
+
+/* Takes `record`, which was filled with the outcome `status`. */
+static lcs_status keep_record(repo *repository, lcs_buffer *record, lcs_status status,
+                              lcs_error *error)
+{
+    char **kept = status == LCS_OK && record->status == LCS_OK
+                      ? tsearch(record->data, &repository->attribute_cache, compare_paths)
+                      : NULL;
+    if (!kept || *kept != record->data)
+        lcs_buffer_dispose(record);
+    return status == LCS_OK && !kept ? lcs_explain(error, LCS_ENOMEM) : status;
+}
+
+static lcs_status read_record(repo *repository, lcs_text path, lcs_error *error)
+{
+    lcs_buffer record = {0};
+    lcs_status status = LCS_OK;
+    add_field(&record, path);
+    for (size_t i = 1; status == LCS_OK && i <= (size_t)NAME_COUNT * FIELDS_IN_ANSWER; i++) {
+        lcs_text field;
+        status = plumbing_read_field(&field, &repository->attribute_reader, '\0', false, error);
+        if (i % FIELDS_IN_ANSWER == 0)
+            add_field(&record,
+                      lcs_text_equal(field, lcs_text_of("unspecified")) ? (lcs_text){0} : field);
+    }
+    return keep_record(repository, &record, status, error);
+}
+
+static void add_question(lcs_buffer *questions, lcs_text top, lcs_text path)
+{
+    lcs_buffer_add(questions, top);
+    add_field(questions, path);
+}
+
+static void add_expected(lcs_buffer *questions, lcs_text top, repo *repository)
+{
+    lcs_buffer *expected = &repository->expected_paths;
+    lcs_text rest = expected->status == LCS_OK ? lcs_buffer_text(expected) : (lcs_text){0};
+    while (rest.size && questions->size + top.size + strlen(rest.data) < MOST_QUESTION_BYTES) {
+        const lcs_text path = lcs_text_take(&rest, '\0');
+        if (!cached_record(repository, path.data))
+            add_question(questions, top, path);
+    }
+    if (rest.size)
+        memmove(expected->data, rest.data, rest.size);
+    expected->size = rest.size;
+}
+
+/* A round trip costs far more than an answer, so the paths that are expected next go along. */
+static lcs_status ask_git(repo *repository, const char *path, lcs_error *error)
+{
+    const lcs_text top = lcs_text_of(repository->layout.top ? repository->layout.top : "");
+    lcs_buffer questions = {0};
+    add_question(&questions, top, lcs_text_of(path));
+    add_expected(&questions, top, repository);
+    lcs_status status = lcs_explain(error, questions.status);
     if (status == LCS_OK)
         status = start_reader(repository, error);
     if (status == LCS_OK)
-        status = plumbing_ask(reader, lcs_buffer_text(&question), error);
-    lcs_buffer_dispose(&question);
-    for (size_t i = 1; status == LCS_OK && i <= (size_t)NAME_COUNT * FIELDS_IN_ANSWER; i++) {
-        lcs_text field;
-        status = plumbing_read_field(&field, reader, '\0', false, error);
-        if (i % FIELDS_IN_ANSWER == 0)
-            add_field(record,
-                      lcs_text_equal(field, lcs_text_of("unspecified")) ? (lcs_text){0} : field);
+        status = plumbing_ask(&repository->attribute_reader, lcs_buffer_text(&questions), error);
+    for (lcs_text rest = lcs_buffer_text(&questions); status == LCS_OK && rest.size;) {
+        const lcs_text asked = lcs_text_take(&rest, '\0');
+        status = read_record(repository, lcs_text_slice(asked, top.size, asked.size), error);
     }
+    lcs_buffer_dispose(&questions);
     if (status != LCS_OK)
-        plumbing_stop(reader);
+        plumbing_stop(&repository->attribute_reader);
     return status;
 }
 
@@ -95,8 +155,7 @@ static const char *spell(const char *value)
     }
 }
 
-static lcs_status ask_libgit2(lcs_buffer *record, repo *repository, const char *path,
-                              lcs_error *error)
+static lcs_status ask_libgit2(repo *repository, const char *path, lcs_error *error)
 {
     const char *names[NAME_COUNT];
     const char *values[NAME_COUNT];
@@ -107,34 +166,22 @@ static lcs_status ask_libgit2(lcs_buffer *record, repo *repository, const char *
     const int code = git_attr_get_many(values, repository->handle, 0, path, NAME_COUNT, names);
     if (code < 0)
         return libgit2_fail(error, code, "read the attributes");
+    lcs_buffer record = {0};
+    add_field(&record, lcs_text_of(path));
     for (size_t i = 0; i < NAME_COUNT; i++)
-        add_field(record, lcs_text_of(spell(values[i])));
-    return LCS_OK;
-}
-
-static int compare_paths(const void *a, const void *b)
-{
-    return strcmp(a, b);
+        add_field(&record, lcs_text_of(spell(values[i])));
+    return keep_record(repository, &record, LCS_OK, error);
 }
 
 static lcs_status find_record(const char **out, repo *repository, const char *path,
                               lcs_error *error)
 {
-    char **known = tfind(path, &repository->attribute_cache, compare_paths);
-    if (known) {
-        *out = *known;
+    *out = cached_record(repository, path);
+    if (*out)
         return LCS_OK;
-    }
-    lcs_buffer record = {0};
-    add_field(&record, lcs_text_of(path));
-    lcs_status status = repository->layout.has_git ? ask_git(&record, repository, path, error)
-                                                   : ask_libgit2(&record, repository, path, error);
-    if (status == LCS_OK && (record.status != LCS_OK ||
-                             !tsearch(record.data, &repository->attribute_cache, compare_paths)))
-        status = lcs_explain(error, LCS_ENOMEM);
-    if (status != LCS_OK)
-        lcs_buffer_dispose(&record);
-    *out = record.data;
+    const lcs_status status =
+        (repository->layout.has_git ? ask_git : ask_libgit2)(repository, path, error);
+    *out = cached_record(repository, path);
     return status;
 }
 
@@ -164,6 +211,16 @@ static lcs_status look_up(attribute *out, lcs_range wanted, repo *repository, co
             out[i - wanted.start] = attribute_parse(lcs_text_of(field));
     }
     return status;
+}
+
+void repo_attributes_expect(repo *repository, const char *path)
+{
+    const char *within = path_within(path);
+    pthread_mutex_lock(&repository->plumbing_lock);
+    if (repository->layout.has_git && repository->expected_paths.size < MOST_EXPECTED_BYTES &&
+        !cached_record(repository, within))
+        add_field(&repository->expected_paths, lcs_text_of(within));
+    pthread_mutex_unlock(&repository->plumbing_lock);
 }
 
 lcs_status repo_attributes(attributes *out, repo *repository, const char *path, lcs_error *error)

@@ -23,6 +23,9 @@ typedef struct repo_conversions {
 /** A path that leaves the work tree has the attributes of its last name. */
 lcs_status repo_attributes(attributes *out, repo *repository, const char *path, lcs_error *error);
 
+/** A hint that `path` will soon be asked about, so that Git can be asked about many at once. */
+void repo_attributes_expect(repo *repository, const char *path);
+
 lcs_status repo_conversions_of(repo_conversions *out, repo *repository, const char *path,
                                lcs_error *error);
 

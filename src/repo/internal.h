@@ -32,7 +32,8 @@ struct repo {
     plumbing_stream object_reader;
     plumbing_stream object_checker;
     plumbing_stream attribute_reader;
-    void *attribute_cache; /**< A tsearch() tree, which no choice of paths can degrade. */
+    lcs_buffer expected_paths; /**< Each ends in a NUL. */
+    void *attribute_cache;     /**< A tsearch() tree, which no choice of paths can degrade. */
 };
 
 /** LCS_EUNSUPPORTED, with a message that says `what` needs Git, unless Git is there. */

@@ -205,6 +205,7 @@ void repo_close(repo *repository)
     recent_dispose(&repository->recent);
     libgit2_close(repository);
     tdestroy(repository->attribute_cache, free);
+    lcs_buffer_dispose(&repository->expected_paths);
     pthread_mutex_destroy(&repository->store_lock);
     pthread_mutex_destroy(&repository->plumbing_lock);
     free(repository->layout.git_dir);

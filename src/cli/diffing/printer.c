@@ -3,6 +3,7 @@
 #include "cli/diffing/pipeline.h"
 #include "cli/diffing/print_job.h"
 #include "os/output.h"
+#include "repo/attributes.h"
 #include "util/array.h"
 #include "util/error.h"
 
@@ -217,6 +218,8 @@ static void copy_facts(print_job *job, const repo_commit *commit)
 static lcs_status add_changeset(printer *output, const pair_loader *loader, repo_pairs *pairs,
                                 const repo_commit *commit)
 {
+    for (size_t i = 0; loader->repository && i < pairs->count; i++)
+        repo_attributes_expect(loader->repository, pairs->items[i].after.path);
     print_job *job = print_job_new(JOB_BEGIN_FILES, loader, 0);
     if (job && commit)
         copy_facts(job, commit);
