@@ -91,18 +91,25 @@ static int spawn(pid_t *id, const os_command *command, int input, int output)
     return cause;
 }
 
-static bool is_on_path(const char *program)
+bool os_search_path(const char *program, bool (*is_wanted)(void *context, const char *file),
+                    void *context)
 {
     const char *path = getenv("PATH");
     for (lcs_text rest = lcs_text_of(path ? path : ""); rest.size;) {
         const lcs_text folder = lcs_text_take(&rest, ':');
         char file[PATH_MAX];
-        snprintf(file, sizeof file, "%.*s%s%s", (int)folder.size, folder.data,
-                 folder.size ? "/" : "", program);
-        if (access(file, F_OK) == 0)
+        if (snprintf(file, sizeof file, "%.*s%s%s", (int)folder.size, folder.data,
+                     folder.size ? "/" : "", program) < PATH_MAX &&
+            is_wanted(context, file))
             return true;
     }
     return false;
+}
+
+static bool exists(void *context, const char *file)
+{
+    (void)context;
+    return access(file, F_OK) == 0;
 }
 
 lcs_status os_process_start(os_process *out, const os_command *command, os_pipes pipes,
@@ -126,8 +133,8 @@ lcs_status os_process_start(os_process *out, const os_command *command, os_pipes
     out->id = -1;
     os_process_wait(out);
     /* A folder on the PATH that we may not enter makes every missing program "forbidden". */
-    const bool is_missing =
-        cause == EACCES && !strchr(command->argv[0], '/') && !is_on_path(command->argv[0]);
+    const bool is_missing = cause == EACCES && !strchr(command->argv[0], '/') &&
+                            !os_search_path(command->argv[0], exists, NULL);
     errno = is_missing ? ENOENT : cause;
     return os_fail_errno(error, "run", command->argv[0]);
 }

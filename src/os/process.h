@@ -40,6 +40,10 @@ int os_process_wait(os_process *process);
 lcs_status os_process_run(lcs_buffer *output, int *exit_code, const os_command *command,
                           lcs_text input, lcs_error *error);
 
+/** Offer `is_wanted` the place of `program` in each folder of the PATH, until it takes one. */
+bool os_search_path(const char *program, bool (*is_wanted)(void *context, const char *file),
+                    void *context);
+
 /** How many processors this process may use: at least 1. */
 unsigned os_processor_count(void);
 

@@ -4,6 +4,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "os/process.h"
 #include "settings/merge.h"
 #include "util/error.h"
 
@@ -34,19 +35,9 @@ static bool is_program(struct stat *info, const char *path)
 }
 
 /* Relative folders do not count, as Git runs the driver from elsewhere. */
-static bool find_on_path(struct stat *info)
+static bool is_reachable_program(void *info, const char *path)
 {
-    const char *folders = getenv("PATH");
-    for (lcs_text rest = lcs_text_of(folders ? folders : ""); rest.size;) {
-        const lcs_text folder = lcs_text_take(&rest, ':');
-        setup_path path;
-        if (lcs_text_starts_with(folder, "/") &&
-            setup_path_format(&path, NULL, "%.*s/" SETUP_DRIVER_NAME, (int)folder.size,
-                              folder.data) == LCS_OK &&
-            is_program(info, path.text))
-            return true;
-    }
-    return false;
+    return path[0] == '/' && is_program(info, path);
 }
 
 static bool find_beside(setup_path *out, struct stat *info)
@@ -64,7 +55,7 @@ lcs_status setup_find_driver(setup_path *out, lcs_error *error)
     struct stat beside;
     struct stat on_path;
     const bool is_beside = find_beside(out, &beside);
-    const bool is_on_path = find_on_path(&on_path);
+    const bool is_on_path = os_search_path(SETUP_DRIVER_NAME, is_reachable_program, &on_path);
     if (!is_beside && !is_on_path)
         return lcs_fail(error, LCS_ENOTFOUND,
                         SETUP_DRIVER_NAME " is neither beside git-lcs nor on the PATH");
