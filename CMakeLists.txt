@@ -62,7 +62,10 @@ target_link_libraries(lcs_host PUBLIC lcs_engine PkgConfig::NETTLE PkgConfig::ZL
 
 add_library(lcs_repo STATIC)
 lcs_add_sources(lcs_repo repo)
-target_link_libraries(lcs_repo PUBLIC lcs_host PRIVATE PkgConfig::LIBGIT2)
+target_link_libraries(lcs_repo PUBLIC lcs_host PRIVATE ${CMAKE_DL_LIBS})
+# It loads libgit2 by itself: see src/repo/libgit2_load.h.
+target_include_directories(lcs_repo SYSTEM PRIVATE ${LIBGIT2_INCLUDE_DIRS})
+target_compile_definitions(lcs_repo PRIVATE LCS_LIBGIT2_FOLDER="${LIBGIT2_LIBDIR}")
 
 # Git starts the driver once for each file, so it must not load libgit2.
 add_executable(git-lcs-driver src/driver/main.c)

@@ -1,6 +1,5 @@
 #include "repo/attributes.h"
 
-#include <git2/sys/repository.h>
 #include <limits.h>
 #include <search.h>
 
@@ -136,14 +135,14 @@ static lcs_status ask_git(repo *repository, const char *path, lcs_error *error)
 static void replace_unreadable_index(git_repository *handle)
 {
     git_index *index = NULL;
-    if (git_repository_index(&index, handle) < 0 && git_index_new(&index) == 0)
-        git_repository_set_index(handle, index);
-    git_index_free(index);
+    if (libgit2.repository_index(&index, handle) < 0 && libgit2.index_new(&index) == 0)
+        libgit2.repository_set_index(handle, index);
+    libgit2.index_free(index);
 }
 
 static const char *spell(const char *value)
 {
-    switch (git_attr_value(value)) {
+    switch (libgit2.attr_value(value)) {
     case GIT_ATTR_VALUE_TRUE:
         return "set";
     case GIT_ATTR_VALUE_FALSE:
@@ -163,7 +162,7 @@ static lcs_status ask_libgit2(repo *repository, const char *path, lcs_error *err
         names[i] = name_at(i);
     if (!repository->attribute_cache)
         replace_unreadable_index(repository->handle);
-    const int code = git_attr_get_many(values, repository->handle, 0, path, NAME_COUNT, names);
+    const int code = libgit2.attr_get_many(values, repository->handle, 0, path, NAME_COUNT, names);
     if (code < 0)
         return libgit2_fail(error, code, "read the attributes");
     lcs_buffer record = {0};

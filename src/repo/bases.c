@@ -42,14 +42,14 @@ static lcs_status ask_libgit2(repo_ids *bases, repo *repository, const repo_id *
     for (size_t i = 0; i < count; i++)
         ids[i] = libgit2_oid(&commits[i]);
     git_oidarray found = {0};
-    const int code = git_merge_bases_many(&found, repository->handle, count, ids);
+    const int code = libgit2.merge_bases_many(&found, repository->handle, count, ids);
     lcs_status status =
         code < 0 && code != GIT_ENOTFOUND ? libgit2_fail(error, code, "find a merge base") : LCS_OK;
     for (size_t i = 0; status == LCS_OK && i < found.count; i++) {
         const repo_id base = libgit2_id(&found.ids[i]);
         status = lcs_explain(error, repo_ids_add(bases, &base));
     }
-    git_oidarray_dispose(&found);
+    libgit2.oidarray_dispose(&found);
     free(ids);
     return status;
 }

@@ -16,25 +16,25 @@ static int add_entry(const git_config_entry *entry, void *settings)
 /* libgit2 lists a level at a time from the lowest, so the later entries win as they should. */
 static lcs_status load_files(config *settings, lcs_error *error)
 {
-    int code = git_libgit2_init();
-    if (code < 0)
-        return libgit2_fail(error, code, "start libgit2");
+    lcs_status status = libgit2_load(error);
+    if (status != LCS_OK)
+        return status;
     if (getenv("GIT_CONFIG_NOSYSTEM"))
-        git_libgit2_opts(GIT_OPT_SET_SEARCH_PATH, GIT_CONFIG_LEVEL_SYSTEM, "");
+        libgit2.libgit2_opts(GIT_OPT_SET_SEARCH_PATH, GIT_CONFIG_LEVEL_SYSTEM, "");
     git_repository *handle = NULL;
     git_config *files = NULL;
-    if (git_repository_open_ext(&handle, NULL, GIT_REPOSITORY_OPEN_FROM_ENV, NULL) == 0)
-        code = git_repository_config(&files, handle);
+    int code = 0;
+    if (libgit2.repository_open_ext(&handle, NULL, GIT_REPOSITORY_OPEN_FROM_ENV, NULL) == 0)
+        code = libgit2.repository_config(&files, handle);
     else
-        code = git_config_open_default(&files);
+        code = libgit2.config_open_default(&files);
     if (code == 0)
-        code = git_config_foreach(files, add_entry, settings);
-    lcs_status status = code == GIT_EUSER ? lcs_explain(error, LCS_ENOMEM) : LCS_OK;
+        code = libgit2.config_foreach(files, add_entry, settings);
+    status = code == GIT_EUSER ? lcs_explain(error, LCS_ENOMEM) : LCS_OK;
     if (code < 0 && code != GIT_EUSER)
         status = libgit2_fail(error, code, "read Git's configuration");
-    git_config_free(files);
-    git_repository_free(handle);
-    git_libgit2_shutdown();
+    libgit2.config_free(files);
+    libgit2.repository_free(handle);
     return status;
 }
 

@@ -23,7 +23,6 @@ struct repo {
     struct git_repository *handle; /**< Only where there is no Git. */
 
     pthread_mutex_t store_lock; /**< Guards the next group. */
-    bool has_started_libgit2;
     /** A store serves one reader at a time, so each thread takes its own. */
     struct git_odb *idle_stores[REPO_MOST_IDLE_STORES];
     size_t idle_store_count;

@@ -49,34 +49,40 @@ static lcs_status fail_too_big(lcs_error *error)
 
 static lcs_status adopt(repo_object *out, repo *repository, git_odb_object *object)
 {
-    out->kind = kind_named(lcs_text_of(git_object_type2string(git_odb_object_type(object))));
-    out->content = (lcs_text){git_odb_object_data(object), git_odb_object_size(object)};
+    out->kind =
+        kind_named(lcs_text_of(libgit2.object_type2string(libgit2.odb_object_type(object))));
+    out->content = (lcs_text){libgit2.odb_object_data(object), libgit2.odb_object_size(object)};
     out->repository = repository;
     out->from_libgit2 = object;
     return LCS_OK;
+}
+
+/* An object that is too large fails as a lack of memory: see libgit2_memory.h. */
+static lcs_status fail_to_unpack(lcs_error *error, int code, git_odb *store, const git_oid *oid)
+{
+    if (code == GIT_ENOTFOUND)
+        return lcs_fail(error, LCS_ENOTFOUND, "it is missing");
+    const lcs_status status = libgit2_fail(error, code, "unpack it");
+    size_t size = 0;
+    if (status == LCS_ENOMEM)
+        libgit2.odb_read_header(&size, &(git_object_t){0}, store, oid);
+    return size > LCS_MAX_SIZE ? fail_too_big(error) : status;
 }
 
 static lcs_status read_with_libgit2(repo_object *out, repo *repository, const repo_id *id,
                                     lcs_error *error)
 {
     git_odb *store = NULL;
-    const lcs_status status = libgit2_take_store(&store, repository, error);
+    lcs_status status = libgit2_take_store(&store, repository, error);
     if (status != LCS_OK)
         return status;
     const git_oid oid = libgit2_oid(id);
     git_odb_object *object = NULL;
-    size_t size = 0;
-    /* A few bytes of a pack can unpack to more than there is memory for. */
-    int code = git_odb_read_header(&size, &(git_object_t){0}, store, &oid);
-    if (code == 0 && size <= LCS_MAX_SIZE)
-        code = git_odb_read(&object, store, &oid);
+    const int code = libgit2.odb_read(&object, store, &oid);
+    status = code < 0 ? fail_to_unpack(error, code, store, &oid) : LCS_OK;
     libgit2_return_store(repository, store);
-    if (size > LCS_MAX_SIZE)
-        return fail_too_big(error);
-    if (code == GIT_ENOTFOUND)
-        return lcs_fail(error, LCS_ENOTFOUND, "it is missing");
-    if (code < 0)
-        return libgit2_fail(error, code, "unpack it");
+    if (status != LCS_OK)
+        return status;
     recent_keep(&repository->recent, id, object);
     return adopt(out, repository, object);
 }

@@ -16,8 +16,8 @@ static void vacate(recent_objects *recent, size_t place)
 {
     if (!recent->places[place])
         return;
-    recent->bytes -= git_odb_object_size(recent->places[place]);
-    git_odb_object_free(recent->places[place]);
+    recent->bytes -= libgit2.odb_object_size(recent->places[place]);
+    libgit2.odb_object_free(recent->places[place]);
     recent->places[place] = NULL;
 }
 
@@ -31,22 +31,22 @@ git_odb_object *recent_find(recent_objects *recent, const repo_id *id)
     git_odb_object *found = NULL;
     pthread_mutex_lock(&recent->lock);
     git_odb_object *kept = recent->places[place_of(id)];
-    if (kept && memcmp(git_odb_object_id(kept)->id, id->bytes, REPO_SHA1_SIZE) == 0)
-        git_odb_object_dup(&found, kept);
+    if (kept && memcmp(libgit2.odb_object_id(kept)->id, id->bytes, REPO_SHA1_SIZE) == 0)
+        libgit2.odb_object_dup(&found, kept);
     pthread_mutex_unlock(&recent->lock);
     return found;
 }
 
 void recent_keep(recent_objects *recent, const repo_id *id, git_odb_object *object)
 {
-    const size_t size = git_odb_object_size(object);
+    const size_t size = libgit2.odb_object_size(object);
     if (size > LARGEST_KEPT)
         return;
     pthread_mutex_lock(&recent->lock);
     vacate(recent, place_of(id));
     while (recent->bytes + size > MOST_BYTES)
         vacate(recent, recent->next_to_leave++ % RECENT_PLACE_COUNT);
-    git_odb_object_dup(&recent->places[place_of(id)], object);
+    libgit2.odb_object_dup(&recent->places[place_of(id)], object);
     recent->bytes += size;
     pthread_mutex_unlock(&recent->lock);
 }
@@ -55,7 +55,7 @@ void recent_keep(recent_objects *recent, const repo_id *id, git_odb_object *obje
 void recent_release(recent_objects *recent, git_odb_object *object)
 {
     pthread_mutex_lock(&recent->lock);
-    git_odb_object_free(object);
+    libgit2.odb_object_free(object);
     pthread_mutex_unlock(&recent->lock);
 }
 

@@ -60,7 +60,7 @@ static lcs_status list_with_git(repo_refs *refs, lcs_error *error)
 static lcs_status add_named(repo_refs *refs, repo *repository, const char *name, lcs_error *error)
 {
     git_oid oid;
-    const int code = git_reference_name_to_id(&oid, repository->handle, name);
+    const int code = libgit2.reference_name_to_id(&oid, repository->handle, name);
     if (code < 0)
         return code == GIT_ENOTFOUND ? LCS_OK : libgit2_fail(error, code, "list the refs");
     repo_id target = libgit2_id(&oid);
@@ -73,19 +73,19 @@ static lcs_status list_with_libgit2(repo_refs *refs, repo *repository, lcs_error
 {
     git_strarray names = {0};
     git_reference *head = NULL;
-    int code = git_reference_list(&names, repository->handle);
+    int code = libgit2.reference_list(&names, repository->handle);
     if (code == 0)
-        code = git_reference_lookup(&head, repository->handle, "HEAD");
+        code = libgit2.reference_lookup(&head, repository->handle, "HEAD");
     lcs_status status = code < 0 ? libgit2_fail(error, code, "list the refs") : LCS_OK;
     for (size_t i = 0; status == LCS_OK && i <= names.count; i++)
         status = add_named(refs, repository, i < names.count ? names.strings[i] : "HEAD", error);
-    const char *branch = status == LCS_OK ? git_reference_symbolic_target(head) : NULL;
+    const char *branch = status == LCS_OK ? libgit2.reference_symbolic_target(head) : NULL;
     if (branch) {
         refs->head_branch = strdup(branch);
         status = refs->head_branch ? LCS_OK : lcs_explain(error, LCS_ENOMEM);
     }
-    git_reference_free(head);
-    git_strarray_dispose(&names);
+    libgit2.reference_free(head);
+    libgit2.strarray_dispose(&names);
     return status;
 }
 

@@ -105,10 +105,10 @@ static int stop_at_first(const char *name, void *context)
 static bool has_rewritten_history(git_repository *handle)
 {
     char grafts[PATH_MAX];
-    snprintf(grafts, sizeof grafts, "%sinfo/grafts", git_repository_commondir(handle));
+    snprintf(grafts, sizeof grafts, "%sinfo/grafts", libgit2.repository_commondir(handle));
     return access(grafts, F_OK) == 0 ||
            (!getenv("GIT_NO_REPLACE_OBJECTS") &&
-            git_reference_foreach_glob(handle, "refs/replace/*", stop_at_first, NULL) > 0);
+            libgit2.reference_foreach_glob(handle, "refs/replace/*", stop_at_first, NULL) > 0);
 }
 
 static char *prefix_within(const char *top)
@@ -129,12 +129,12 @@ static lcs_status discover_with_libgit2(repo *repository, lcs_error *error)
         return repo_need_git(repository, "a repository with replace refs or grafts", error);
 
     repo_layout *layout = &repository->layout;
-    const char *top = git_repository_workdir(handle);
+    const char *top = libgit2.repository_workdir(handle);
     layout->id_size = REPO_SHA1_SIZE;
-    layout->git_dir = strdup(git_repository_path(handle));
+    layout->git_dir = strdup(libgit2.repository_path(handle));
     layout->top = top ? strdup(top) : NULL;
     layout->prefix = prefix_within(top);
-    repository->objects_dir = join(lcs_text_of(git_repository_commondir(handle)), "objects");
+    repository->objects_dir = join(lcs_text_of(libgit2.repository_commondir(handle)), "objects");
     repository->libgit2_reads_objects = true;
     const bool is_whole =
         layout->git_dir && (layout->top || !top) && layout->prefix && repository->objects_dir;

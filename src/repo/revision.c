@@ -47,11 +47,12 @@ static lcs_status expand_with_libgit2(repo_tips *tips, repo *repository, const c
 {
     const bool is_negated = revision[0] == '^';
     git_revspec parsed = {0};
-    const int code = git_revparse(&parsed, repository->handle, revision + is_negated);
-    const repo_id from = code < 0 ? (repo_id){0} : libgit2_id(git_object_id(parsed.from));
-    const repo_id to = code < 0 || !parsed.to ? (repo_id){0} : libgit2_id(git_object_id(parsed.to));
-    git_object_free(parsed.from);
-    git_object_free(parsed.to);
+    const int code = libgit2.revparse(&parsed, repository->handle, revision + is_negated);
+    const repo_id from = code < 0 ? (repo_id){0} : libgit2_id(libgit2.object_id(parsed.from));
+    const repo_id to =
+        code < 0 || !parsed.to ? (repo_id){0} : libgit2_id(libgit2.object_id(parsed.to));
+    libgit2.object_free(parsed.from);
+    libgit2.object_free(parsed.to);
     if (code == GIT_EINVALIDSPEC || code == GIT_EAMBIGUOUS || code == GIT_EPEEL)
         return LCS_ENOTFOUND;
     if (code < 0)

@@ -1,5 +1,4 @@
 /* The small parsers. The first byte picks one; each says what its texts are. */
-#include <git2.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <zlib.h>
@@ -86,8 +85,6 @@ static void add_quoted(lcs_buffer *out, const char *text)
 /* Any GIT_CONFIG_PARAMETERS, then a key and a value that must survive Git's quoting. */
 static void parse_parameters(fuzz_input *input)
 {
-    static bool has_started;
-    has_started = has_started || git_libgit2_init() > 0;
     fake_git_reset(false);
     config settings = {0};
     lcs_error error = {""};

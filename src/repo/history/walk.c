@@ -63,7 +63,8 @@ static lcs_status read_commit(repo_commit *out, history_walk *walk, const repo_i
 static lcs_status mark_shallow(history_walk *walk)
 {
     char path[PATH_MAX];
-    snprintf(path, sizeof path, "%sshallow", git_repository_commondir(walk->repository->handle));
+    snprintf(path, sizeof path, "%sshallow",
+             libgit2.repository_commondir(walk->repository->handle));
     os_file file;
     lcs_status status = os_file_read(&file, path, walk->error);
     lcs_text rest = file.text;

@@ -72,8 +72,9 @@ static lcs_status store_with_libgit2(repo *repository, const draft *object, lcs_
     if (status != LCS_OK)
         return status;
     git_oid written;
-    const int code = git_odb_write(&written, store, object->content, object->size,
-                                   object->kind == REPO_TREE ? GIT_OBJECT_TREE : GIT_OBJECT_BLOB);
+    const int code =
+        libgit2.odb_write(&written, store, object->content, object->size,
+                          object->kind == REPO_TREE ? GIT_OBJECT_TREE : GIT_OBJECT_BLOB);
     libgit2_return_store(repository, store);
     return code < 0 ? libgit2_fail(error, code, "write an object") : LCS_OK;
 }

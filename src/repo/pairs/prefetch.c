@@ -9,7 +9,7 @@ static bool is_missing(git_odb *store, const repo_side *side)
     if (!side->id.size || side->file || side->is_held || side->mode == MODE_SUBMODULE)
         return false;
     const git_oid oid = libgit2_oid(&side->id);
-    return !git_odb_exists(store, &oid);
+    return !libgit2.odb_exists(store, &oid);
 }
 
 static bool is_partial(const repo *repository)
