@@ -41,12 +41,6 @@ static repo_kind kind_named(lcs_text name)
     return kind;
 }
 
-static lcs_status fail_too_big(lcs_error *error)
-{
-    return lcs_fail(error, LCS_ETOOBIG, "it is larger than the limit of %zu MiB",
-                    LCS_MAX_SIZE >> 20);
-}
-
 static lcs_status adopt(repo_object *out, repo *repository, git_odb_object *object)
 {
     out->kind =
@@ -66,7 +60,7 @@ static lcs_status fail_to_unpack(lcs_error *error, int code, git_odb *store, con
     size_t size = 0;
     if (status == LCS_ENOMEM)
         libgit2.odb_read_header(&size, &(git_object_t){0}, store, oid);
-    return size > LCS_MAX_SIZE ? fail_too_big(error) : status;
+    return size > LCS_MAX_SIZE ? LCS_ETOOBIG : status;
 }
 
 static lcs_status read_with_libgit2(repo_object *out, repo *repository, const repo_id *id,
@@ -119,7 +113,7 @@ static lcs_status read_answer(repo_object *out, plumbing_stream *reader, lcs_err
     if (!lcs_text_to_size(&size, line))
         return lcs_fail(error, LCS_ENOTFOUND, "it is missing or corrupt");
     if (size > LCS_MAX_SIZE)
-        return fail_too_big(error);
+        return LCS_ETOOBIG;
     out->storage = lcs_array_new(size + 1, 1);
     if (!out->storage)
         return lcs_explain(error, LCS_ENOMEM);
@@ -160,12 +154,14 @@ lcs_status repo_object_read(repo_object *out, repo *repository, const repo_id *i
     if (repository->libgit2_reads_objects)
         status = read_stored(out, repository, id, &cause);
     /* Git may still fetch it from a promisor, or know of another store. */
-    if (status != LCS_OK && repository->layout.has_git)
+    if (status != LCS_OK && status != LCS_ETOOBIG && repository->layout.has_git)
         status = read_with_git(out, repository, id, &cause);
     if (status == LCS_OK && wanted != REPO_ANY && out->kind != wanted)
         status = lcs_fail(&cause, LCS_EINVAL, "it is a %s", kind_names[out->kind]);
     if (status == LCS_OK)
         return LCS_OK;
+    if (status == LCS_ETOOBIG)
+        lcs_error_set(&cause, "it is larger than the limit of %zu MiB", LCS_MAX_SIZE >> 20);
     repo_object_dispose(out);
     return lcs_fail(error, status, "cannot read %s %s: %s", kind_names[wanted],
                     repo_id_hex(id).digits, cause.message);

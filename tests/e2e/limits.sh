@@ -44,6 +44,41 @@ test_an_object_that_is_too_large() {
     refused 128 git-lcs resolve
 }
 
+# A pack of a few kilobytes. Memory is not capped here, so only our own limit can stop the delta.
+test_a_delta_that_unpacks_to_too_much() {
+    new_repo
+    local id=ffffffffffffffffffffffffffffffffffffffff tree
+    python3 - $id .git/objects/pack/pack-$id <<'END'
+import hashlib, struct, sys, zlib
+
+def number(value):
+    return bytes([value]) if value < 128 else bytes([value & 127 | 128]) + number(value >> 7)
+
+def entry(kind, data, base=b""):
+    return bytes([128 | kind << 4 | len(data) & 15]) + number(len(data) >> 4) + base + zlib.compress(data)
+
+def summed(data):
+    return data + hashlib.sha1(data).digest()
+
+base, copies = b"a" * 65536, 32001
+ids = [hashlib.sha1(b"blob 65536\0" + base).digest(), bytes.fromhex(sys.argv[1])]
+delta = number(len(base)) + number(len(base) * copies) + b"\x80" * copies
+entries = [entry(3, base), entry(7, delta, ids[0])]
+pack = summed(b"PACK" + struct.pack(">II", 2, 2) + b"".join(entries))
+totals = [sum(name[0] <= first for name in ids) for first in range(256)]
+index = b"\xfftOc" + struct.pack(">257I", 2, *totals) + b"".join(ids)
+index += struct.pack(">4I", *map(zlib.crc32, entries), 12, 12 + len(entries[0]))
+open(sys.argv[2] + ".pack", "wb").write(pack)
+open(sys.argv[2] + ".idx", "wb").write(summed(index + pack[-20:]))
+END
+    tree=$(printf '100644 blob %s\tfile\n' $id | git mktree)
+    git update-ref HEAD "$(git commit-tree -m large "$tree")"
+    expect_status 128 git-lcs show --stat 2>~/errors
+    expect_has ~/errors "file: cannot read blob $id: it is larger than the limit of 2000 MiB"
+    PATH=/nonexistent expect_status 128 "$BUILD/git-lcs" show --stat 2>~/errors
+    expect_has ~/errors 'larger than the limit of 2000 MiB'
+}
+
 test_a_million_lines_fit_in_little_memory() {
     seq 1000000 >base
     sed '0~50000s/$/ ours/' base >ours
