@@ -3,7 +3,9 @@
 #include "util/text.h"
 
 enum {
-    SMALLEST_CAPACITY = 16
+    SMALLEST_CAPACITY = 16,
+    /* While an array is small, moving it costs more than spare room does. */
+    FAST_GROWTH_BYTES = 1 << 12,
 };
 
 void *lcs_array_new(size_t count, size_t item_size)
@@ -21,7 +23,8 @@ void *lcs_array_grow(void *items, size_t *capacity, size_t needed, size_t item_s
 {
     if (items && needed <= *capacity)
         return items;
-    const size_t wanted = lcs_max(lcs_max(needed, SMALLEST_CAPACITY), *capacity + *capacity / 2);
+    const size_t added = *capacity * item_size < FAST_GROWTH_BYTES ? 2 * *capacity : *capacity / 2;
+    const size_t wanted = lcs_max(lcs_max(needed, SMALLEST_CAPACITY), *capacity + added);
     size_t size = 0;
     void *grown = __builtin_mul_overflow(wanted, item_size, &size) ? NULL : realloc(items, size);
     if (grown)

@@ -6,7 +6,8 @@
 #include "util/array.h"
 
 enum {
-    STREAM_CHUNK_SIZE = 1 << 16
+    STREAM_CHUNK_SIZE = 1 << 16,
+    SMALLEST_CAPACITY = 120,
 };
 
 /* Room for `extra` bytes and a NUL. Invariant: a buffer with `data` has size < capacity. */
@@ -16,8 +17,9 @@ static bool reserve(lcs_buffer *buffer, size_t extra)
         lcs_buffer_flush(buffer);
     if (buffer->status != LCS_OK)
         return false;
+    const size_t needed = lcs_max(buffer->size + extra + 1, SMALLEST_CAPACITY);
     char *data = extra < SIZE_MAX - buffer->size
-                     ? lcs_array_grow(buffer->data, &buffer->capacity, buffer->size + extra + 1, 1)
+                     ? lcs_array_grow(buffer->data, &buffer->capacity, needed, 1)
                      : NULL;
     if (data)
         buffer->data = data;
