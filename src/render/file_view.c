@@ -162,6 +162,11 @@ lcs_status file_view_make(file_view **out, const file_pair *pair, const path_sty
     return finish(out, view->body.status);
 }
 
+size_t file_view_size(const file_view *view)
+{
+    return sizeof *view + view->storage.capacity + view->body.capacity;
+}
+
 void file_view_free(file_view *view)
 {
     if (!view)

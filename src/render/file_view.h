@@ -15,6 +15,9 @@ typedef struct file_view file_view;
 lcs_status file_view_make(file_view **out, const file_pair *pair, const path_style *style,
                           const view_options *options);
 
+/** About how many bytes it holds. */
+size_t file_view_size(const file_view *view);
+
 /** Accepts NULL. */
 void file_view_free(file_view *view);
 

@@ -3,7 +3,7 @@
 #include "repo/libgit2.h"
 
 enum {
-    MOST_BYTES = 12 << 20,
+    MOST_BYTES = 6 << 20,
     LARGEST_KEPT = 1 << 20,
 };
 

@@ -65,3 +65,18 @@ test_log_and_replay() {
     same_with_threads 0 lcs log --json
     same_with_threads 0 lcs replay
 }
+
+# More jobs than the ring holds, of a few files, and more output than may wait for its turn.
+test_a_long_log_keeps_its_order() {
+    new_repo
+    python3 - <<'END' | git fast-import --quiet
+for number in range(2500):
+    print(f"commit refs/heads/main\ncommitter A <a@example.com> {number} +0000\ndata 0")
+    for name in {number % 2, number % 7, number % 61}:
+        text = f"{name} {number}" * (2000 if name == 1 else 1)
+        print(f"M 100644 inline file{name}\ndata {len(text) + 1}\n{text}")
+END
+    same_with_threads 0 lcs log -p
+    git log -p >"$HOME/by Git"
+    cmp "$HOME/with 4" "$HOME/by Git"
+}

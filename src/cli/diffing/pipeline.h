@@ -18,8 +18,11 @@ typedef struct pipeline pipeline;
 /** `threads` counts the caller's, which helps whenever it is far enough ahead. */
 lcs_status pipeline_start(pipeline **out, pipeline_steps steps, unsigned threads);
 
-/** Takes `job`. Returns the failure of an earlier one, if there has been any. */
-lcs_status pipeline_add(pipeline *line, void *job);
+/**
+ * Takes `job`. Jobs of one `subject` are prepared one after another where that is possible; a job
+ * whose `subject.data` is NULL needs no preparing. Returns the first failure so far.
+ */
+lcs_status pipeline_add(pipeline *line, void *job, lcs_text subject);
 
 /** See every job through, free `line`, and return the first failure. */
 lcs_status pipeline_finish(pipeline *line);

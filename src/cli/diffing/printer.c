@@ -119,10 +119,12 @@ static lcs_status emit(void *context, void *item)
     return output->status;
 }
 
-static size_t prepare(void *context, void *job)
+static size_t prepare(void *context, void *item)
 {
     (void)context;
-    return print_job_prepare(job, NULL);
+    print_job *job = item;
+    print_job_prepare(job, NULL);
+    return job->text.size + (job->view ? file_view_size(job->view) : 0);
 }
 
 static void release(void *job)
@@ -143,7 +145,9 @@ static lcs_status submit(printer *output, print_job *job)
     }
     /* printer_close() puts these failures into words. */
     if (output->line)
-        return pipeline_add(output->line, job);
+        return pipeline_add(output->line, job,
+                            job->pair_count ? lcs_text_of(job->pairs[0].after.path)
+                                            : (lcs_text){0});
     if (output->status == LCS_OK) {
         output->loaded_bytes += print_job_prepare(job, &output->set);
         emit(output, job);
