@@ -4,6 +4,7 @@ project(git-lcs VERSION 0.1.0 LANGUAGES C
 
 option(LCS_TESTS "Build the tests (needs Criterion)" OFF)
 option(LCS_WERROR "Treat the warnings in src/ as errors" OFF)
+option(LCS_STATIC_DRIVER "Link utf8proc, nettle and zlib into git-lcs-driver" ON)
 set(LCS_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -70,7 +71,15 @@ target_compile_definitions(lcs_repo PRIVATE LCS_LIBGIT2_FOLDER="${LIBGIT2_LIBDIR
 # Git starts the driver once for each file, so it must not load libgit2.
 add_executable(git-lcs-driver src/driver/main.c)
 lcs_add_sources(git-lcs-driver driver)
-target_link_libraries(git-lcs-driver PRIVATE lcs_host)
+target_link_libraries(git-lcs-driver PRIVATE lcs_host lcs_engine)
+# Each shared library slows it too. PCRE2 stays shared, so that it gets the system's security fixes.
+foreach(library UTF8PROC NETTLE ZLIB)
+  list(GET ${library}_LIBRARIES 0 name)
+  find_library(${library}_ARCHIVE lib${name}.a HINTS ${${library}_LIBDIR} NO_DEFAULT_PATH)
+  if(LCS_STATIC_DRIVER AND ${library}_ARCHIVE)
+    target_link_libraries(git-lcs-driver PRIVATE ${${library}_ARCHIVE})
+  endif()
+endforeach()
 
 file(GLOB commands CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}/src/cli/commands"
      "${PROJECT_SOURCE_DIR}/src/cli/commands/*.c")

@@ -9,7 +9,6 @@
 #include "settings/path_styles.h"
 #include "settings/view.h"
 #include "util/error.h"
-#include "util/parallel.h"
 
 enum {
     EXIT_DIFFERENT = 1,
@@ -30,31 +29,16 @@ static void warn_unless_ok(lcs_status status, const lcs_error *error)
         os_message("warning: %s; using the default", error->message);
 }
 
-static lcs_status load_settings(void *context)
-{
-    git_answers *answers = context;
-    lcs_error error;
-    warn_unless_ok(config_load_from_git(&answers->settings, &error), &error);
-    return LCS_OK;
-}
-
-static lcs_status load_attributes(void *context)
-{
-    git_answers *answers = context;
-    lcs_error error;
-    warn_unless_ok(attributes_load_from_git(&answers->path_attributes, answers->path, &error),
-                   &error);
-    return LCS_OK;
-}
-
 /* Starting Git twice is most of the cost of a small file, so the two run at once. */
 static git_answers ask_git(const file_pair *pair)
 {
     git_answers answers = {
         .path = pair->before.mode == MODE_ABSENT ? pair->after.path : pair->before.path,
     };
-    (void)lcs_run_both((lcs_task){load_attributes, &answers}, (lcs_task){load_settings, &answers},
-                       true);
+    lcs_error error;
+    os_background question = attributes_ask_git(answers.path);
+    warn_unless_ok(config_load_from_git(&answers.settings, &error), &error);
+    warn_unless_ok(attributes_take_answer(&answers.path_attributes, &question, &error), &error);
     return answers;
 }
 

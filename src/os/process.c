@@ -22,6 +22,8 @@ enum {
     SIGNAL_EXIT_BASE = 128,
 };
 
+const char *const os_without_locale[] = {"LC_ALL=C", NULL};
+
 static void close_descriptor(int *descriptor)
 {
     if (*descriptor >= 0)
@@ -117,7 +119,7 @@ lcs_status os_process_start(os_process *out, const os_command *command, os_pipes
 {
     int input[2] = {-1, -1};
     int output[2] = {-1, -1};
-    *out = (os_process){-1, -1, -1};
+    *out = (os_process){-1, -1, -1, command->argv[0]};
     int cause = 0;
     if (((pipes & OS_PIPE_INPUT) && pipe2(input, O_CLOEXEC) != 0) ||
         ((pipes & OS_PIPE_OUTPUT) && pipe2(output, O_CLOEXEC) != 0))
@@ -197,19 +199,23 @@ static bool exchange(lcs_buffer *output, os_process *process, lcs_text input)
     return true;
 }
 
+lcs_status os_process_finish(lcs_buffer *output, int *exit_code, os_process *process,
+                             lcs_text input, lcs_error *error)
+{
+    const lcs_status status = exchange(output, process, input)
+                                  ? lcs_explain(error, output->status)
+                                  : os_fail_errno(error, "read from", process->program);
+    *exit_code = os_process_wait(process);
+    return status;
+}
+
 lcs_status os_process_run(lcs_buffer *output, int *exit_code, const os_command *command,
                           lcs_text input, lcs_error *error)
 {
     os_process process;
     *exit_code = -1;
-    lcs_status status = os_process_start(&process, command, OS_PIPE_BOTH, error);
-    if (status != LCS_OK)
-        return status;
-    status = exchange(output, &process, input)
-                 ? lcs_explain(error, output->status)
-                 : os_fail_errno(error, "read from", command->argv[0]);
-    *exit_code = os_process_wait(&process);
-    return status;
+    const lcs_status status = os_process_start(&process, command, OS_PIPE_BOTH, error);
+    return status == LCS_OK ? os_process_finish(output, exit_code, &process, input, error) : status;
 }
 
 unsigned os_processor_count(void)

@@ -13,6 +13,10 @@ typedef struct os_command {
     bool hide_errors;               /**< Discard its standard error. */
 } os_command;
 
+/** An `environment` for a short-lived child, which would spend a tenth of its time on the locale.
+ */
+extern const char *const os_without_locale[];
+
 typedef enum os_pipes {
     OS_PIPE_INPUT = 1,
     OS_PIPE_OUTPUT = 2,
@@ -24,6 +28,7 @@ typedef struct os_process {
     pid_t id;
     int input;
     int output;
+    const char *program; /**< Borrowed from the command. */
 } os_process;
 
 /** LCS_ENOTFOUND if there is no such program. After success, call os_process_wait(). */
@@ -39,6 +44,10 @@ int os_process_wait(os_process *process);
  */
 lcs_status os_process_run(lcs_buffer *output, int *exit_code, const os_command *command,
                           lcs_text input, lcs_error *error);
+
+/** The rest of os_process_run(), for a child that was started with both pipes. */
+lcs_status os_process_finish(lcs_buffer *output, int *exit_code, os_process *process,
+                             lcs_text input, lcs_error *error);
 
 /** Offer `is_wanted` the place of `program` in each folder of the PATH, until it takes one. */
 bool os_search_path(const char *program, bool (*is_wanted)(void *context, const char *file),

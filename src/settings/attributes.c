@@ -1,11 +1,11 @@
 #include "settings/attributes.h"
 
-#include "os/process.h"
 #include "util/error.h"
 
 enum {
     /* As outside a repository, or for a path outside it: there are then no attributes. */
-    GIT_REFUSED = 128
+    GIT_REFUSED = 128,
+    QUESTION_WORDS = ATTRIBUTE_COUNT + 6,
 };
 
 const char *const attribute_names[ATTRIBUTE_COUNT] = {
@@ -28,29 +28,63 @@ attribute attribute_parse(lcs_text info)
     return result;
 }
 
-lcs_status attributes_load_from_git(attributes *out, const char *path, lcs_error *error)
+/* `argv` is the room for the command's arguments. */
+static os_command question_about(const char *argv[QUESTION_WORDS], const char *path)
 {
-    const char *argv[ATTRIBUTE_COUNT + 6] = {"git", "check-attr", "-z"};
-    size_t count = 3;
+    size_t count = 0;
+    argv[count++] = "git";
+    argv[count++] = "check-attr";
+    argv[count++] = "-z";
     for (size_t id = 0; id < ATTRIBUTE_COUNT; id++)
         argv[count++] = attribute_names[id];
     argv[count++] = "--";
-    argv[count] = path;
+    argv[count++] = path;
+    argv[count] = NULL;
+    return (os_command){argv, os_without_locale, .hide_errors = true};
+}
 
-    *out = (attributes){0};
-    const os_command command = {.argv = argv, .hide_errors = true};
-    lcs_buffer listing = {0};
-    int exit_code = 0;
-    lcs_status status = os_process_run(&listing, &exit_code, &command, (lcs_text){0}, error);
-    if (status == LCS_OK && exit_code != 0 && exit_code != GIT_REFUSED)
-        status = lcs_fail(error, LCS_EIO, "'git check-attr' failed with status %d", exit_code);
-    lcs_text rest = lcs_buffer_text(&listing);
-    /* Git answers in the order asked, with three fields each: path, name, value. */
-    for (size_t id = 0; status == LCS_OK && exit_code == 0 && id < ATTRIBUTE_COUNT; id++) {
-        lcs_text_take(&rest, '\0');
-        lcs_text_take(&rest, '\0');
-        out->of[id] = attribute_parse(lcs_text_take(&rest, '\0'));
+/* Git answers in the order asked, with three fields each: path, name, value. */
+static lcs_status read_answer(attributes *out, lcs_text answer, int exit_code, lcs_error *error)
+{
+    if (exit_code != 0 && exit_code != GIT_REFUSED)
+        return lcs_fail(error, LCS_EIO, "'git check-attr' failed with status %d", exit_code);
+    for (size_t id = 0; exit_code == 0 && id < ATTRIBUTE_COUNT; id++) {
+        lcs_text_take(&answer, '\0');
+        lcs_text_take(&answer, '\0');
+        out->of[id] = attribute_parse(lcs_text_take(&answer, '\0'));
     }
-    lcs_buffer_dispose(&listing);
+    return LCS_OK;
+}
+
+lcs_status attributes_load_from_git(attributes *out, const char *path, lcs_error *error)
+{
+    *out = (attributes){0};
+    const char *argv[QUESTION_WORDS];
+    const os_command command = question_about(argv, path);
+    lcs_buffer answer = {0};
+    int exit_code = 0;
+    lcs_status status = os_process_run(&answer, &exit_code, &command, (lcs_text){0}, error);
+    if (status == LCS_OK)
+        status = read_answer(out, lcs_buffer_text(&answer), exit_code, error);
+    lcs_buffer_dispose(&answer);
+    return status;
+}
+
+os_background attributes_ask_git(const char *path)
+{
+    const char *argv[QUESTION_WORDS];
+    const os_command command = question_about(argv, path);
+    return os_background_start(&command);
+}
+
+lcs_status attributes_take_answer(attributes *out, os_background *git, lcs_error *error)
+{
+    *out = (attributes){0};
+    lcs_buffer answer = {0};
+    int exit_code = 0;
+    lcs_status status = os_background_finish(&answer, &exit_code, git, error);
+    if (status == LCS_OK)
+        status = read_answer(out, lcs_buffer_text(&answer), exit_code, error);
+    lcs_buffer_dispose(&answer);
     return status;
 }

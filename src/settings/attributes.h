@@ -2,6 +2,7 @@
 #ifndef LCS_SETTINGS_ATTRIBUTES_H
 #define LCS_SETTINGS_ATTRIBUTES_H
 
+#include "os/background.h"
 #include "util/text.h"
 
 typedef enum attribute_id {
@@ -40,5 +41,9 @@ attribute attribute_parse(lcs_text info);
  * repository has no attributes. LCS_ENOTFOUND without Git.
  */
 lcs_status attributes_load_from_git(attributes *out, const char *path, lcs_error *error);
+
+/** The same in two halves, so that other work can go between. Call both. LCS_EIO without Git. */
+os_background attributes_ask_git(const char *path);
+lcs_status attributes_take_answer(attributes *out, os_background *git, lcs_error *error);
 
 #endif
