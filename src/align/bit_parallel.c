@@ -137,7 +137,7 @@ static bool sweep_band(halves *state, size_t slack)
         .rows = state->rows.symbols,
         .band = band_of(state->box, slack),
         .alphabet = state->search->alphabet,
-        .kernel = lcs_bit_kernel_for(effort->vector),
+        .form = lcs_bit_form_for(effort->vector),
         .keeps_checkpoints = !effort->length_only && state->steps <= MOST_TRACED_STEPS,
     };
     *right = *left;

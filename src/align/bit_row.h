@@ -29,7 +29,6 @@ typedef struct lcs_bit_row {
 typedef struct lcs_bit_batch {
     const lcs_bit_row *masks;
     const uint16_t *mask_of; /**< By symbol: its M among the `masks`. */
-    bool is_busy; /**< No mask but mask 0 has an empty word, as with a very small alphabet. */
     const lcs_symbol *symbols;
     size_t count;
     uint64_t carries;     /**< Bit i enters row i from the left. */
@@ -39,7 +38,13 @@ typedef struct lcs_bit_batch {
 /** Advance `row` through `batch`, and return the carries that leave on the right. */
 typedef uint64_t (*lcs_bit_kernel)(lcs_bit_row *row, const lcs_bit_batch *batch);
 
+typedef struct lcs_bit_form {
+    lcs_bit_kernel for_any_strip;
+    lcs_bit_kernel for_busy_strip; /**< See bit_row_busy.h. */
+    size_t lanes;
+} lcs_bit_form;
+
 /** `vector` must be supported. */
-lcs_bit_kernel lcs_bit_kernel_for(lcs_vector vector);
+lcs_bit_form lcs_bit_form_for(lcs_vector vector);
 
 #endif

@@ -1,5 +1,6 @@
 #include "align/bit_sweep.h"
 
+#include "align/bit_row_busy.h"
 #include "util/array.h"
 #include "util/text.h"
 
@@ -74,6 +75,22 @@ static bool has_empty_word(const lcs_bit_row *masks, size_t count)
     return false;
 }
 
+static void deal_words(lcs_bit_row *mask, size_t lanes)
+{
+    const lcs_bit_row plain = *mask;
+    for (size_t word = 0; word < LCS_STRIP_WORDS; word++)
+        mask->words[lcs_dealt_place(word, lanes)] = plain.words[word];
+}
+
+/* Where the strip in hand has the bit of its column `x`. */
+static size_t place_of_column(const lcs_bit_sweep *sweep, size_t x)
+{
+    if (!sweep->is_dealt)
+        return x;
+    return lcs_dealt_place(x / LCS_WORD_BITS, sweep->form.lanes) * LCS_WORD_BITS +
+           x % LCS_WORD_BITS;
+}
+
 /* Mask 0 stays empty, for the symbols that the strip lacks. */
 static void set_masks(lcs_bit_sweep *sweep, lcs_range columns)
 {
@@ -86,9 +103,12 @@ static void set_masks(lcs_bit_sweep *sweep, lcs_range columns)
             sweep->masks[sweep->mask_count++] = (lcs_bit_row){0};
         sweep->masks[*mask].words[x / LCS_WORD_BITS] |= (uint64_t)1 << x % LCS_WORD_BITS;
     }
-    sweep->is_busy = !has_empty_word(sweep->masks + 1, used);
+    sweep->is_dealt = !has_empty_word(sweep->masks + 1, used);
+    for (size_t i = 1; sweep->is_dealt && i <= used; i++)
+        deal_words(&sweep->masks[i], sweep->form.lanes);
 }
 
+/* In a busy strip this reaches every word of every mask, so their order does not matter. */
 static void clear_masks(lcs_bit_sweep *sweep, lcs_range columns)
 {
     const lcs_symbol *symbols = sweep->columns.symbols + columns.start;
@@ -102,17 +122,18 @@ static void clear_masks(lcs_bit_sweep *sweep, lcs_range columns)
 static void advance(const lcs_bit_sweep *sweep, lcs_bit_row *row, lcs_range rows, uint64_t *carries,
                     lcs_bit_row *history)
 {
+    const lcs_bit_kernel kernel =
+        sweep->is_dealt ? sweep->form.for_busy_strip : sweep->form.for_any_strip;
     for (size_t y = 0; y < lcs_range_size(rows); y += LCS_WORD_BITS) {
         const lcs_bit_batch batch = {
             .masks = sweep->masks,
             .mask_of = sweep->mask_of,
-            .is_busy = sweep->is_busy,
             .symbols = sweep->rows + rows.start + y,
             .count = lcs_min(LCS_WORD_BITS, lcs_range_size(rows) - y),
             .carries = carries[y / LCS_WORD_BITS],
             .history = history ? history + y : NULL,
         };
-        carries[y / LCS_WORD_BITS] = sweep->kernel(row, &batch);
+        carries[y / LCS_WORD_BITS] = kernel(row, &batch);
     }
 }
 
@@ -168,7 +189,8 @@ static void trace_tile(tracer *at, const lcs_bit_sweep *sweep, const checkpoint 
         if (sweep->columns.symbols[at->x - 1] == sweep->rows[at->y - 1])
             lcs_match_list_add(at->out,
                                (lcs_match){sweep->columns.count - at->x--, at->end_y - at->y--, 1});
-        else if (lcs_bit_is_set(at->history[at->y - 1 - top].words, at->x - 1 - left))
+        else if (lcs_bit_is_set(at->history[at->y - 1 - top].words,
+                                place_of_column(sweep, at->x - 1 - left)))
             at->x--;
         else
             at->y--;

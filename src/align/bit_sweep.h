@@ -26,14 +26,15 @@ typedef struct lcs_bit_sweep {
     const lcs_symbol *rows;
     lcs_band band;
     size_t alphabet;
-    lcs_bit_kernel kernel;
+    lcs_bit_form form;
     bool keeps_checkpoints;
 
     uint64_t *carries; /**< Bit y: whether row y adds to the length, past the last column. */
     lcs_bit_row *masks;
     size_t mask_count; /**< How many have been cleared for use. */
     uint16_t *mask_of;
-    bool is_busy;
+    bool is_dealt; /**< The strip in hand is busy, and its words are in the order of bit_row_busy.h.
+                    */
     struct lcs_checkpoint *checkpoints;
     size_t checkpoint_count;
 } lcs_bit_sweep;
