@@ -1,6 +1,7 @@
 #include "util/parallel.h"
 
 #include <pthread.h>
+#include <sched.h>
 
 typedef struct task_run {
     lcs_task task;
@@ -14,11 +15,29 @@ static void *run_task(void *context)
     return NULL;
 }
 
+/*
+ * A kernel may queue a new thread behind its maker, and leave it there for longer than the whole
+ * task takes. This moves it to another processor, and then lets it run anywhere again.
+ */
+static void move_away(pthread_t thread)
+{
+    cpu_set_t allowed;
+    const int here = sched_getcpu();
+    if (here < 0 || sched_getaffinity(0, sizeof allowed, &allowed) != 0)
+        return;
+    cpu_set_t others = allowed;
+    CPU_CLR((size_t)here, &others);
+    if (pthread_setaffinity_np(thread, sizeof others, &others) == 0)
+        pthread_setaffinity_np(thread, sizeof allowed, &allowed);
+}
+
 lcs_status lcs_run_both(lcs_task first, lcs_task second, bool use_thread)
 {
     task_run other = {second, LCS_OK};
     pthread_t thread;
     const bool started = use_thread && pthread_create(&thread, NULL, run_task, &other) == 0;
+    if (started)
+        move_away(thread);
     const lcs_status status = first.run(first.context);
     if (started)
         pthread_join(thread, NULL);
