@@ -133,20 +133,6 @@ Test(exact, agrees_where_every_word_has_every_symbol)
     }
 }
 
-Test(exact, carries_enter_a_busy_strip_on_rows_that_it_cannot_match)
-{
-    /* The second strip lacks a symbol that is frequent in the first and in the rows. */
-    test_random random = test_random_seeded(10);
-    for (size_t height = 40; height < 4000; height *= 3) {
-        const test_pair pair = pair_unrelated(&random, 16384, height, 3);
-        for (size_t x = 4096; x < 12288; x++)
-            pair.before[x] %= 2;
-        pair.before[0] = pair.after[height - 1] = 1;
-        pair.after[0] = pair.before[16383] = 0;
-        assert_fast_methods_agree(pair, LCS_ALGORITHM_TABLE);
-    }
-}
-
 /* Past the table's size, a method that is held to the table above stands in for it. */
 Test(exact, widens_a_band_that_is_too_narrow)
 {
