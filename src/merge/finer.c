@@ -10,12 +10,20 @@ enum {
     SMALLEST_SPLIT_SIZE = 1 << 18,
 };
 
-/* Some of the regions, and a proposal for each of them that is open. */
+/* Some of the regions, for one thread to work on. */
 typedef struct share {
     lcs_proposer proposer;
+    lcs_regions *regions;
     lcs_range indexes;
-    lcs_proposal *proposals; /* By region. */
+    lcs_proposal *proposals; /* By region, for those that are open. */
 } share;
+
+/* Each share has its own bounds on work, so the split depends on the input and never on threads. */
+typedef struct shares {
+    share first;
+    share second;
+    bool is_split; /* If not, the first has every region. */
+} shares;
 
 static bool is_open(const lcs_region *region)
 {
@@ -27,30 +35,29 @@ static lcs_status propose_share(void *context)
     share *part = context;
     lcs_status status = LCS_OK;
     for (size_t i = part->indexes.start; status == LCS_OK && i < part->indexes.end; i++) {
-        const lcs_region *region = &part->proposer.regions->items[i];
+        const lcs_region *region = &part->regions->items[i];
         if (is_open(region))
             status = lcs_propose(&part->proposals[i], &part->proposer, region);
     }
     return status;
 }
 
-/* Each share has its own bounds on work, so the split depends on the input and never on threads. */
-static lcs_status propose_all(lcs_proposal *proposals, lcs_proposer *proposer)
+static bool is_worth_splitting(const lcs_regions *regions)
 {
-    const lcs_regions *regions = proposer->regions;
     size_t open_size = 0;
     for (size_t i = 0; i < regions->count; i++)
         open_size +=
             is_open(&regions->items[i]) ? lcs_range_size(regions->items[i].bytes[LCS_BASE]) : 0;
-    const size_t middle = open_size < SMALLEST_SPLIT_SIZE ? regions->count : regions->count / 2;
-    share first = {*proposer, {0, middle}, proposals};
-    share second = {*proposer, {middle, regions->count}, proposals};
-    const lcs_status status =
-        lcs_run_both((lcs_task){propose_share, &first}, (lcs_task){propose_share, &second},
-                     middle < regions->count && proposer->options.align.threads > 1);
-    *proposer = first.proposer;
-    lcs_census_dispose(&second.proposer.census);
-    return status;
+    return open_size >= SMALLEST_SPLIT_SIZE;
+}
+
+static lcs_status run_shares(shares *both, lcs_status (*run)(void *context), size_t middle)
+{
+    const size_t count = both->first.regions->count;
+    both->first.indexes = (lcs_range){0, both->is_split ? middle : count};
+    both->second.indexes = (lcs_range){both->first.indexes.end, count};
+    return lcs_run_both((lcs_task){run, &both->first}, (lcs_task){run, &both->second},
+                        both->is_split && both->first.proposer.options.align.threads > 1);
 }
 
 static lcs_status settle(lcs_regions *regions, lcs_region *region, const lcs_proposal *proposal,
@@ -69,15 +76,16 @@ static lcs_status settle(lcs_regions *regions, lcs_region *region, const lcs_pro
     return LCS_OK;
 }
 
-static lcs_status settle_all(lcs_regions *regions, lcs_proposer *proposer)
+static lcs_status settle_all(lcs_regions *regions, shares *both)
 {
     lcs_proposal *proposals = lcs_array_zeroed(regions->count, sizeof *proposals);
     if (!proposals)
         return LCS_ENOMEM;
-    lcs_status status = propose_all(proposals, proposer);
+    both->first.proposals = both->second.proposals = proposals;
+    lcs_status status = run_shares(both, propose_share, regions->count / 2);
     for (size_t i = 0; i < regions->count; i++) {
         if (status == LCS_OK && is_open(&regions->items[i]))
-            status = settle(regions, &regions->items[i], &proposals[i], proposer);
+            status = settle(regions, &regions->items[i], &proposals[i], &both->first.proposer);
         lcs_buffer_dispose(&proposals[i].text);
     }
     free(proposals);
@@ -96,6 +104,21 @@ static void revoke_rule(lcs_region *region, lcs_guard guard)
         lcs_region_refuse(region, guard);
 }
 
+static lcs_text gap_between(const lcs_regions *regions, const lcs_region *above,
+                            const lcs_region *below)
+{
+    return lcs_text_slice(regions->texts.of[LCS_BASE], above->bytes[LCS_BASE].end,
+                          below->bytes[LCS_BASE].start);
+}
+
+static bool needs_confirming(const lcs_regions *regions, const lcs_region *above,
+                             const lcs_region *below)
+{
+    return (is_revocable(above) || is_revocable(below)) && above->kind != LCS_REGION_CONFLICT &&
+           below->kind != LCS_REGION_CONFLICT &&
+           !lcs_has_substance(gap_between(regions, above, below));
+}
+
 /*
  * A blank line or a brace between two regions may have been matched by chance, so that text seems
  * deleted from one and added to the other. Merged as one passage, they must give the same text.
@@ -103,18 +126,12 @@ static void revoke_rule(lcs_region *region, lcs_guard guard)
 static lcs_status confirm_pair(lcs_regions *regions, lcs_region *above, lcs_region *below,
                                lcs_proposer *proposer)
 {
-    const lcs_text gap = lcs_text_slice(regions->texts.of[LCS_BASE], above->bytes[LCS_BASE].end,
-                                        below->bytes[LCS_BASE].start);
-    if ((!is_revocable(above) && !is_revocable(below)) || above->kind == LCS_REGION_CONFLICT ||
-        below->kind == LCS_REGION_CONFLICT || lcs_has_substance(gap))
-        return LCS_OK;
-
     lcs_region both = *above;
     for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++)
         both.bytes[side].end = below->bytes[side].end;
     lcs_buffer apart = {0};
     lcs_buffer_add(&apart, lcs_region_result(regions, above));
-    lcs_buffer_add(&apart, gap);
+    lcs_buffer_add(&apart, gap_between(regions, above, below));
     lcs_buffer_add(&apart, lcs_region_result(regions, below));
     lcs_proposal together;
     lcs_status status = lcs_propose(&together, proposer, &both);
@@ -129,6 +146,28 @@ static lcs_status confirm_pair(lcs_regions *regions, lcs_region *above, lcs_regi
     lcs_buffer_dispose(&together.text);
     lcs_buffer_dispose(&apart);
     return status;
+}
+
+static lcs_status confirm_share(void *context)
+{
+    share *part = context;
+    lcs_status status = LCS_OK;
+    for (size_t i = part->indexes.start + 1; status == LCS_OK && i < part->indexes.end; i++) {
+        lcs_region *below = &part->regions->items[i];
+        if (needs_confirming(part->regions, below - 1, below))
+            status = confirm_pair(part->regions, below - 1, below, &part->proposer);
+    }
+    return status;
+}
+
+/* The shares meet where there is no pair to confirm, and a refusal never makes a new one. */
+static lcs_status confirm_all(const lcs_regions *regions, shares *both)
+{
+    size_t middle = regions->count / 2;
+    while (middle > 0 && middle < regions->count &&
+           needs_confirming(regions, &regions->items[middle - 1], &regions->items[middle]))
+        middle++;
+    return run_shares(both, confirm_share, middle);
 }
 
 static void refuse_if_near(lcs_region *region, const lcs_region **conflict)
@@ -167,14 +206,17 @@ lcs_status lcs_merge_finer(lcs_regions *regions, const lcs_merge_options *option
         status = lcs_pattern_compile(&default_pattern, NULL, NULL);
         proposer.options.pattern = default_pattern;
     }
+    const share part = {.proposer = proposer, .regions = regions};
+    shares both = {part, part, is_worth_splitting(regions)};
     if (status == LCS_OK)
-        status = settle_all(regions, &proposer);
+        status = settle_all(regions, &both);
     /* Once to spare the costly check some work, and again for the conflicts that it adds. */
     refuse_near_conflicts(regions, options);
-    for (size_t i = 1; status == LCS_OK && i < regions->count; i++)
-        status = confirm_pair(regions, &regions->items[i - 1], &regions->items[i], &proposer);
+    if (status == LCS_OK)
+        status = confirm_all(regions, &both);
     refuse_near_conflicts(regions, options);
-    lcs_census_dispose(&proposer.census);
+    lcs_census_dispose(&both.first.proposer.census);
+    lcs_census_dispose(&both.second.proposer.census);
     lcs_pattern_free(default_pattern);
     return status;
 }

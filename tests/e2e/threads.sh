@@ -39,6 +39,15 @@ test_merge_of_many_conflicts() {
     same_with_threads 0 lcs merge-file -p -q ours base theirs
 }
 
+# Blank lines part the conflicts, so each pair of them is merged once more as one passage.
+test_merge_of_many_paragraphs() {
+    text 80 1 "$(printf 'word%s ' $(seq 1000))in the old barn" | sed 'G; 0~7s/$/\nunchanged\n/' >base
+    sed 's/^line/row/' base >ours
+    sed 's/barn/yard/' base >theirs
+    same_with_threads 0 lcs merge-file -p -q --path=notes.txt ours base theirs
+    sed 's/barn/yard/' ours | expect_same - "$HOME/with 4"
+}
+
 test_drivers() {
     new_repo
     git lcs install --diff >/dev/null
