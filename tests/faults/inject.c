@@ -6,6 +6,7 @@
  *   outer        the same, but lcs_merge() counts as one; library.c covers its inside faster
  *   memory       it fails, and so do all later ones
  *   crash        the process dies there, with no chance to tidy up
+ *   thread       that thread cannot be started
  *   disk         that write to a file stores half its bytes, and later ones none
  *   kill, term   that write to a file stores half its bytes, and the signal comes
  */
@@ -160,7 +161,8 @@ iconv_t __wrap_iconv_open(const char *to, const char *from)
 int __wrap_pthread_create(pthread_t *thread, const pthread_attr_t *attributes, void *(*run)(void *),
                           void *context)
 {
-    return is_refused() ? EAGAIN : __real_pthread_create(thread, attributes, run, context);
+    const bool fails = is_refused() || (is_kind("thread") && count_call() == 0);
+    return fails ? EAGAIN : __real_pthread_create(thread, attributes, run, context);
 }
 
 pcre2_code *__wrap_pcre2_compile_8(PCRE2_SPTR pattern, PCRE2_SIZE size, uint32_t options, int *code,
