@@ -45,12 +45,13 @@ def cost(result: Result) -> str:
 
 
 def versus(work: str, peer_name: str, ours: Result, peer: Result) -> Row:
+    speed = peer.seconds / ours.seconds
     return [
         work,
         cost(ours),
         peer_name,
         cost(peer),
-        f"{peer.seconds / ours.seconds:.1f}×",
+        f"{speed:.{2 if speed < 2 else 1}f}×",
         f"{ours.megabytes / peer.megabytes:.2f}",
     ]
 
