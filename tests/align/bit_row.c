@@ -32,7 +32,7 @@ static void assert_agrees(lcs_bit_form form, test_random *random, size_t full_wo
     for (size_t word = 0; word < LCS_STRIP_WORDS; word++) {
         row.words[word] = word < full_words ? UINT64_MAX : draw_word(random);
         for (size_t symbol = 1; symbol < SYMBOL_COUNT; symbol++)
-            masks[symbol].words[word] = (draw_word(random) & draw_word(random)) | 1U << symbol;
+            masks[symbol].words[word] = draw_word(random) | 1U << symbol;
     }
     lcs_symbol symbols[LCS_WORD_BITS] = {0};
     for (size_t y = 1; y < LCS_WORD_BITS; y++)
