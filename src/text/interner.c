@@ -73,7 +73,7 @@ lcs_status lcs_interner_init(lcs_interner *out, size_t expected)
     return resize(out, slot_count);
 }
 
-static inline lcs_status add_text(lcs_symbol *out, lcs_interner *interner, lcs_text text)
+static lcs_status add_text(lcs_symbol *out, lcs_interner *interner, lcs_text text)
 {
     const uint32_t hash = hash_text(interner, text);
     slot *found = find_slot(interner, text, hash);
@@ -95,7 +95,15 @@ static inline lcs_status add_text(lcs_symbol *out, lcs_interner *interner, lcs_t
 
 lcs_status lcs_interner_add(lcs_symbol *out, lcs_interner *interner, lcs_text text)
 {
-    return add_text(out, interner, text);
+    uint32_t *known = text.size == 1 ? &interner->of_byte[(unsigned char)text.data[0]] : NULL;
+    if (known && *known != 0) {
+        *out = *known - 1;
+        return LCS_OK;
+    }
+    const lcs_status status = add_text(out, interner, text);
+    if (known && status == LCS_OK)
+        *known = *out + 1;
+    return status;
 }
 
 bool lcs_interner_find(lcs_symbol *out, const lcs_interner *interner, lcs_text text)
@@ -113,34 +121,21 @@ void lcs_interner_dispose(lcs_interner *interner)
     *interner = (lcs_interner){0};
 }
 
-/* `of_byte` keeps each one-byte token's symbol plus 1, which spares most characters a hash. */
-static lcs_status add_tokens(lcs_symbol *out, lcs_interner *interner, const lcs_tokens *tokens,
-                             uint32_t *of_byte)
+static lcs_status add_tokens(lcs_symbol *out, lcs_interner *interner, const lcs_tokens *tokens)
 {
-    for (size_t i = 0; i < tokens->count; i++) {
-        const lcs_text text = lcs_token_text(tokens, i);
-        uint32_t *known = text.size == 1 ? &of_byte[(unsigned char)text.data[0]] : NULL;
-        if (known && *known != 0) {
-            out[i] = *known - 1;
-            continue;
-        }
-        const lcs_status status = add_text(&out[i], interner, text);
-        if (status != LCS_OK)
-            return status;
-        if (known)
-            *known = out[i] + 1;
-    }
-    return LCS_OK;
+    lcs_status status = LCS_OK;
+    for (size_t i = 0; i < tokens->count && status == LCS_OK; i++)
+        status = lcs_interner_add(&out[i], interner, lcs_token_text(tokens, i));
+    return status;
 }
 
 lcs_status lcs_intern(lcs_symbol *const *symbols, const lcs_tokens *inputs, size_t input_count)
 {
-    uint32_t of_byte[UINT8_MAX + 1] = {0};
     lcs_interner interner;
     lcs_status status =
         lcs_interner_init(&interner, input_count ? lcs_min(inputs[0].count, MOST_EXPECTED) : 0);
     for (size_t i = 0; i < input_count && status == LCS_OK; i++)
-        status = add_tokens(symbols[i], &interner, &inputs[i], of_byte);
+        status = add_tokens(symbols[i], &interner, &inputs[i]);
     lcs_interner_dispose(&interner);
     return status;
 }
