@@ -137,7 +137,7 @@ static lcs_status read_with_git(repo_object *out, repo *repository, const repo_i
     if (status == LCS_OK)
         status = read_answer(out, reader, error);
     /* Half an answer must not pass for the next one. */
-    if (status != LCS_OK)
+    if (status != LCS_OK || !plumbing_can_ask(reader))
         plumbing_stop(reader);
     pthread_mutex_unlock(&repository->plumbing_lock);
     if (status == LCS_EIO)

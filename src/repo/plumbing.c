@@ -1,11 +1,18 @@
 #include "repo/plumbing.h"
 
 #include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
 #include <signal.h>
+#include <unistd.h>
 
 #include "os/file.h"
 #include "util/array.h"
 #include "util/error.h"
+
+enum {
+    PATIENCE_MILLISECONDS = 250
+};
 
 void plumbing_add(plumbing_words *words, const char *word)
 {
@@ -106,9 +113,32 @@ lcs_status plumbing_read_field(lcs_text *out, plumbing_stream *stream, char term
     return LCS_OK;
 }
 
+/* Git then ends once it has said all that it has, however long that takes. */
+static void close_questions(plumbing_stream *stream)
+{
+    if (plumbing_can_ask(stream))
+        close(stream->process.input);
+    stream->process.input = -1;
+}
+
 lcs_status plumbing_read_bytes(char *out, size_t size, plumbing_stream *stream, lcs_error *error)
 {
-    return fread(out, 1, size, stream->answers) == size ? LCS_OK : fail_ended(stream, error);
+    struct pollfd answers = {.fd = fileno(stream->answers), .events = POLLIN};
+    if (fcntl(answers.fd, F_SETFL, O_NONBLOCK) != 0)
+        return fail_ended(stream, error);
+    size_t got = fread(out, 1, size, stream->answers);
+    while (got < size && !feof(stream->answers) && errno == EAGAIN) {
+        clearerr(stream->answers);
+        if (poll(&answers, 1, PATIENCE_MILLISECONDS) == 0)
+            close_questions(stream);
+        got += fread(out + got, 1, size - got, stream->answers);
+    }
+    return fcntl(answers.fd, F_SETFL, 0) == 0 && got == size ? LCS_OK : fail_ended(stream, error);
+}
+
+bool plumbing_can_ask(const plumbing_stream *stream)
+{
+    return stream->answers && stream->process.input >= 0;
 }
 
 int plumbing_stop(plumbing_stream *stream)

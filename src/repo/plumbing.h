@@ -49,7 +49,14 @@ lcs_status plumbing_ask(plumbing_stream *stream, lcs_text question, lcs_error *e
 lcs_status plumbing_read_field(lcs_text *out, plumbing_stream *stream, char terminator,
                                bool may_end, lcs_error *error);
 
+/**
+ * Git may announce more bytes than a corrupt object has, and then wait for the next question. So
+ * if it falls silent it is told that there are no more: see plumbing_can_ask().
+ */
 lcs_status plumbing_read_bytes(char *out, size_t size, plumbing_stream *stream, lcs_error *error);
+
+/** Whether the child runs and still takes questions. */
+bool plumbing_can_ask(const plumbing_stream *stream);
 
 /** Wait for the child, leave the stream all zeros, and return the exit code (0 if not started). */
 int plumbing_stop(plumbing_stream *stream);

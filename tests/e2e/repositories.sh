@@ -239,6 +239,38 @@ test_missing_or_corrupt_objects() {
     done
 }
 
+test_an_object_shorter_than_its_header_says() {
+    local format id
+    for format in sha1 sha256; do
+        new_repo --object-format=$format
+        write file 'short\n'
+        commit_all
+        id=$(git rev-parse HEAD:file)
+        rm -f ".git/objects/${id:0:2}/${id:2}"
+        python3 -c "import sys, zlib; sys.stdout.buffer.write(zlib.compress(b'blob 5000\0' + b'a' * 99))" \
+            >".git/objects/${id:0:2}/${id:2}"
+        expect_status 128 timeout 60 git-lcs show 2>../errors
+        expect_has ../errors "$id"
+    done
+}
+
+# Git's answer stops halfway for long enough to be doubted, but is whole.
+test_a_slow_object_is_read_whole_and_so_is_the_next() {
+    new_repo --object-format=sha256
+    write a 'first\n'
+    write b 'second\n'
+    commit_all
+    mkdir ../slow
+    cat >../slow/git <<END
+#!/usr/bin/env bash
+[ "\$*" = 'cat-file --batch' ] || exec '$(command -v git)' "\$@"
+'$(command -v git)' "\$@" | perl -pe '\$| = 1; select undef, undef, undef, 0.6 if /^first/'
+END
+    chmod +x ../slow/git
+    PATH=$PWD/../slow:$PATH git-lcs show >../ours
+    git show | expect_same ../ours -
+}
+
 test_malformed_tree() {
     make_history
     local tree
