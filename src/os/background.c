@@ -56,9 +56,14 @@ os_background os_background_start(const os_command *command)
 lcs_status os_background_finish(lcs_buffer *output, int *exit_code, os_background *child,
                                 lcs_error *error)
 {
-    if (!child->cause)
-        return os_process_finish(output, exit_code, &child->process, (lcs_text){0}, error);
-    *exit_code = os_process_wait(&child->process);
-    errno = child->cause;
+    if (child->cause) {
+        *exit_code = os_process_wait(&child->process);
+    } else {
+        const lcs_status status =
+            os_process_finish(output, exit_code, &child->process, (lcs_text){0}, error);
+        if (*exit_code != EXIT_NOT_RUN)
+            return status;
+    }
+    errno = child->cause ? child->cause : ENOENT;
     return os_fail_errno(error, "run", child->process.program);
 }

@@ -16,7 +16,7 @@ typedef struct os_background {
 /** Always call os_background_finish(), which reports any failure. The child gets no input. */
 os_background os_background_start(const os_command *command);
 
-/** As os_process_run(), but a program that cannot be run gives the exit code 127, as in a shell. */
+/** As os_process_run(). As in a shell, the exit code 127 means that there is no such program. */
 lcs_status os_background_finish(lcs_buffer *output, int *exit_code, os_background *child,
                                 lcs_error *error);
 

@@ -21,9 +21,14 @@ Test(background, runs_the_command_as_it_is_described)
                 "elsewhere /\n");
 }
 
-Test(background, a_missing_program_ends_as_in_a_shell)
+Test(background, names_a_missing_program)
 {
-    assert_runs(&(os_command){.argv = (const char *[]){"no-such-program", NULL}}, 127, "");
+    lcs_buffer output = {0};
+    lcs_error error;
+    os_background child =
+        os_background_start(&(os_command){.argv = (const char *[]){"no-such-program", NULL}});
+    cr_assert_eq(os_background_finish(&output, &(int){0}, &child, &error), LCS_ENOTFOUND);
+    cr_assert_not_null(strstr(error.message, "no-such-program"));
 }
 
 Test(background, works_when_our_own_streams_are_closed)
