@@ -169,17 +169,22 @@ static size_t most_lead(const pipeline *line)
 lcs_status pipeline_add(pipeline *line, void *job, lcs_text subject)
 {
     const uint32_t hash = subject.data ? XXH32(subject.data, subject.size, 0) : 0;
+    const size_t bytes = subject.data ? 0 : line->steps.prepare(line->steps.context, job);
     pthread_mutex_lock(&line->lock);
+    line->waiting_bytes += bytes;
     const size_t number = line->added++;
-    *slot_of(line, number) =
-        (slot){.job = job, .subject = hash, .state = subject.data ? SLOT_UNCLAIMED : SLOT_READY};
+    *slot_of(line, number) = (slot){.job = job,
+                                    .bytes = bytes,
+                                    .subject = hash,
+                                    .state = subject.data ? SLOT_UNCLAIMED : SLOT_READY};
     if (subject.data) {
         link_to_subject(line, number, hash);
         pthread_cond_broadcast(&line->changed);
     }
     pass_claimed(line);
     emit_ready(line);
-    while (line->added - line->emitted >= most_lead(line))
+    while (line->added - line->emitted >= most_lead(line) ||
+           line->waiting_bytes > MOST_WAITING_BYTES)
         work_or_wait(line);
     const lcs_status status = line->status;
     pthread_mutex_unlock(&line->lock);

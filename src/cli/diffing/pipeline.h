@@ -20,7 +20,8 @@ lcs_status pipeline_start(pipeline **out, pipeline_steps steps, unsigned threads
 
 /**
  * Takes `job`. Jobs of one `subject` are prepared one after another where that is possible; a job
- * whose `subject.data` is NULL needs no preparing. Returns the first failure so far.
+ * whose `subject.data` is NULL is prepared at once, by the caller. Returns the first failure so
+ * far.
  */
 lcs_status pipeline_add(pipeline *line, void *job, lcs_text subject);
 

@@ -124,7 +124,7 @@ static size_t prepare(void *context, void *item)
     (void)context;
     print_job *job = item;
     print_job_prepare(job, NULL);
-    return job->text.size + (job->view ? file_view_size(job->view) : 0);
+    return job->text.capacity + (job->view ? file_view_size(job->view) : 0);
 }
 
 static void release(void *job)
