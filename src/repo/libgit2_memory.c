@@ -9,22 +9,18 @@
 /* libgit2 puts a NUL after an object. */
 static const size_t largest_block = LCS_MAX_SIZE + 1;
 
-static void *resize_array(void *block, size_t count, size_t item_size, const char *file, int line)
+static void *checked(void *block)
 {
-    (void)file;
-    (void)line;
-    size_t size = 0;
-    const bool is_allowed =
-        !__builtin_mul_overflow(count, item_size, &size) && size <= largest_block;
-    void *resized = is_allowed ? reallocarray(block, lcs_max(size, 1), 1) : NULL;
-    if (!resized)
+    if (!block)
         libgit2.error_set_oom();
-    return resized;
+    return block;
 }
 
 static void *resize(void *block, size_t size, const char *file, int line)
 {
-    return resize_array(block, size, 1, file, line);
+    (void)file;
+    (void)line;
+    return checked(size <= largest_block ? realloc(block, lcs_max(size, 1)) : NULL);
 }
 
 static void *allocate(size_t size, const char *file, int line)
@@ -32,18 +28,32 @@ static void *allocate(size_t size, const char *file, int line)
     return resize(NULL, size, file, line);
 }
 
-/* From 1.7 on, libgit2 builds these on the first three. */
+/* From 1.7 on, libgit2 builds these on the first two. */
 #if LIBGIT2_VER_MAJOR == 1 && LIBGIT2_VER_MINOR < 7
+
+static size_t array_size(size_t count, size_t item_size)
+{
+    size_t size = 0;
+    return __builtin_mul_overflow(count, item_size, &size) ? SIZE_MAX : size;
+}
+
+static void *resize_array(void *block, size_t count, size_t item_size, const char *file, int line)
+{
+    return resize(block, array_size(count, item_size), file, line);
+}
 
 static void *allocate_array(size_t count, size_t item_size, const char *file, int line)
 {
     return resize_array(NULL, count, item_size, file, line);
 }
 
+/* Unlike memset(), calloc() touches no page of a large block, whose size may be a lie. */
 static void *allocate_zeroed(size_t count, size_t item_size, const char *file, int line)
 {
-    void *block = allocate_array(count, item_size, file, line);
-    return block ? memset(block, 0, count * item_size) : NULL;
+    (void)file;
+    (void)line;
+    const size_t size = array_size(count, item_size);
+    return checked(size <= largest_block ? calloc(lcs_max(size, 1), 1) : NULL);
 }
 
 static char *copy_bytes(const char *bytes, size_t size, const char *file, int line)

@@ -4,6 +4,7 @@
 source "$SOURCE/tests/support/faults.bash"
 
 TOO_BIG=$((2000 * 1024 * 1024 + 1))
+PACKED_ID=ffffffffffffffffffffffffffffffffffffffff
 
 # refused <exit status> <command>...
 refused() {
@@ -44,39 +45,54 @@ test_an_object_that_is_too_large() {
     refused 128 git-lcs resolve
 }
 
-# A pack of a few kilobytes. Memory is not capped here, so only our own limit can stop the delta.
+# commit_packed bomb|lie: see write_pack.py.
+commit_packed() {
+    local tree
+    python3 "$SOURCE/tests/support/write_pack.py" "$1" $PACKED_ID .git/objects/pack/pack-$PACKED_ID
+    tree=$(printf '100644 blob %s\tfile\n' $PACKED_ID | git mktree)
+    git update-ref HEAD "$(git commit-tree -m large "$tree")"
+}
+
+# Memory is not capped here, so only our own limit can stop the delta.
 test_a_delta_that_unpacks_to_too_much() {
     new_repo
-    local id=ffffffffffffffffffffffffffffffffffffffff tree
-    python3 - $id .git/objects/pack/pack-$id <<'END'
-import hashlib, struct, sys, zlib
-
-def number(value):
-    return bytes([value]) if value < 128 else bytes([value & 127 | 128]) + number(value >> 7)
-
-def entry(kind, data, base=b""):
-    return bytes([128 | kind << 4 | len(data) & 15]) + number(len(data) >> 4) + base + zlib.compress(data)
-
-def summed(data):
-    return data + hashlib.sha1(data).digest()
-
-base, copies = b"a" * 65536, 32001
-ids = [hashlib.sha1(b"blob 65536\0" + base).digest(), bytes.fromhex(sys.argv[1])]
-delta = number(len(base)) + number(len(base) * copies) + b"\x80" * copies
-entries = [entry(3, base), entry(7, delta, ids[0])]
-pack = summed(b"PACK" + struct.pack(">II", 2, 2) + b"".join(entries))
-totals = [sum(name[0] <= first for name in ids) for first in range(256)]
-index = b"\xfftOc" + struct.pack(">257I", 2, *totals) + b"".join(ids)
-index += struct.pack(">4I", *map(zlib.crc32, entries), 12, 12 + len(entries[0]))
-open(sys.argv[2] + ".pack", "wb").write(pack)
-open(sys.argv[2] + ".idx", "wb").write(summed(index + pack[-20:]))
-END
-    tree=$(printf '100644 blob %s\tfile\n' $id | git mktree)
-    git update-ref HEAD "$(git commit-tree -m large "$tree")"
+    commit_packed bomb
     expect_status 128 git-lcs show --stat 2>~/errors
-    expect_has ~/errors "file: cannot read blob $id: it is larger than the limit of 2000 MiB"
+    expect_has ~/errors "file: cannot read blob $PACKED_ID: it is larger than the limit of 2000 MiB"
     PATH=/nonexistent expect_status 128 "$BUILD/git-lcs" show --stat 2>~/errors
     expect_has ~/errors 'larger than the limit of 2000 MiB'
+}
+
+# measured <command>...: leave its peak resident memory, in kilobytes, in ~/peak.
+measured() {
+    command time --quiet --format=%M --output="$HOME/peak" "$@"
+}
+
+# expect_peak_below <megabytes>: a sanitizer's own memory would drown it.
+expect_peak_below() {
+    grep -qa -e __asan_init -e __tsan_init "$BUILD/git-lcs-driver" ||
+        [ "$(cat ~/peak)" -lt $(($1 * 1000)) ] || fail "it took $(cat ~/peak) kB"
+}
+
+test_a_packed_object_that_only_claims_to_be_large() {
+    new_repo
+    commit_packed lie
+    expect_status 128 measured timeout 60 git-lcs show 2>~/errors
+    expect_has ~/errors "file: cannot read blob $PACKED_ID"
+    expect_peak_below 100
+}
+
+test_a_log_does_not_pile_up_messages_for_a_slow_reader() {
+    new_repo
+    python3 - <<'END' | git fast-import --quiet
+for number in range(1500):
+    print(f"commit refs/heads/main\ncommitter A <a@example.com> {number} +0000")
+    print(f"data 100000\n{'a' * 100000}\nM 100644 inline file\ndata 20000\n{number:20000}")
+END
+    measured git -c lcs.threads=2 lcs log --stat |
+        { head -c 30000000 >/dev/null && sleep 1 && grep -c '1 file changed' >~/count; }
+    [ "$(cat ~/count)" -gt 1000 ]
+    expect_peak_below 100
 }
 
 test_a_million_lines_fit_in_little_memory() {

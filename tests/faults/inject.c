@@ -158,6 +158,11 @@ iconv_t __wrap_iconv_open(const char *to, const char *from)
     return is_refused() ? (iconv_t)-1 : __real_iconv_open(to, from);
 }
 
+/* libgit2 keeps its own allocator, out of reach: it does not survive every failure. */
+void __wrap_libgit2_limit_allocations(void)
+{
+}
+
 int __wrap_pthread_create(pthread_t *thread, const pthread_attr_t *attributes, void *(*run)(void *),
                           void *context)
 {
