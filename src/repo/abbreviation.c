@@ -82,13 +82,12 @@ static lcs_status is_shared_in_libgit2(bool *out, repo *repository, const repo_i
                                        size_t digits, lcs_error *error)
 {
     git_odb *store = NULL;
-    const lcs_status status = libgit2_take_store(&store, repository, error);
+    const lcs_status status = repo_thread_store(&store, repository, error);
     if (status != LCS_OK)
         return status;
     const git_oid wanted = libgit2_oid(id);
     git_oid found;
     const int code = libgit2.odb_exists_prefix(&found, store, &wanted, digits);
-    libgit2_return_store(repository, store);
     *out = code == GIT_EAMBIGUOUS || (code == 0 && !libgit2.oid_equal(&found, &wanted));
     if (code < 0 && code != GIT_EAMBIGUOUS && code != GIT_ENOTFOUND)
         return libgit2_fail(error, code, "search the object store");

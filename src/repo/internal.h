@@ -5,12 +5,8 @@
 #include <pthread.h>
 
 #include "repo/plumbing.h"
-#include "repo/recent.h"
+#include "repo/reader.h"
 #include "repo/repo.h"
-
-enum {
-    REPO_MOST_IDLE_STORES = 64
-};
 
 struct repo {
     repo_layout layout;
@@ -18,14 +14,9 @@ struct repo {
     char *objects_dir;
     lcs_buffer object_folders; /**< It and its alternates: see loose.h. */
     bool libgit2_reads_objects;
-    char *promisor; /**< The remote that a partial clone fetches from, or NULL. */
-    recent_objects recent;
-    struct git_repository *handle; /**< Only where there is no Git. */
-
-    pthread_mutex_t store_lock; /**< Guards the next group. */
-    /** A store serves one reader at a time, so each thread takes its own. */
-    struct git_odb *idle_stores[REPO_MOST_IDLE_STORES];
-    size_t idle_store_count;
+    char *promisor;                 /**< The remote that a partial clone fetches from, or NULL. */
+    _Atomic(repo_reader *) readers; /**< A list that only grows. */
+    struct git_repository *handle;  /**< Only where there is no Git. */
 
     pthread_mutex_t plumbing_lock; /**< Guards the next group. */
     plumbing_stream object_reader;

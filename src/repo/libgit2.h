@@ -9,10 +9,6 @@
 /** Find the repository where there is no Git to do so, and set its `handle`. */
 lcs_status libgit2_open(repo *repository, lcs_error *error);
 
-/** Take an object store for this thread alone, until libgit2_return_store(). */
-lcs_status libgit2_take_store(git_odb **out, repo *repository, lcs_error *error);
-void libgit2_return_store(repo *repository, git_odb *store);
-
 void libgit2_close(repo *repository);
 
 git_oid libgit2_oid(const repo_id *id);

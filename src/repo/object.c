@@ -41,12 +41,11 @@ static repo_kind kind_named(lcs_text name)
     return kind;
 }
 
-static lcs_status adopt(repo_object *out, repo *repository, git_odb_object *object)
+static lcs_status adopt(repo_object *out, git_odb_object *object)
 {
     out->kind =
         kind_named(lcs_text_of(libgit2.object_type2string(libgit2.odb_object_type(object))));
     out->content = (lcs_text){libgit2.odb_object_data(object), libgit2.odb_object_size(object)};
-    out->repository = repository;
     out->from_libgit2 = object;
     return LCS_OK;
 }
@@ -67,30 +66,32 @@ static lcs_status read_with_libgit2(repo_object *out, repo *repository, const re
                                     lcs_error *error)
 {
     git_odb *store = NULL;
-    lcs_status status = libgit2_take_store(&store, repository, error);
+    const lcs_status status = repo_thread_store(&store, repository, error);
     if (status != LCS_OK)
         return status;
     const git_oid oid = libgit2_oid(id);
     git_odb_object *object = NULL;
     const int code = libgit2.odb_read(&object, store, &oid);
-    status = code < 0 ? fail_to_unpack(error, code, store, &oid) : LCS_OK;
-    libgit2_return_store(repository, store);
-    if (status != LCS_OK)
-        return status;
-    recent_keep(&repository->recent, id, object);
-    return adopt(out, repository, object);
+    return code < 0 ? fail_to_unpack(error, code, store, &oid) : adopt(out, object);
 }
 
 static lcs_status read_stored(repo_object *out, repo *repository, const repo_id *id,
                               lcs_error *error)
 {
-    git_odb_object *recent = recent_find(&repository->recent, id);
+    repo_reader *reader = repo_thread_reader(repository);
+    if (!reader)
+        return lcs_explain(error, LCS_ENOMEM);
+    git_odb_object *recent = recent_find(&reader->recent, id);
     if (recent)
-        return adopt(out, repository, recent);
+        return adopt(out, recent);
     const lcs_text folders = lcs_buffer_text(&repository->object_folders);
-    const lcs_status status = loose_read(&out->content, &out->storage, folders, id, error);
-    if (status == LCS_ENOTFOUND)
-        return read_with_libgit2(out, repository, id, error);
+    lcs_status status = loose_read(&out->content, &out->storage, folders, id, error);
+    if (status == LCS_ENOTFOUND) {
+        status = read_with_libgit2(out, repository, id, error);
+        if (status == LCS_OK)
+            recent_keep(&reader->recent, id, out->from_libgit2);
+        return status;
+    }
     if (status != LCS_OK) {
         repo_object_dispose(out);
         return status;
@@ -170,7 +171,7 @@ lcs_status repo_object_read(repo_object *out, repo *repository, const repo_id *i
 void repo_object_dispose(repo_object *object)
 {
     if (object->from_libgit2)
-        recent_release(&object->repository->recent, object->from_libgit2);
+        libgit2.odb_object_free(object->from_libgit2);
     free(object->storage);
     *object = (repo_object){0};
 }

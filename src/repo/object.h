@@ -13,11 +13,10 @@ typedef enum repo_kind {
     REPO_TAG,
 } repo_kind;
 
-/** All zeros is an empty object. Dispose of it before repo_close(). */
+/** All zeros is an empty object. The thread that read it disposes of it, before repo_close(). */
 typedef struct repo_object {
     repo_kind kind;
     lcs_text content;
-    repo *repository;
     struct git_odb_object *from_libgit2;
     char *storage;
 } repo_object;

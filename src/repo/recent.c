@@ -3,7 +3,7 @@
 #include "repo/libgit2.h"
 
 enum {
-    MOST_BYTES = 6 << 20,
+    MOST_BYTES = 3 << 20,
     LARGEST_KEPT = 1 << 20,
 };
 
@@ -21,19 +21,12 @@ static void vacate(recent_objects *recent, size_t place)
     recent->places[place] = NULL;
 }
 
-void recent_init(recent_objects *recent)
-{
-    pthread_mutex_init(&recent->lock, NULL);
-}
-
-git_odb_object *recent_find(recent_objects *recent, const repo_id *id)
+git_odb_object *recent_find(const recent_objects *recent, const repo_id *id)
 {
     git_odb_object *found = NULL;
-    pthread_mutex_lock(&recent->lock);
     git_odb_object *kept = recent->places[place_of(id)];
     if (kept && memcmp(libgit2.odb_object_id(kept)->id, id->bytes, REPO_SHA1_SIZE) == 0)
         libgit2.odb_object_dup(&found, kept);
-    pthread_mutex_unlock(&recent->lock);
     return found;
 }
 
@@ -42,26 +35,15 @@ void recent_keep(recent_objects *recent, const repo_id *id, git_odb_object *obje
     const size_t size = libgit2.odb_object_size(object);
     if (size > LARGEST_KEPT)
         return;
-    pthread_mutex_lock(&recent->lock);
     vacate(recent, place_of(id));
     while (recent->bytes + size > MOST_BYTES)
         vacate(recent, recent->next_to_leave++ % RECENT_PLACE_COUNT);
     libgit2.odb_object_dup(&recent->places[place_of(id)], object);
     recent->bytes += size;
-    pthread_mutex_unlock(&recent->lock);
-}
-
-/* The lock is for ThreadSanitizer, which cannot see that libgit2 counts references atomically. */
-void recent_release(recent_objects *recent, git_odb_object *object)
-{
-    pthread_mutex_lock(&recent->lock);
-    libgit2.odb_object_free(object);
-    pthread_mutex_unlock(&recent->lock);
 }
 
 void recent_dispose(recent_objects *recent)
 {
     for (size_t place = 0; place < RECENT_PLACE_COUNT; place++)
         vacate(recent, place);
-    pthread_mutex_destroy(&recent->lock);
 }

@@ -148,8 +148,6 @@ static lcs_status open_repository(repo **out, const config *settings, bool may_u
     if (!repository)
         return lcs_explain(error, LCS_ENOMEM);
     repository->settings = settings;
-    recent_init(&repository->recent);
-    pthread_mutex_init(&repository->store_lock, NULL);
     pthread_mutex_init(&repository->plumbing_lock, NULL);
     lcs_status status = discover_with_git(repository, error);
     if (!may_use_libgit2)
@@ -202,11 +200,10 @@ void repo_close(repo *repository)
     plumbing_stop(&repository->object_reader);
     plumbing_stop(&repository->object_checker);
     plumbing_stop(&repository->attribute_reader);
-    recent_dispose(&repository->recent);
+    repo_free_readers(repository);
     libgit2_close(repository);
     tdestroy(repository->attribute_cache, free);
     lcs_buffer_dispose(&repository->expected_paths);
-    pthread_mutex_destroy(&repository->store_lock);
     pthread_mutex_destroy(&repository->plumbing_lock);
     free(repository->layout.git_dir);
     free(repository->layout.top);

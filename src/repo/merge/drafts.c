@@ -68,14 +68,13 @@ lcs_status drafts_open_tree(repo_tree *out, const repo_drafts *drafts, const rep
 static lcs_status store_with_libgit2(repo *repository, const draft *object, lcs_error *error)
 {
     git_odb *store = NULL;
-    const lcs_status status = libgit2_take_store(&store, repository, error);
+    const lcs_status status = repo_thread_store(&store, repository, error);
     if (status != LCS_OK)
         return status;
     git_oid written;
     const int code =
         libgit2.odb_write(&written, store, object->content, object->size,
                           object->kind == REPO_TREE ? GIT_OBJECT_TREE : GIT_OBJECT_BLOB);
-    libgit2_return_store(repository, store);
     return code < 0 ? libgit2_fail(error, code, "write an object") : LCS_OK;
 }
 

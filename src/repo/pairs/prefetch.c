@@ -20,14 +20,13 @@ static bool is_partial(const repo *repository)
 void repo_prefetch(repo *repository, const repo_side *const *sides, size_t count)
 {
     git_odb *store = NULL;
-    if (!is_partial(repository) || libgit2_take_store(&store, repository, NULL) != LCS_OK)
+    if (!is_partial(repository) || repo_thread_store(&store, repository, NULL) != LCS_OK)
         return;
     lcs_buffer wanted = {0};
     for (size_t i = 0; i < count; i++) {
         if (is_missing(store, sides[i]))
             lcs_buffer_printf(&wanted, "%s\n", repo_id_hex(&sides[i]->id).digits);
     }
-    libgit2_return_store(repository, store);
     const char *argv[] = {"git",
                           "-c",
                           "fetch.negotiationAlgorithm=noop",

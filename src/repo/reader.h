@@ -1,0 +1,28 @@
+/*
+ * What each thread keeps for reading a repository's objects. Sharing it would take a lock, and have
+ * threads free each other's memory, which takes the allocator's locks too.
+ */
+#ifndef LCS_REPO_READER_H
+#define LCS_REPO_READER_H
+
+#include <pthread.h>
+
+#include "repo/recent.h"
+#include "repo/repo.h"
+
+typedef struct repo_reader {
+    pthread_t owner;
+    struct repo_reader *next;
+    struct git_odb *store; /**< NULL until repo_thread_store() is called. */
+    recent_objects recent;
+} repo_reader;
+
+/** The calling thread's own, which lasts until repo_close(). NULL if memory is short. */
+repo_reader *repo_thread_reader(repo *repository);
+
+/** That reader's object store. This is what loads libgit2. */
+lcs_status repo_thread_store(struct git_odb **out, repo *repository, lcs_error *error);
+
+void repo_free_readers(repo *repository);
+
+#endif
