@@ -155,8 +155,13 @@ int os_process_wait(os_process *process)
     return WIFEXITED(state) ? WEXITSTATUS(state) : SIGNAL_EXIT_BASE + WTERMSIG(state);
 }
 
+void os_process_close_input(os_process *process)
+{
+    close_descriptor(&process->input);
+}
+
 /* A child that stops reading must not take us down with SIGPIPE. */
-static void feed(os_process *process, lcs_text *input)
+bool os_process_feed(os_process *process, lcs_text *input)
 {
     sigset_t broken_pipe;
     sigset_t previous;
@@ -164,12 +169,13 @@ static void feed(os_process *process, lcs_text *input)
     sigaddset(&broken_pipe, SIGPIPE);
     pthread_sigmask(SIG_BLOCK, &broken_pipe, &previous);
     const ssize_t written = write(process->input, input->data, input->size);
+    const bool is_reading = written >= 0 || errno == EAGAIN || errno == EINTR;
     if (written >= 0)
         *input = lcs_text_slice(*input, (size_t)written, input->size);
-    else if (errno != EAGAIN && errno != EINTR)
-        input->size = 0;
-    sigtimedwait(&broken_pipe, NULL, &(struct timespec){0});
+    if (input->size)
+        sigtimedwait(&broken_pipe, NULL, &(struct timespec){0});
     pthread_sigmask(SIG_SETMASK, &previous, NULL);
+    return is_reading;
 }
 
 /* Feeds and drains at once, as either pipe can fill. False, with errno set, on failure. */
@@ -183,8 +189,8 @@ static bool exchange(lcs_buffer *output, os_process *process, lcs_text input)
         struct pollfd ends[] = {{process->input, POLLOUT, 0}, {process->output, POLLIN, 0}};
         if (poll(ends, LCS_COUNT_OF(ends), -1) < 0 && errno != EINTR)
             return false;
-        if (ends[0].revents)
-            feed(process, &input);
+        if (ends[0].revents && !os_process_feed(process, &input))
+            input.size = 0;
         if (!ends[1].revents)
             continue;
         char chunk[READ_SIZE];

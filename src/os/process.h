@@ -13,8 +13,7 @@ typedef struct os_command {
     bool hide_errors;               /**< Discard its standard error. */
 } os_command;
 
-/** An `environment` for a short-lived child, which would spend a tenth of its time on the locale.
- */
+/** An `environment` that spares a short-lived child the loading of a locale. */
 extern const char *const os_without_locale[];
 
 typedef enum os_pipes {
@@ -34,6 +33,12 @@ typedef struct os_process {
 /** LCS_ENOTFOUND if there is no such program. After success, call os_process_wait(). */
 lcs_status os_process_start(os_process *out, const os_command *command, os_pipes pipes,
                             lcs_error *error);
+
+/** Write what the child takes at once, and drop that from `*input`. False if it reads no more. */
+bool os_process_feed(os_process *process, lcs_text *input);
+
+/** Tell the child that its input has ended. May be repeated. */
+void os_process_close_input(os_process *process);
 
 /** Close the pipes and wait. Returns the exit code, 128 + the signal, or -1. */
 int os_process_wait(os_process *process);

@@ -3,10 +3,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
-#include <signal.h>
-#include <unistd.h>
 
-#include "os/file.h"
 #include "util/array.h"
 #include "util/error.h"
 
@@ -81,19 +78,13 @@ static lcs_status fail_ended(const plumbing_stream *stream, lcs_error *error)
     return lcs_fail(error, LCS_EIO, "'git %s' failed", stream->name);
 }
 
-/* A child that has died must not take us with it by SIGPIPE. */
 lcs_status plumbing_ask(plumbing_stream *stream, lcs_text question, lcs_error *error)
 {
-    sigset_t broken_pipe;
-    sigset_t previous;
-    sigemptyset(&broken_pipe);
-    sigaddset(&broken_pipe, SIGPIPE);
-    pthread_sigmask(SIG_BLOCK, &broken_pipe, &previous);
-    const bool was_heard = os_write_all(stream->process.input, question);
-    if (!was_heard)
-        sigtimedwait(&broken_pipe, NULL, &(struct timespec){0});
-    pthread_sigmask(SIG_SETMASK, &previous, NULL);
-    return was_heard ? LCS_OK : fail_ended(stream, error);
+    while (question.size) {
+        if (!os_process_feed(&stream->process, &question))
+            return fail_ended(stream, error);
+    }
+    return LCS_OK;
 }
 
 lcs_status plumbing_read_field(lcs_text *out, plumbing_stream *stream, char terminator,
@@ -113,14 +104,6 @@ lcs_status plumbing_read_field(lcs_text *out, plumbing_stream *stream, char term
     return LCS_OK;
 }
 
-/* Git then ends once it has said all that it has, however long that takes. */
-static void close_questions(plumbing_stream *stream)
-{
-    if (plumbing_can_ask(stream))
-        close(stream->process.input);
-    stream->process.input = -1;
-}
-
 lcs_status plumbing_read_bytes(char *out, size_t size, plumbing_stream *stream, lcs_error *error)
 {
     struct pollfd answers = {.fd = fileno(stream->answers), .events = POLLIN};
@@ -129,8 +112,9 @@ lcs_status plumbing_read_bytes(char *out, size_t size, plumbing_stream *stream, 
     size_t got = fread(out, 1, size, stream->answers);
     while (got < size && !feof(stream->answers) && errno == EAGAIN) {
         clearerr(stream->answers);
+        /* Git then ends once it has said all that it has, however long that takes. */
         if (poll(&answers, 1, PATIENCE_MILLISECONDS) == 0)
-            close_questions(stream);
+            os_process_close_input(&stream->process);
         got += fread(out + got, 1, size - got, stream->answers);
     }
     return fcntl(answers.fd, F_SETFL, 0) == 0 && got == size ? LCS_OK : fail_ended(stream, error);
