@@ -31,3 +31,17 @@ void *lcs_array_grow(void *items, size_t *capacity, size_t needed, size_t item_s
         *capacity = wanted;
     return grown;
 }
+
+size_t lcs_array_seek(const void *key, const void *items, size_t count, size_t item_size,
+                      int (*compare)(const void *item, const void *key))
+{
+    lcs_range range = {0, count};
+    while (range.start < range.end) {
+        const size_t middle = range.start + lcs_range_size(range) / 2;
+        if (compare((const char *)items + middle * item_size, key) < 0)
+            range.start = middle + 1;
+        else
+            range.end = middle;
+    }
+    return range.start;
+}

@@ -17,4 +17,8 @@ void *lcs_array_zeroed(size_t count, size_t item_size);
  */
 void *lcs_array_grow(void *items, size_t *capacity, size_t needed, size_t item_size);
 
+/** In sorted `items`, the index of the first that does not come before `key`; or `count`. */
+size_t lcs_array_seek(const void *key, const void *items, size_t count, size_t item_size,
+                      int (*compare)(const void *item, const void *key));
+
 #endif

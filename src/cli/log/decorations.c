@@ -5,6 +5,7 @@
 
 #include "render/quote.h"
 #include "settings/colors.h"
+#include "util/array.h"
 #include "util/error.h"
 
 static const struct {
@@ -114,16 +115,16 @@ lcs_status decorations_load(decorations *out, repo *repository, const config *se
     return status;
 }
 
+static int compare_with_target(const void *ref, const void *id)
+{
+    return repo_id_compare(&((const repo_ref *)ref)->target, id);
+}
+
 static lcs_range refs_at(const repo_refs *refs, const repo_id *id)
 {
-    lcs_range range = {0, refs->count};
-    while (range.start < range.end) {
-        const size_t middle = range.start + lcs_range_size(range) / 2;
-        if (repo_id_compare(&refs->items[middle].target, id) < 0)
-            range.start = middle + 1;
-        else
-            range.end = middle;
-    }
+    const size_t first =
+        lcs_array_seek(id, refs->items, refs->count, sizeof *refs->items, compare_with_target);
+    lcs_range range = {first, first};
     while (range.end < refs->count && repo_id_equal(&refs->items[range.end].target, id))
         range.end++;
     return range;

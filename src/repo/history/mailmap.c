@@ -127,17 +127,14 @@ lcs_status repo_mailmap_load(repo_mailmap *out, repo *repository, lcs_error *err
     return LCS_OK;
 }
 
+static int compare_with_email(const void *rule, const void *email)
+{
+    return compare_folded(((const mailmap_rule *)rule)->old_email, *(const lcs_text *)email);
+}
+
 static size_t first_rule_for(const repo_mailmap *map, lcs_text email)
 {
-    lcs_range range = {0, map->count};
-    while (range.start < range.end) {
-        const size_t middle = range.start + lcs_range_size(range) / 2;
-        if (compare_folded(map->rules[middle].old_email, email) < 0)
-            range.start = middle + 1;
-        else
-            range.end = middle;
-    }
-    return range.start;
+    return lcs_array_seek(&email, map->rules, map->count, sizeof *map->rules, compare_with_email);
 }
 
 static commit_person apply_rule(const mailmap_rule *rule, commit_person person)

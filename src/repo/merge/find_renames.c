@@ -14,7 +14,7 @@ typedef struct rename_finder {
 static bool fate_matters(const rename_finder *finder, const merge_entry *source)
 {
     const merge_version *stages = source->file.stages;
-    if (!merge_version_equal(stages[LCS_BASE], stages[merge_other_side(finder->side)]))
+    if (!merge_version_equal(stages[LCS_BASE], stages[lcs_other_side(finder->side)]))
         return true;
     const merge_entry *folder =
         merge_table_find(&finder->run->folders, merge_folder_of(lcs_text_of(source->file.path)));

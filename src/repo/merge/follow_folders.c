@@ -140,13 +140,13 @@ static void find_new_folders(merge_run *run, lcs_side side)
 /* A folder that both sides moved tells nothing. */
 static bool was_moved_by(const merge_entry *folder, lcs_side side)
 {
-    return folder->new_folder[side].data && !folder->new_folder[merge_other_side(side)].data;
+    return folder->new_folder[side].data && !folder->new_folder[lcs_other_side(side)].data;
 }
 
 /* Where the other side's moves take a file that `side` added; NULL if it stays. */
 static char *destination_of(merge_run *run, const merge_entry *file, lcs_side side)
 {
-    const lcs_side mover = merge_other_side(side);
+    const lcs_side mover = lcs_other_side(side);
     const merge_entry *folder = parent_of(run, file);
     while (folder && !was_moved_by(folder, mover))
         folder = parent_of(run, folder);
@@ -206,7 +206,7 @@ static void carry_out(merge_run *run, const file_move *move)
                    (const char *[]){move->to, from->file.path, NULL},
                    "%s: %s has %s in a folder that %s moved; it is now %s.",
                    is_conflict ? "CONFLICT (file location)" : "Path updated", run->labels[side],
-                   from->file.path, run->labels[merge_other_side(side)], move->to);
+                   from->file.path, run->labels[lcs_other_side(side)], move->to);
 }
 
 static void move_files(merge_run *run, move_list *moves)

@@ -43,7 +43,7 @@ static void rename_apart(merge_run *run, merge_entry *source)
 static void rename_deleted(merge_run *run, merge_entry *source, lcs_side side)
 {
     merge_entry *target = source->renamed_to[side];
-    const lcs_side other = merge_other_side(side);
+    const lcs_side other = lcs_other_side(side);
     if (!merge_has(target, other))
         move_stage(target, source, LCS_BASE);
     target->is_contested = true;
@@ -59,7 +59,7 @@ static void rename_onto_file(merge_run *run, merge_entry *source, lcs_side side)
     merge_entry *target = source->renamed_to[side];
     merge_entry joined = {.file.path = source->file.path};
     move_stage(&joined, source, LCS_BASE);
-    move_stage(&joined, source, merge_other_side(side));
+    move_stage(&joined, source, lcs_other_side(side));
     copy_stage(&joined, target, side);
     if (!merge_versions(run, &joined, true)) {
         target->is_contested = true;
@@ -102,7 +102,7 @@ static bool has_twins(const merge_run *run, const merge_entry *source, lcs_side 
 /* Among identical files Git pairs by an order of its own, and the edit may go to any of them. */
 static void doubt_twins(merge_run *run, const merge_entry *source, lcs_side side)
 {
-    const lcs_side other = merge_other_side(side);
+    const lcs_side other = lcs_other_side(side);
     merge_entry *target = source->renamed_to[side];
     if (!target || !merge_has(source, other) ||
         merge_version_equal(source->file.stages[LCS_BASE], source->file.stages[other]) ||
@@ -119,7 +119,7 @@ static void doubt_twins(merge_run *run, const merge_entry *source, lcs_side side
 static void rename_on_one_side(merge_run *run, merge_entry *source, lcs_side side)
 {
     merge_entry *target = source->renamed_to[side];
-    const lcs_side other = merge_other_side(side);
+    const lcs_side other = lcs_other_side(side);
     if (!merge_has(source, other)) {
         rename_deleted(run, source, side);
     } else if (type_of(source, other) != type_of(target, side)) {

@@ -38,17 +38,15 @@ static int compare_path(const char *path, lcs_text wanted)
     return order ? order : path[wanted.size] != '\0';
 }
 
+static int compare_with_path(const void *entry, const void *path)
+{
+    return compare_path((*(merge_entry *const *)entry)->file.path, *(const lcs_text *)path);
+}
+
 size_t merge_table_seek(const merge_table *table, lcs_text path)
 {
-    lcs_range range = {0, table->count};
-    while (range.start < range.end) {
-        const size_t middle = range.start + lcs_range_size(range) / 2;
-        if (compare_path(table->items[middle]->file.path, path) < 0)
-            range.start = middle + 1;
-        else
-            range.end = middle;
-    }
-    return range.start;
+    return lcs_array_seek(&path, table->items, table->count, sizeof(merge_entry *),
+                          compare_with_path);
 }
 
 merge_entry *merge_table_find(const merge_table *table, lcs_text path)

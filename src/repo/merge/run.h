@@ -111,11 +111,6 @@ static inline bool merge_check_memory(merge_run *run, bool has_memory)
     return has_memory && run->status == LCS_OK;
 }
 
-static inline lcs_side merge_other_side(lcs_side side)
-{
-    return side == LCS_OURS ? LCS_THEIRS : LCS_OURS;
-}
-
 static inline bool merge_has(const merge_entry *entry, lcs_side side)
 {
     return entry->file.stages[side].mode != MODE_ABSENT;

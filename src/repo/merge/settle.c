@@ -54,7 +54,7 @@ static void keep_one_side(merge_entry *to, const merged_path *from, lcs_side sid
     const merge_version kept = from->stages[side];
     const bool is_alike = (base.mode & MODE_TYPE_MASK) == (kept.mode & MODE_TYPE_MASK);
     to->file.stages[LCS_BASE] = is_alike ? base : (merge_version){0};
-    to->file.stages[merge_other_side(side)] = (merge_version){0};
+    to->file.stages[lcs_other_side(side)] = (merge_version){0};
     to->file.stages[side] = to->file.result = kept;
     to->file.is_clean = false;
 }
@@ -71,7 +71,7 @@ static void part_types(merge_run *run, merge_entry *entry)
     size_t path_count = 1;
     entry->file = (merged_path){.path = both.path, .is_clean = true};
     for (lcs_side side = LCS_OURS; side < LCS_SIDE_COUNT; side++) {
-        const bool stays = repo_mode_is_regular(both.stages[merge_other_side(side)].mode);
+        const bool stays = repo_mode_is_regular(both.stages[lcs_other_side(side)].mode);
         merge_entry *home = stays ? entry : add_beside(run, entry, side);
         if (!home)
             return;
@@ -118,7 +118,7 @@ static bool settle_one(merge_run *run, merge_entry *entry, lcs_side side)
         merge_add_note(run, NOTE_MODIFY_DELETE, (const char *[]){file->path, NULL},
                        "CONFLICT (modify/delete): %s changed %s, but %s deleted it; the changed "
                        "version stays.",
-                       run->labels[side], file->path, run->labels[merge_other_side(side)]);
+                       run->labels[side], file->path, run->labels[lcs_other_side(side)]);
     return !was_deleted;
 }
 
