@@ -91,8 +91,7 @@ FOR_AVX512 static inline unsigned row_avx512(__m512i *row, const __m512i *mask, 
         const __m512i sum = _mm512_add_epi64(old, _mm512_and_si512(old, mask[i]));
         const unsigned taken = settle_carries(_mm512_cmplt_epu64_mask(sum, old),
                                               _mm512_cmpeq_epi64_mask(sum, ones), carry);
-        const __m512i total = _mm512_mask_sub_epi64(sum, (__mmask8)taken, sum, ones);
-        row[i] = _mm512_ternarylogic_epi64(total, old, mask[i], A_OR_B_AND_NOT_C);
+        row[i] = finish_avx512(old, mask[i], sum, (__mmask8)taken);
         carry = taken >> AVX512_LANES;
     }
     return carry;

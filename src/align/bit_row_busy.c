@@ -60,13 +60,6 @@ FOR_AVX2 uint64_t lcs_advance_busy_avx2(lcs_bit_row *row, const lcs_bit_batch *b
     return carries;
 }
 
-FOR_AVX512 static inline __m512i finish_avx512(__m512i old, __m512i mask, __m512i sum,
-                                               __mmask8 carries)
-{
-    const __m512i total = _mm512_mask_sub_epi64(sum, carries, sum, _mm512_set1_epi64(-1));
-    return _mm512_ternarylogic_epi64(total, old, mask, A_OR_B_AND_NOT_C);
-}
-
 FOR_AVX512 static inline unsigned row_avx512(__m512i *row, const __m512i *mask, unsigned carry)
 {
     const __m512i first_sum = _mm512_add_epi64(row[0], _mm512_and_si512(row[0], mask[0]));

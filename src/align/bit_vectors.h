@@ -25,6 +25,14 @@ FOR_AVX2 static inline __m256i overflow_avx2(__m256i old, __m256i matched, __m25
     return _mm256_or_si256(matched, _mm256_andnot_si256(sum, old));
 }
 
+/** The next row, from `sum`, which is `old` + (`old` & `mask`), and the lanes that take a carry. */
+FOR_AVX512 static inline __m512i finish_avx512(__m512i old, __m512i mask, __m512i sum,
+                                               __mmask8 carries)
+{
+    const __m512i total = _mm512_mask_sub_epi64(sum, carries, sum, _mm512_set1_epi64(-1));
+    return _mm512_ternarylogic_epi64(total, old, mask, A_OR_B_AND_NOT_C);
+}
+
 FOR_AVX512 static inline void load_avx512(__m512i *out, const lcs_bit_row *row)
 {
 #pragma GCC unroll 8

@@ -4,7 +4,6 @@
 #include "util/array.h"
 
 enum {
-    DEFAULT_MARKER_SIZE = 7,
     /* Markers around so few lines would take more room than they save. */
     MOST_LINES_JOINED = 3,
 };
@@ -48,7 +47,7 @@ static const char *marker_line_end(const writer *state)
 static void write_marker(const writer *state, char sign, const char *label)
 {
     const size_t size = state->options->marker_size;
-    lcs_buffer_repeat(state->out, sign, size ? size : DEFAULT_MARKER_SIZE);
+    lcs_buffer_repeat(state->out, sign, size ? size : LCS_DEFAULT_MARKER_SIZE);
     if (label) {
         /* Without the space rerere sees no marker, and a line break in a label would end it. */
         lcs_buffer_add_byte(state->out, ' ');

@@ -4,6 +4,10 @@
 
 #include "merge/region.h"
 
+enum {
+    LCS_DEFAULT_MARKER_SIZE = 7
+};
+
 typedef struct lcs_written {
     lcs_buffer text;
     size_t *region_starts; /**< The offset in `text` of each region, or of its markers. */

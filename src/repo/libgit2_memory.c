@@ -58,12 +58,9 @@ static void *allocate_zeroed(size_t count, size_t item_size, const char *file, i
 
 static char *copy_bytes(const char *bytes, size_t size, const char *file, int line)
 {
-    char *copy = allocate(lcs_min(size, largest_block) + 1, file, line);
-    if (copy && size)
-        memcpy(copy, bytes, size);
-    if (copy)
-        copy[size] = '\0';
-    return copy;
+    (void)file;
+    (void)line;
+    return checked(size < largest_block ? lcs_text_copy((lcs_text){bytes, size}) : NULL);
 }
 
 static char *copy_start(const char *string, size_t most, const char *file, int line)

@@ -3,6 +3,7 @@
 
 #include "align/bit_row_busy.h"
 #include "support/random.h"
+#include "util/text.h"
 
 enum {
     SYMBOL_COUNT = 4
@@ -59,7 +60,7 @@ Test(bit_row, a_busy_strip_gives_the_portable_rows)
 {
     static const lcs_vector vectors[] = {LCS_VECTOR_AUTO, LCS_VECTOR_AVX2, LCS_VECTOR_AVX512};
     test_random random = test_random_seeded(1);
-    for (size_t i = 0; i < sizeof vectors / sizeof *vectors; i++)
+    for (size_t i = 0; i < LCS_COUNT_OF(vectors); i++)
         for (size_t full = 0; lcs_vector_is_supported(vectors[i]) && full <= LCS_STRIP_WORDS;
              full++)
             assert_agrees(lcs_bit_form_for(vectors[i]), &random, full);

@@ -70,8 +70,7 @@ measured() {
 
 # expect_peak_below <megabytes>: a sanitizer's own memory would drown it.
 expect_peak_below() {
-    grep -qa -e __asan_init -e __tsan_init "$BUILD/git-lcs-driver" ||
-        [ "$(cat ~/peak)" -lt $(($1 * 1000)) ] || fail "it took $(cat ~/peak) kB"
+    is_sanitized || [ "$(cat ~/peak)" -lt $(($1 * 1000)) ] || fail "it took $(cat ~/peak) kB"
 }
 
 test_a_packed_object_that_only_claims_to_be_large() {

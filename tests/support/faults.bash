@@ -78,11 +78,15 @@ unprivileged() {
     fi
 }
 
+is_sanitized() {
+    grep -qa -e __asan_init -e __tsan_init "$BUILD/git-lcs-driver"
+}
+
 # capped <MiB of memory> <command>...: also with 20 seconds of processor time.
 capped() {
     (
         # A sanitizer reserves terabytes of addresses, but has a limit of its own.
-        if grep -qa -e __asan_init -e __tsan_init "$BUILD/git-lcs-driver"; then
+        if is_sanitized; then
             export ASAN_OPTIONS=$ASAN_OPTIONS:max_allocation_size_mb=$1
         else
             ulimit -v $(($1 * 1024))

@@ -3,11 +3,11 @@
 
 #include <stdlib.h>
 
+#include "cli/diffing/view_options.h"
 #include "cli/options.h"
 #include "cli/pager.h"
 #include "os/output.h"
 #include "repo/revision.h"
-#include "settings/colors.h"
 #include "util/error.h"
 
 enum {
@@ -44,12 +44,8 @@ static lcs_status apply_option(void *context, cli_given given, lcs_error *error)
     asked->is_in_progress_only |= given.id == OPTION_IN_PROGRESS;
     if (given.id != OPTION_COLOR && given.id != OPTION_NO_COLOR)
         return LCS_OK;
-    int when = given.id == OPTION_COLOR ? COLOR_WHEN_ALWAYS : COLOR_WHEN_NEVER;
-    const lcs_status status =
-        given.value ? config_parse_choice(&when, given.value, color_whens, "--color", error)
-                    : LCS_OK;
-    asked->space.view.color = (color_when)when;
-    return status;
+    const char *implied = given.id == OPTION_COLOR ? "always" : "never";
+    return view_option_set_color(&asked->space.view, given.value ? given.value : implied, error);
 }
 
 /* LCS_ENOTFOUND if `revision` names no commit, LCS_EUNSUPPORTED if it is no merge of two. */

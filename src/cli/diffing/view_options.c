@@ -244,7 +244,7 @@ static lcs_status apply_style(view_options *options, cli_given given, lcs_error 
     }
 }
 
-static lcs_status set_color(view_options *options, const char *name, lcs_error *error)
+lcs_status view_option_set_color(view_options *options, const char *name, lcs_error *error)
 {
     int when = (int)options->color;
     const lcs_status status = config_parse_choice(&when, name, color_whens, "--color", error);
@@ -259,9 +259,9 @@ static lcs_status apply_color(view_options *options, cli_given given, lcs_error 
         options->emphasis = given.is_on;
         return LCS_OK;
     case OPTION_COLOR:
-        return set_color(options, given.value ? given.value : "always", error);
+        return view_option_set_color(options, given.value ? given.value : "always", error);
     case OPTION_NO_COLOR:
-        return set_color(options, "never", error);
+        return view_option_set_color(options, "never", error);
     case OPTION_COLOR_MOVED:
         if (!given.value && options->moved != MOVED_NO)
             return LCS_OK;

@@ -11,4 +11,7 @@
  */
 cli_option_group view_option_group(view_options *options);
 
+/** What --color=<name> does, for a command that takes no other option of the group. */
+lcs_status view_option_set_color(view_options *options, const char *name, lcs_error *error);
+
 #endif

@@ -4,10 +4,8 @@
 
 lcs_text graph_steady_row(const history_drawing *drawing)
 {
-    const lcs_text rows = lcs_buffer_text(&drawing->rows);
-    if (rows.size == 0)
-        return rows;
-    return lcs_text_slice(rows, lcs_line_start(rows, rows.size - 1), rows.size - 1);
+    lcs_text row = lcs_text_last_line(lcs_buffer_text(&drawing->rows));
+    return lcs_text_take(&row, '\n');
 }
 
 void graph_add_bridge(lcs_buffer *out, lcs_text steady_row, const history_drawing *drawing)

@@ -1,14 +1,11 @@
 #include "cli/merging/texts.h"
 
+#include "merge/markers.h"
 #include "os/output.h"
 #include "render/merge_report.h"
 #include "repo/attributes.h"
 #include "settings/engine.h"
 #include "util/error.h"
-
-enum {
-    DEFAULT_MARKER_SIZE = 7
-};
 
 static merge_method method_of(const attribute *merge, const config *settings)
 {
@@ -67,8 +64,8 @@ static lcs_merge_options options_for(const path_merge *merge, const text_job *jo
     options.base_label = job->labels[LCS_BASE];
     options.ours_label = job->labels[LCS_OURS];
     options.theirs_label = job->labels[LCS_THEIRS];
-    options.marker_size =
-        (options.marker_size ? options.marker_size : DEFAULT_MARKER_SIZE) + job->extra_marker_size;
+    options.marker_size = (options.marker_size ? options.marker_size : LCS_DEFAULT_MARKER_SIZE) +
+                          job->extra_marker_size;
     /* A guess in a base would pass unseen into the merge that rests on it. */
     if (merge->method != METHOD_LCS || job->is_for_base) {
         options.profile = LCS_PROFILE_LINES;
