@@ -15,8 +15,7 @@
 
 #include "align/bit_row.h"
 
-/** Where a strip's `word` stands when they are dealt out to `lanes`. One lane is the plain order.
- */
+/** Where a strip's `word` stands once dealt out to `lanes`. One lane is the plain order. */
 static inline size_t lcs_dealt_place(size_t word, size_t lanes)
 {
     const size_t vectors = LCS_STRIP_WORDS / lanes;

@@ -33,8 +33,7 @@ typedef struct lcs_bit_sweep {
     lcs_bit_row *masks;
     size_t mask_count; /**< How many have been cleared for use. */
     uint16_t *mask_of;
-    bool is_dealt; /**< The strip in hand is busy, and its words are in the order of bit_row_busy.h.
-                    */
+    bool is_dealt; /**< The strip in hand is busy: see bit_row_busy.h. */
     struct lcs_checkpoint *checkpoints;
     size_t checkpoint_count;
 } lcs_bit_sweep;

@@ -1,5 +1,5 @@
 /*
- * libgit2, loaded when it is first needed. With the libraries behind it, it takes 4 ms and 4 MB to
+ * libgit2, loaded when it is first needed. With the libraries behind it, it takes 3 ms and 3 MB to
  * link, which a command that reads only files should not pay.
  */
 #ifndef LCS_REPO_LIBGIT2_LOAD_H

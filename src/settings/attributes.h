@@ -42,7 +42,7 @@ attribute attribute_parse(lcs_text info);
  */
 lcs_status attributes_load_from_git(attributes *out, const char *path, lcs_error *error);
 
-/** The same in two halves, so that other work can go between. Call both.  */
+/** The same in two halves, so that other work can go between. Call both. */
 os_background attributes_ask_git(const char *path);
 lcs_status attributes_take_answer(attributes *out, os_background *git, lcs_error *error);
 

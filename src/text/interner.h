@@ -12,8 +12,8 @@ typedef struct lcs_interner {
     struct lcs_interner_slot *slots;
     size_t slot_count;
     uint64_t seed;
-    uint32_t
-        of_byte[UINT8_MAX + 1]; /**< A one-byte text's symbol plus 1, which spares it a hash. */
+    /** A one-byte text's symbol plus 1, which spares it a hash. */
+    uint32_t of_byte[UINT8_MAX + 1];
 } lcs_interner;
 
 /** Start empty, with room for `expected` distinct texts (0 will do). Dispose of it either way. */
