@@ -137,12 +137,29 @@ static bool add_in_order(lcs_buffer *out, lcs_text ours, lcs_text theirs, lcs_te
     return true;
 }
 
+/*
+ * To go on with a list whose last item has no separator, each side gives that item one. Their own
+ * last items then have none, and one would run into the other. So too at the list's start.
+ */
+static bool both_changed_neighbour(const lcs_passage *passage, const lcs_line_span *span,
+                                   lcs_text (*neighbour_of)(lcs_text file, lcs_text part))
+{
+    lcs_versions lines;
+    for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++)
+        lines.of[side] = neighbour_of(passage->files.of[side], lcs_span_text(passage, span, side));
+    return !lcs_text_equal(lines.of[LCS_BASE], lines.of[LCS_OURS]) &&
+           !lcs_text_equal(lines.of[LCS_BASE], lines.of[LCS_THEIRS]);
+}
+
 lcs_status lcs_rule_sorted(lcs_proposal *out, bool *applies, const lcs_passage *passage,
                            const lcs_line_span *span)
 {
     const lcs_text ours = lcs_span_text(passage, span, LCS_OURS);
     const lcs_text theirs = lcs_span_text(passage, span, LCS_THEIRS);
     *applies = false;
+    if (both_changed_neighbour(passage, span, lcs_line_above) ||
+        both_changed_neighbour(passage, span, lcs_line_below))
+        return LCS_OK;
     for (letter_case rule = CASE_MATTERS; !*applies && rule <= CASE_IGNORED; rule++) {
         const lcs_text earlier = sorts_before(theirs, ours, rule) ? theirs : ours;
         const list_reading list = {lcs_text_first_line(earlier), rule, true};
