@@ -51,7 +51,7 @@ endfunction()
 
 # The engine, which is libgitlcs: it knows nothing of Git and does no I/O.
 add_library(lcs_engine STATIC)
-lcs_add_sources(lcs_engine util align text diff merge)
+lcs_add_sources(lcs_engine util align text diff syntax merge)
 target_include_directories(lcs_engine SYSTEM PRIVATE ${XXHASH_INCLUDE_DIRS})
 target_compile_definitions(lcs_engine PRIVATE LCS_VERSION="${PROJECT_VERSION}")
 target_link_libraries(lcs_engine PUBLIC PkgConfig::PCRE2 PkgConfig::UTF8PROC Threads::Threads)

@@ -3,8 +3,8 @@
 #include <pthread.h>
 
 #include "render/headings.h"
-#include "render/languages.h"
 #include "settings/profile.h"
+#include "syntax/languages.h"
 #include "util/array.h"
 #include "util/error.h"
 
@@ -82,7 +82,7 @@ static drivers drivers_of(const char *path, const attribute *diff)
     if (diff->state != ATTRIBUTE_VALUE)
         return (drivers){0};
     const bool is_ours = strcmp(diff->value, our_driver) == 0;
-    return (drivers){diff->value, is_ours ? language_of_path(path) : diff->value};
+    return (drivers){diff->value, is_ours ? lcs_driver_of_path(path) : diff->value};
 }
 
 static const config_entry *find_setting(const path_styles *styles, drivers names, const char *key)
@@ -115,7 +115,7 @@ static lcs_status find_headings(path_style *out, path_styles *styles, drivers na
                                 lcs_error *error)
 {
     const config_entry *entry = find_setting(styles, names, "xfuncname");
-    const char *source = names.language ? language_headings(names.language) : NULL;
+    const char *source = names.language ? lcs_language_headings(names.language) : NULL;
     lcs_status status = config_get_string(&source, entry, error);
     if (status != LCS_OK || !source)
         return status;
@@ -163,7 +163,7 @@ static lcs_status find_patterns(path_style *out, path_styles *styles, const char
     drivers names = drivers_of(path, &path_attributes->of[ATTRIBUTE_DIFF]);
     /* The other styles keep to Git's bytes; this one is free to pick the better heading. */
     if (!names.named && styles->options->style == STYLE_SIDE_BY_SIDE)
-        names.language = language_of_path(path);
+        names.language = lcs_driver_of_path(path);
     const lcs_status status = find_headings(out, styles, names, error);
     if (!view_is_word_diff(styles->options) && !view_has_emphasis(styles->options))
         return status;

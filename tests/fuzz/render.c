@@ -4,8 +4,8 @@
 #include "render/combined.h"
 #include "render/headings.h"
 #include "render/highlighter.h"
-#include "render/languages.h"
 #include "settings/view.h"
+#include "syntax/languages.h"
 
 typedef struct trial {
     fuzz_input *input;
@@ -54,7 +54,7 @@ static const heading_rules *choose_headings(fuzz_input *input)
     const size_t choice = fuzz_choose(input, LCS_COUNT_OF(rules));
     if (choice < LCS_COUNT_OF(paths) && !rules[choice])
         fuzz_assert(heading_rules_compile(&rules[choice],
-                                          language_headings(language_of_path(paths[choice])),
+                                          lcs_language_headings(lcs_driver_of_path(paths[choice])),
                                           NULL) == LCS_OK);
     return rules[choice];
 }

@@ -1,4 +1,4 @@
-#include "render/languages.h"
+#include "syntax/languages.h"
 
 #include <stdio.h>
 
@@ -60,18 +60,18 @@ static void assert_heading(const char *patterns, const char *text, const char *e
 Test(languages, each_finds_its_definitions_and_not_its_statements)
 {
     for (const sample *next = samples; next < samples + LCS_COUNT_OF(samples); next++) {
-        const char *language = language_of_path(next->path);
+        const char *language = lcs_driver_of_path(next->path);
         cr_assert_not_null(language, "%s", next->path);
         char text[256];
         snprintf(text, sizeof text, "%s\n%s", next->heading, next->body);
-        assert_heading(language_headings(language), text, next->heading);
+        assert_heading(lcs_language_headings(language), text, next->heading);
     }
 }
 
 Test(languages, an_unknown_one_has_no_patterns)
 {
-    cr_assert_null(language_of_path("a.py/notes"));
-    cr_assert_null(language_headings("cobol"));
+    cr_assert_null(lcs_driver_of_path("a.py/notes"));
+    cr_assert_null(lcs_language_headings("cobol"));
 }
 
 Test(headings, the_first_rule_to_match_decides_and_group_one_is_shown)

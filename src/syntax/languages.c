@@ -1,4 +1,4 @@
-#include "render/languages.h"
+#include "syntax/languages.h"
 
 #include "util/text.h"
 
@@ -67,7 +67,7 @@ static const language languages[] = {
     {"tex", ".tex", "^\\\\(?:part|chapter|(?:sub)*section)\\b.*"},
 };
 
-const char *language_headings(const char *name)
+const char *lcs_language_headings(const char *name)
 {
     for (size_t i = 0; i < LCS_COUNT_OF(languages); i++) {
         if (strcmp(name, languages[i].name) == 0)
@@ -85,7 +85,7 @@ static bool is_listed(const char *word, const char *list)
     return false;
 }
 
-const char *language_of_path(const char *path)
+const char *lcs_driver_of_path(const char *path)
 {
     const char *name = lcs_file_name(path);
     const char *ending = strrchr(name, '.');
