@@ -3,6 +3,7 @@
 #define LCS_MERGE_H
 
 #include "lcs/align.h"
+#include "lcs/language.h"
 #include "lcs/tokens.h"
 
 /** The kind of text, which decides what may be merged more finely than by line. */
@@ -112,6 +113,17 @@ typedef struct lcs_merge_result {
  */
 LCS_API lcs_status lcs_merge(lcs_merge_result *out, const lcs_merge_input *input,
                              const lcs_merge_options *options, lcs_error *error);
+
+/** The same for texts in `language`, which are also merged by structure. It may be NULL. */
+LCS_API lcs_status lcs_merge_as(lcs_merge_result *out, const lcs_merge_input *input,
+                                const lcs_merge_options *options, const lcs_language *language,
+                                lcs_error *error);
+
+/**
+ * What shows why a place of a result was refused, as in "`total` was removed at line 12"; or "".
+ * It lives as long as the result, and may quote any bytes of the inputs but control characters.
+ */
+LCS_API const char *lcs_place_evidence(const lcs_merge_place *place);
 
 /** Release the text and the places, and leave `result` empty. */
 LCS_API void lcs_merge_dispose(lcs_merge_result *result);

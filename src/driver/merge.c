@@ -69,7 +69,7 @@ static lcs_status merge_and_write(lcs_merge_result *result, const merge_job *job
 {
     const lcs_merge_input input = {job->files[LCS_BASE].text, job->files[LCS_OURS].text,
                                    job->files[LCS_THEIRS].text};
-    const lcs_status status = lcs_merge(result, &input, options, error);
+    const lcs_status status = lcs_merge_as(result, &input, options, job->merge.language, error);
     return status == LCS_OK ? os_file_replace(job->arguments[LCS_OURS], result->text, error)
                             : status;
 }

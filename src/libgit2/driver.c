@@ -66,7 +66,8 @@ static bool needs_a_person(const file_merge *merge, const lcs_merge_result *resu
 static int merge_texts(git_buf *out, const file_merge *merge, const lcs_merge_input *input)
 {
     lcs_merge_result result;
-    const lcs_status status = lcs_merge(&result, input, &merge->settings.options, NULL);
+    const lcs_status status =
+        lcs_merge_as(&result, input, &merge->settings.options, merge->settings.language, NULL);
     int code = GIT_EMERGECONFLICT;
     if (status == LCS_OK && !needs_a_person(merge, &result))
         code = git_buf_set(out, result.text.size ? result.text.data : "", result.text.size);

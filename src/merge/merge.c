@@ -12,6 +12,7 @@
 
 typedef struct merge_run {
     const lcs_merge_options *options;
+    const lcs_language *language;
     lcs_versions inputs;
     bool leaves_marks;
     lcs_format format;
@@ -138,15 +139,24 @@ static lcs_status run_merge(lcs_merge_result *out, merge_run *run, lcs_error *er
 lcs_status lcs_merge(lcs_merge_result *out, const lcs_merge_input *input,
                      const lcs_merge_options *options, lcs_error *error)
 {
+    return lcs_merge_as(out, input, options, NULL, error);
+}
+
+lcs_status lcs_merge_as(lcs_merge_result *out, const lcs_merge_input *input,
+                        const lcs_merge_options *options, const lcs_language *language,
+                        lcs_error *error)
+{
     static const lcs_merge_options defaults = {0};
     const lcs_versions inputs = {{input->base, input->ours, input->theirs}};
-    merge_run run = {.options = options ? options : &defaults, .inputs = inputs};
+    merge_run run = {
+        .options = options ? options : &defaults, .language = language, .inputs = inputs};
     const lcs_status status = run_merge(out, &run, error);
     if (status != LCS_OK || !run.hides_marker)
         return status;
     /* Git and editors look for markers at the start of a line, so the mark goes inside them. */
     lcs_merge_result again;
-    run = (merge_run){.options = run.options, .inputs = inputs, .leaves_marks = true};
+    run = (merge_run){
+        .options = run.options, .language = language, .inputs = inputs, .leaves_marks = true};
     const lcs_status second_status = run_merge(&again, &run, error);
     /* Taken for text, the marks can hide the conflict and end up in the middle of the file. */
     if (second_status == LCS_OK && again.conflict_count == 0) {

@@ -37,7 +37,7 @@ lcs_status lcs_list_places(lcs_merge_result *out, const lcs_regions *regions,
         if (!is_place(&regions->items[i]))
             continue;
         const lcs_merge_place place = borrow_place(regions, &regions->items[i]);
-        text_size += place.base.size + place.ours.size + place.theirs.size + place.merged.size;
+        text_size += place.base.size + place.ours.size + place.theirs.size + place.merged.size + 1;
         count++;
     }
     out->places = lcs_array_new((count + 1) * sizeof *out->places + text_size, 1);
@@ -61,9 +61,16 @@ lcs_status lcs_list_places(lcs_merge_result *out, const lcs_regions *regions,
         move_text(&place->ours, &room);
         move_text(&place->theirs, &room);
         move_text(&place->merged, &room);
+        *room++ = '\0';
     }
     /* Both sides changed only how the file is saved, which leaves no region to point at. */
     if (was_in_conflict && count == 0)
         out->places[out->place_count++] = (lcs_merge_place){.rule = LCS_RULE_LAYOUT, .line = 1};
     return LCS_OK;
+}
+
+/* The public struct cannot grow, so the evidence is stored right after the merged text. */
+const char *lcs_place_evidence(const lcs_merge_place *place)
+{
+    return place->merged.data ? place->merged.data + place->merged.size : "";
 }

@@ -51,6 +51,7 @@ static lcs_status load_profile(merge_settings *merge, const config *settings, co
     if (status != LCS_OK)
         return status;
     merge->path_profile = chosen.kind;
+    merge->language = chosen.language;
     if (chosen.word_regex)
         status = merge_settings_set_pattern(merge, chosen.word_regex, error);
     if (status != LCS_OK && error)

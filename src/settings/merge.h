@@ -10,10 +10,11 @@
 #define MERGE_LONGEST_MARKER 200
 
 typedef struct merge_settings {
-    lcs_merge_options options; /**< Ready for lcs_merge(), but for the labels. */
-    bool wants_confirmation;   /**< lcs.merge.confirm */
-    bool is_quiet;             /**< lcs.merge.quiet */
-    lcs_profile path_profile;  /**< The path's own profile, even when merging by line. */
+    lcs_merge_options options;    /**< Ready for lcs_merge(), but for the labels. */
+    const lcs_language *language; /**< For lcs_merge_as(); NULL if it is not known. */
+    bool wants_confirmation;      /**< lcs.merge.confirm */
+    bool is_quiet;                /**< lcs.merge.quiet */
+    lcs_profile path_profile;     /**< The path's own profile, even when merging by line. */
     lcs_pattern *pattern;
 } merge_settings;
 

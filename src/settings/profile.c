@@ -99,6 +99,20 @@ static lcs_status find_kind(profile *chosen, const config *settings, lcs_error *
     return status;
 }
 
+static lcs_status find_language(profile *chosen, const config *settings, const char *path,
+                                lcs_error *error)
+{
+    const char *name = NULL;
+    const config_entry *entry = profile_find(chosen, settings, "language");
+    const lcs_status status = config_get_string(&name, entry, error);
+    chosen->language = name ? lcs_language_named(name) : lcs_language_of_path(path);
+    if (status != LCS_OK || !name || chosen->language || strcmp(name, "none") == 0)
+        return status;
+    return lcs_fail(error, LCS_EINVAL,
+                    "%s: no language '%s': use one that the manual lists, or none", entry->key,
+                    name);
+}
+
 lcs_status profile_pick(profile *out, const config *settings, const char *path,
                         const attributes *path_attributes, lcs_error *error)
 {
@@ -111,7 +125,9 @@ lcs_status profile_pick(profile *out, const config *settings, const char *path,
 
     *out = (profile){0};
     snprintf(out->name, sizeof out->name, "%.*s", (int)name.size, name.data);
-    const lcs_status status = find_kind(out, settings, error);
+    lcs_status status = find_kind(out, settings, error);
+    if (status == LCS_OK)
+        status = find_language(out, settings, path ? path : "", error);
     if (status != LCS_OK)
         return status;
     return config_get_string(&out->word_regex, profile_find(out, settings, "wordRegex"), error);

@@ -11,6 +11,7 @@ typedef struct profile {
     char name[sizeof(attribute){0}.value]; /**< Its settings are lcs.<name>.*. */
     lcs_profile kind;                      /**< The built-in profile that it is, or extends. */
     const char *word_regex;                /**< lcs.<name>.wordRegex, or NULL. */
+    const lcs_language *language; /**< lcs.<name>.language, else by the file's name; or NULL. */
 } profile;
 
 /**

@@ -2,11 +2,11 @@
 
 #include "util/text.h"
 
-typedef struct language {
+struct lcs_language {
     const char *name;     /* As in Git's `diff` attribute, where Git knows the language. */
     const char *files;    /* Endings with their dot, and whole names, with spaces between. */
     const char *headings; /* PCRE2 patterns, one a line. */
-} language;
+};
 
 /* The whole line, less its indentation, if that much starts with `start`. */
 #define LINE(start) "^\\s*+((?:" start ").*)"
@@ -19,7 +19,7 @@ typedef struct language {
 /* Types and modifiers, a name and its parameters, in a line that ends no statement or method. */
 #define TYPED_METHOD "(?!.*[;}]\\s*$)[\\w<][\\w<>\\[\\]?,.&]*+(?:\\s++[\\w<>\\[\\]?,.&]++)+\\s*\\("
 
-static const language languages[] = {
+static const lcs_language languages[] = {
     {"bash", ".sh .bash .zsh .ksh", LINE("function\\s+[\\w:.-]+|[\\w:.-]++\\s*\\(\\s*\\)")},
     {"cpp", ".c .h .cc .cpp .cxx .c++ .hh .hpp .hxx .cu .ino",
      "!^\\w++\\s*(?:slots\\s*)?:\\s*(?:$|/[/*])\n^(?:::)?[A-Za-z_].*"},
@@ -67,13 +67,19 @@ static const language languages[] = {
     {"tex", ".tex", "^\\\\(?:part|chapter|(?:sub)*section)\\b.*"},
 };
 
-const char *lcs_language_headings(const char *name)
+const lcs_language *lcs_language_named(const char *name)
 {
     for (size_t i = 0; i < LCS_COUNT_OF(languages); i++) {
         if (strcmp(name, languages[i].name) == 0)
-            return languages[i].headings;
+            return &languages[i];
     }
     return NULL;
+}
+
+const char *lcs_language_headings(const char *name)
+{
+    const lcs_language *language = lcs_language_named(name);
+    return language ? language->headings : NULL;
 }
 
 static bool is_listed(const char *word, const char *list)
@@ -85,13 +91,19 @@ static bool is_listed(const char *word, const char *list)
     return false;
 }
 
-const char *lcs_driver_of_path(const char *path)
+const lcs_language *lcs_language_of_path(const char *path)
 {
     const char *name = lcs_file_name(path);
     const char *ending = strrchr(name, '.');
     for (size_t i = 0; i < LCS_COUNT_OF(languages); i++) {
         if (is_listed(ending ? ending : name, languages[i].files))
-            return languages[i].name;
+            return &languages[i];
     }
     return NULL;
+}
+
+const char *lcs_driver_of_path(const char *path)
+{
+    const lcs_language *language = lcs_language_of_path(path);
+    return language ? language->name : NULL;
 }

@@ -2,6 +2,8 @@
 #ifndef LCS_SYNTAX_LANGUAGES_H
 #define LCS_SYNTAX_LANGUAGES_H
 
+#include "lcs/language.h"
+
 /** The patterns for `diff=<name>`, as heading_rules_compile() takes them; or NULL. */
 const char *lcs_language_headings(const char *name);
 

@@ -3,7 +3,7 @@
  * here. FAULT="<kind> <n>" strikes at the nth call, and the file FAULT_MARK is then created:
  *
  *   allocation   that allocation fails
- *   outer        the same, but lcs_merge() counts as one; library.c covers its inside faster
+ *   outer        the same, but lcs_merge_as() counts as one; library.c covers its inside faster
  *   memory       it fails, and so do all later ones
  *   crash        the process dies there, with no chance to tidy up
  *   thread       that thread cannot be started
@@ -47,7 +47,7 @@ __typeof__(pcre2_jit_compile_8) __real_pcre2_jit_compile_8;
 __typeof__(pcre2_match_context_create_8) __real_pcre2_match_context_create_8;
 __typeof__(pcre2_match_data_create_8) __real_pcre2_match_data_create_8;
 __typeof__(write) __real_write;
-__typeof__(lcs_merge) __real_lcs_merge;
+__typeof__(lcs_merge_as) __real_lcs_merge_as;
 
 static char kind[16];
 static unsigned long target;
@@ -195,14 +195,15 @@ pcre2_match_data *__wrap_pcre2_match_data_create_8(uint32_t pairs, pcre2_general
     return is_refused() ? NULL : __real_pcre2_match_data_create_8(pairs, context);
 }
 
-lcs_status __wrap_lcs_merge(lcs_merge_result *out, const lcs_merge_input *input,
-                            const lcs_merge_options *options, lcs_error *error)
+lcs_status __wrap_lcs_merge_as(lcs_merge_result *out, const lcs_merge_input *input,
+                               const lcs_merge_options *options, const lcs_language *language,
+                               lcs_error *error)
 {
     *out = (lcs_merge_result){0};
     if (is_refused())
         return lcs_explain(error, LCS_ENOMEM);
     is_merging = true;
-    const lcs_status status = __real_lcs_merge(out, input, options, error);
+    const lcs_status status = __real_lcs_merge_as(out, input, options, language, error);
     is_merging = false;
     return status;
 }

@@ -42,7 +42,8 @@ static lcs_status merge(lcs_buffer *result, bool *has_struck, const void *input)
 {
     const merge_case *given = input;
     lcs_merge_result merged;
-    const lcs_status status = lcs_merge(&merged, &given->texts, &given->settings.options, NULL);
+    const lcs_status status = lcs_merge_as(&merged, &given->texts, &given->settings.options,
+                                           given->settings.language, NULL);
     *has_struck = fault_disarm();
     lcs_buffer_printf(result, "%zu %zu ", merged.conflict_count, merged.place_count);
     lcs_buffer_add(result, merged.text);

@@ -27,7 +27,8 @@ static void check_one_way(const char *folder, const os_file *files, bool is_swap
     const lcs_merge_input input = {files[BASE].text, files[is_swapped ? THEIRS : OURS].text,
                                    files[is_swapped ? OURS : THEIRS].text};
     cr_assert_eq(merge_settings_load(&merge, &(config){0}, path, &(attributes){0}, NULL), LCS_OK);
-    cr_assert_eq(lcs_merge(&result, &input, &merge.options, NULL), LCS_OK, "%s", folder);
+    cr_assert_eq(lcs_merge_as(&result, &input, &merge.options, merge.language, NULL), LCS_OK, "%s",
+                 folder);
 
     const bool is_clean = strcmp(outcome, "merged") == 0;
     cr_expect_eq(result.conflict_count == 0, is_clean, "%s", folder);

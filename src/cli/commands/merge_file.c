@@ -190,7 +190,7 @@ static int merge_files(const request *asked, const char *const *names)
     if (status == LCS_OK) {
         const lcs_merge_input input = {files[OPERAND_BASE].text, files[OPERAND_OURS].text,
                                        files[OPERAND_THEIRS].text};
-        status = lcs_merge(&result, &input, &merge.options, &error);
+        status = lcs_merge_as(&result, &input, &merge.options, merge.language, &error);
         if (status != LCS_OK)
             lcs_error_set(&error, "cannot merge %s: %s", asked->path, error.message);
     }

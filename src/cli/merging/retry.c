@@ -178,7 +178,8 @@ static lcs_status narrow(const retry *job, lcs_text marked)
     lcs_status status =
         form.size ? lcs_explain(job->error, untouched_copy_form(&options, &labels, &form)) : LCS_OK;
     if (status == LCS_OK)
-        status = lcs_merge(&result, &job->blobs.texts, &options, job->error);
+        status = lcs_merge_as(&result, &job->blobs.texts, &options, job->merge.settings.language,
+                              job->error);
     const bool is_better = !form.size || marked_text_conflict_lines(result.text, form.size) <
                                              marked_text_conflict_lines(marked, form.size);
     repo_id blob;
@@ -218,6 +219,7 @@ static lcs_status settle(retry *job)
         .path = job->unmerged->path,
         .texts = job->blobs.texts,
         .options = &job->merge.settings.options,
+        .language = job->merge.settings.language,
         .found = job->work.file.text,
     };
     if (status == LCS_OK)

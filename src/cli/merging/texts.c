@@ -92,7 +92,8 @@ lcs_status path_merge_run(text_outcome *out, const path_merge *merge, const text
         return refuse(out, "it is binary", error);
 
     const lcs_merge_options options = options_for(merge, job);
-    const lcs_status status = lcs_merge(&out->merged, &job->texts, &options, error);
+    const lcs_status status =
+        lcs_merge_as(&out->merged, &job->texts, &options, merge->settings.language, error);
     if (status == LCS_EBINARY || status == LCS_EENCODING || status == LCS_ETOOBIG)
         return refuse(out, error->message, error);
     if (status != LCS_OK)

@@ -55,7 +55,7 @@ static lcs_status try_merge(bool *is_same, const conflicted_file *file, lcs_merg
     lcs_merge_result result = {0};
     lcs_status status = untouched_copy_form(&options, &labels, form);
     if (status == LCS_OK)
-        status = lcs_merge(&result, &file->texts, &options, NULL);
+        status = lcs_merge_as(&result, &file->texts, &options, file->language, NULL);
     *is_same = status == LCS_OK && lcs_text_equal(result.text, text);
     lcs_merge_dispose(&result);
     lcs_buffer_dispose(&labels);

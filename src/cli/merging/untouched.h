@@ -13,8 +13,9 @@ typedef struct conflicted_file {
     const char *path;
     lcs_merge_input texts;            /**< The stages. */
     const lcs_merge_options *options; /**< Those of the finer merge, which may have run before. */
-    repo_id recorded;                 /**< Git's record of what it wrote, in AUTO_MERGE; or none. */
-    lcs_text found;                   /**< What the work tree has. */
+    const lcs_language *language;
+    repo_id recorded; /**< Git's record of what it wrote, in AUTO_MERGE; or none. */
+    lcs_text found;   /**< What the work tree has. */
 } conflicted_file;
 
 /**
