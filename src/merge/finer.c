@@ -1,7 +1,7 @@
 #include "merge/finer.h"
 
 #include "merge/propose.h"
-#include "merge/rules.h"
+#include "merge/rules/rules.h"
 #include "util/array.h"
 #include "util/parallel.h"
 

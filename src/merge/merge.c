@@ -4,7 +4,7 @@
 #include "merge/by_line.h"
 #include "merge/finer.h"
 #include "merge/format.h"
-#include "merge/guards.h"
+#include "merge/guards/guards.h"
 #include "merge/markers.h"
 #include "merge/places.h"
 #include "util/array.h"

@@ -1,7 +1,7 @@
 #include "merge/propose.h"
 
-#include "merge/guards.h"
-#include "merge/rules.h"
+#include "merge/guards/guards.h"
+#include "merge/rules/rules.h"
 #include "text/encoding.h"
 
 enum {

@@ -1,5 +1,5 @@
 /* What counting shows: a thing added twice, an edit lost, a name used after it was removed. */
-#include "merge/guards.h"
+#include "merge/guards/guards.h"
 #include "util/array.h"
 
 enum {

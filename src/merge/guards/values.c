@@ -1,5 +1,5 @@
 /* Changes on different lines to what is one value all the same. */
-#include "merge/guards.h"
+#include "merge/guards/guards.h"
 
 static bool names_version_part(lcs_text line)
 {

@@ -2,7 +2,7 @@
  * If d(base, small) + d(small, large) = d(base, large), with d the LCS distance in lines, then a
  * shortest way from the base to the large side leads through the small one.
  */
-#include "merge/rules.h"
+#include "merge/rules/rules.h"
 
 typedef struct distance {
     size_t lines;

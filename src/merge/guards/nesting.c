@@ -1,5 +1,5 @@
 /* Whether a line is deeper than the one above, as deep or less deep, is content, not layout. */
-#include "merge/guards.h"
+#include "merge/guards/guards.h"
 #include "util/array.h"
 
 enum {

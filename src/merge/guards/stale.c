@@ -1,5 +1,5 @@
 /* One side wrote new text on the model of a line that the other side has corrected since. */
-#include "merge/guards.h"
+#include "merge/guards/guards.h"
 
 enum {
     /* Phrases are compared each with each, so a long edit is read only this far. */

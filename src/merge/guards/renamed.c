@@ -1,5 +1,5 @@
 /* A name that one side replaced or undeclared throughout the passage, and the other uses anew. */
-#include "merge/guards.h"
+#include "merge/guards/guards.h"
 #include "util/array.h"
 
 enum {

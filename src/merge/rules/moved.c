@@ -1,5 +1,5 @@
 /* One side took a block away and put it, unchanged, elsewhere; the other edited it where it was. */
-#include "merge/rules.h"
+#include "merge/rules/rules.h"
 
 enum {
     /* Less than this is found elsewhere by chance. */

@@ -1,5 +1,5 @@
 /* One side is in UTF-8 and the other in a code page, so their letters must not meet. */
-#include "merge/guards.h"
+#include "merge/guards/guards.h"
 #include "text/encoding.h"
 
 static bool sides_differ_in_charset(lcs_versions texts, bool has_mark)

@@ -1,5 +1,5 @@
 /* Two insertions at one place, kept on request: ours, then what theirs has besides. */
-#include "merge/rules.h"
+#include "merge/rules/rules.h"
 
 /* Remove and return a line with the lines that are indented under it. */
 static lcs_text take_item(lcs_text *rest)

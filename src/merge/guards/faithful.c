@@ -1,5 +1,5 @@
 /* A last look at the finished text, which trusts nothing about how the rules paired the lines. */
-#include "merge/guards.h"
+#include "merge/guards/guards.h"
 
 static lcs_status word_distance(size_t *out, const lcs_sheet *a, const lcs_sheet *b)
 {

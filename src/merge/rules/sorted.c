@@ -1,5 +1,5 @@
 /* Two insertions at one place in a sorted list, where their order is known. */
-#include "merge/rules.h"
+#include "merge/rules/rules.h"
 
 enum {
     NEIGHBOURS_READ = 4, /* Above the insertion, and again below it. */

@@ -3,7 +3,7 @@
 #define XXH_INLINE_ALL
 #include <xxhash.h>
 
-#include "merge/guards.h"
+#include "merge/guards/guards.h"
 
 enum {
     /* Values this few words apart on a line are likely parts of one version, date or condition. */

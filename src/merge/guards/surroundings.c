@@ -1,5 +1,5 @@
 /* New lines belong to a block, a heading or a neighbour, which the other side must have kept. */
-#include "merge/guards.h"
+#include "merge/guards/guards.h"
 
 enum {
     /* How far up a block's start or a heading is looked for; without a bound that is quadratic. */

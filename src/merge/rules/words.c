@@ -1,8 +1,8 @@
 /* A three-way merge of words. White space takes no part in the alignment, and is merged apart. */
 #include "merge/chunk.h"
-#include "merge/guards.h"
+#include "merge/guards/guards.h"
 #include "merge/pairing.h"
-#include "merge/rules.h"
+#include "merge/rules/rules.h"
 #include "util/array.h"
 
 typedef struct word_merge {

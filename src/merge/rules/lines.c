@@ -1,7 +1,7 @@
 /* Walk both sides' edits in the base's order. Edits that only touch are taken one after another. */
-#include "merge/guards.h"
+#include "merge/guards/guards.h"
 #include "merge/reindent.h"
-#include "merge/rules.h"
+#include "merge/rules/rules.h"
 
 /* Edits of both sides that overlap, or one edit alone. */
 typedef struct cluster {
