@@ -38,6 +38,8 @@ typedef enum lcs_rule {
     LCS_RULE_SORTED_LIST,
     LCS_RULE_BOTH_INSERTIONS,
     LCS_RULE_DECODED,
+    LCS_RULE_ITEMS,
+    LCS_RULE_ADDED_ITEMS,
 } lcs_rule;
 
 /** Why a place remains in conflict. */
@@ -60,6 +62,10 @@ typedef enum lcs_guard {
     LCS_GUARD_ENCODING,
     LCS_GUARD_TOO_LARGE,
     LCS_GUARD_PATTERN_LIMIT,
+    LCS_GUARD_MALFORMED,
+    LCS_GUARD_CONTEXT,
+    LCS_GUARD_EMPTY_BLOCK,
+    LCS_GUARD_ARITY,
 } lcs_guard;
 
 typedef struct lcs_merge_input {
@@ -124,6 +130,12 @@ LCS_API lcs_status lcs_merge_as(lcs_merge_result *out, const lcs_merge_input *in
  * It lives as long as the result, and may quote any bytes of the inputs but control characters.
  */
 LCS_API const char *lcs_place_evidence(const lcs_merge_place *place);
+
+/**
+ * What a person should know of a clean result, or "": that the merge by line gave a file of data
+ * one key twice. It lives as long as the result.
+ */
+LCS_API const char *lcs_merge_warning(const lcs_merge_result *result);
 
 /** Release the text and the places, and leave `result` empty. */
 LCS_API void lcs_merge_dispose(lcs_merge_result *result);

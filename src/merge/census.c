@@ -1,118 +1,148 @@
 #include "merge/census.h"
 
-#include "merge/passage.h"
-#include "util/array.h"
+#include "syntax/lexer.h"
+#include "syntax/words.h"
 
-/* Searching a file for many names is quadratic. Past this, nothing is found, which refuses. */
-static const size_t most_bytes_searched = (size_t)1 << 31;
-
-bool lcs_is_name(lcs_text word)
+/* In prose only what is marked up is a name: a label, a reference, a macro, a word of code. */
+static bool is_name(const lcs_syntax *syntax, size_t index)
 {
-    return !lcs_is_digit(word.data[0]) && lcs_has_substance(word);
+    const lcs_lexeme *lexeme = &syntax->lexemes[index];
+    return lexeme->kind == LCS_LEXEME_NAME &&
+           (!lcs_syntax_has(syntax, LCS_PROSE) || (lexeme->flags & LCS_IS_DECLARED) ||
+            (lcs_lexeme_is_attached(syntax, index) && lcs_lexeme_is(syntax, index - 1, "{[`\\")));
 }
 
-static lcs_status count_piece(lcs_counts *counts, lcs_text piece, lcs_side side)
+static bool found_name(lcs_name_walk *walk, lcs_text name)
 {
-    const size_t known = counts->pieces.count;
-    uint32_t(*grown)[LCS_SIDE_COUNT] =
-        lcs_array_grow(counts->of, &counts->capacity, known + 1, sizeof *grown);
-    if (!grown)
-        return LCS_ENOMEM;
-    counts->of = grown;
-    memset(grown[known], 0, sizeof *grown);
-    lcs_symbol symbol = 0;
-    const lcs_status status = lcs_interner_add(&symbol, &counts->pieces, piece);
-    if (status == LCS_OK)
-        grown[symbol][side]++;
-    return status;
+    /* A link's target and its uses have the underscore at different ends. */
+    while (lcs_syntax_has(walk->syntax, LCS_PROSE) && name.size > 1 && name.data[0] == '_')
+        name = lcs_text_slice(name, 1, name.size);
+    /* A variable has its sigil in some places and not in others. */
+    if (name.size > 1 && strchr("$@", name.data[0]))
+        name = lcs_text_slice(name, 1, name.size);
+    const uint64_t sum = lcs_text_sum(name, false);
+    const bool is_qualified =
+        walk->is_member && walk->name.size && walk->name.data + walk->name.size + 1 == name.data;
+    walk->qualified_sum = is_qualified ? lcs_sum_mix(walk->sum, sum) : 0;
+    walk->name = name;
+    walk->sum = sum;
+    return true;
 }
 
-static lcs_status count_text(lcs_census *census, lcs_text text, lcs_side side,
-                             const lcs_merge_options *options)
+bool lcs_next_name(lcs_name_walk *walk)
 {
-    lcs_tokens words = {0};
-    lcs_status status = LCS_OK;
-    if (options->profile == LCS_PROFILE_CODE)
-        status = lcs_tokenize(&words, text, LCS_BY_WORD, options->pattern);
-    for (size_t i = 0; status == LCS_OK && i < words.count; i++) {
-        if (!words.is_gap[i] && lcs_is_name(lcs_token_text(&words, i)))
-            status = count_piece(&census->names, lcs_token_text(&words, i), side);
+    const lcs_syntax *syntax = walk->syntax;
+    for (;;) {
+        while (walk->string.size) {
+            const lcs_text word = lcs_take_name(syntax->language, &walk->string);
+            if (word.size && !lcs_is_digit(word.data[0]))
+                return found_name(walk, word);
+        }
+        if (walk->lexemes.start == walk->lexemes.end)
+            return false;
+        const size_t index = walk->lexemes.start++;
+        const lcs_lexeme *lexeme = &syntax->lexemes[index];
+        walk->is_quoted = lexeme->kind == LCS_LEXEME_STRING;
+        walk->is_declared = lexeme->flags & LCS_IS_DECLARED;
+        walk->is_member =
+            lcs_lexeme_is_attached(syntax, index) && lcs_lexeme_is(syntax, index - 1, ".>");
+        if (walk->is_quoted)
+            walk->string = lcs_lexeme_text(syntax, index);
+        else if (is_name(syntax, index))
+            return found_name(walk, lcs_lexeme_text(syntax, index));
     }
-    lcs_tokens_dispose(&words);
-    while (status == LCS_OK && text.size)
-        status = count_piece(&census->lines, lcs_text_trim(lcs_text_take_line(&text)), side);
-    return status;
 }
 
-lcs_status lcs_census_take(lcs_census *census, const lcs_merge_options *options)
+uint64_t lcs_line_sum(lcs_text line)
 {
-    if (census->is_taken)
-        return census->status;
-    census->is_taken = true;
-    lcs_status status = lcs_interner_init(&census->names.pieces, 0);
-    if (status == LCS_OK)
-        status = lcs_interner_init(&census->lines.pieces, 0);
-    for (size_t i = 0; i < census->regions->count; i++) {
-        const lcs_versions texts = lcs_region_texts(census->regions, &census->regions->items[i]);
-        for (lcs_side side = LCS_BASE; status == LCS_OK && side < LCS_SIDE_COUNT; side++)
-            status = count_text(census, texts.of[side], side, options);
+    return lcs_text_sum(lcs_text_trim(line), false);
+}
+
+static bool is_call(const lcs_syntax *syntax, const lcs_node *list)
+{
+    return list->bracket == '(' && list->lexemes.start > 1 &&
+           syntax->lexemes[list->lexemes.start - 2].kind == LCS_LEXEME_NAME &&
+           !lcs_list_is_tuple(syntax, list);
+}
+
+size_t lcs_arity_of(const lcs_syntax *syntax, const lcs_node *list)
+{
+    if (!list->is_list || list->is_scope)
+        return 0;
+    if (list->kind == LCS_LIST_CELLS)
+        return list->count;
+    const lcs_node *item = &syntax->nodes[list->parent];
+    const bool is_row = list->bracket && item->core.start + 1 == list->lexemes.start &&
+                        syntax->nodes[item->parent].kind == LCS_LIST_COMMAS;
+    if (list->kind != LCS_LIST_COMMAS || !(is_row || is_call(syntax, list)))
+        return 0;
+    /* One more, so that a call with no arguments has an arity too. */
+    size_t arity = 1;
+    for (item = lcs_first_child(syntax, list); item; item = lcs_next_sibling(syntax, item))
+        arity += item->role == LCS_ROLE_STEP || item->role == LCS_ROLE_NAME;
+    return arity;
+}
+
+uint64_t lcs_shape_sum(const lcs_syntax *syntax, const lcs_node *list, size_t arity)
+{
+    if (is_call(syntax, list))
+        return lcs_sum_mix(lcs_lexeme_sum(syntax, list->lexemes.start - 2), arity);
+    /* A table is known by the nearest item around it that has a key. */
+    const lcs_node *owner = &syntax->nodes[syntax->nodes[list->parent].parent];
+    uint64_t depth = 1;
+    for (; owner != syntax->nodes && (owner->is_list || lcs_extent_is_empty(owner->key)); depth++)
+        owner = &syntax->nodes[owner->parent];
+    return lcs_sum_mix(lcs_key_sum(syntax, owner->key) + depth, arity);
+}
+
+static void count_side(lcs_census *census, const lcs_syntax *syntax, lcs_side side)
+{
+    for (lcs_name_walk walk = {syntax, .lexemes = {0, syntax->lexeme_count}};
+         lcs_next_name(&walk);) {
+        lcs_tally_add(&census->mentions, walk.sum, side);
+        if (!walk.is_quoted)
+            lcs_tally_add(&census->names, walk.sum, side);
+        if (walk.qualified_sum)
+            lcs_tally_add(&census->names, walk.qualified_sum, side);
+        if (walk.is_declared)
+            lcs_tally_add(&census->declarations, walk.sum, side);
     }
-    census->status = status;
-    return status;
+    uint64_t above = 0;
+    for (lcs_text rest = syntax->text; rest.size;) {
+        const uint64_t sum = lcs_line_sum(lcs_text_take_line(&rest));
+        lcs_tally_add(&census->lines, sum, side);
+        lcs_tally_add(&census->line_pairs, lcs_sum_mix(above, sum), side);
+        above = sum;
+    }
+    for (const lcs_node *node = syntax->nodes; node < syntax->nodes + syntax->node_count; node++) {
+        const size_t arity = lcs_arity_of(syntax, node);
+        if (!arity)
+            continue;
+        lcs_tally_add(&census->shapes, lcs_shape_sum(syntax, node, arity), side);
+        lcs_tally_add(&census->shapes, lcs_shape_sum(syntax, node, 0), side);
+    }
 }
 
-static void dispose_counts(lcs_counts *counts)
+lcs_status lcs_census_take(lcs_census *out, const lcs_reading *reading)
 {
-    lcs_interner_dispose(&counts->pieces);
-    free(counts->of);
+    *out = (lcs_census){0};
+    for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++)
+        count_side(out, &reading->of[side], side);
+    const lcs_tally *const all[] = {&out->names, &out->mentions,   &out->declarations,
+                                    &out->lines, &out->line_pairs, &out->shapes};
+    for (size_t i = 0; i < LCS_COUNT_OF(all); i++) {
+        if (all[i]->status != LCS_OK)
+            return all[i]->status;
+    }
+    return LCS_OK;
 }
 
 void lcs_census_dispose(lcs_census *census)
 {
-    dispose_counts(&census->names);
-    dispose_counts(&census->lines);
-    *census = (lcs_census){0};
-}
-
-int64_t lcs_counts_gain(const lcs_counts *counts, lcs_text piece, lcs_side side)
-{
-    lcs_symbol symbol = 0;
-    if (!lcs_interner_find(&symbol, &counts->pieces, piece))
-        return 0;
-    return (int64_t)counts->of[symbol][side] - counts->of[symbol][LCS_BASE];
-}
-
-static bool is_name_byte(lcs_text file, size_t at)
-{
-    return at < file.size &&
-           (lcs_is_letter(file.data[at]) || lcs_is_digit(file.data[at]) || file.data[at] == '_');
-}
-
-/* Whether `piece` stands in the file of `side`, other than inside a longer name. */
-static bool occurs(lcs_census *census, lcs_text piece, lcs_side side)
-{
-    const lcs_text file = census->regions->texts.of[side];
-    for (size_t at = 0; at < file.size && census->bytes_searched < most_bytes_searched;) {
-        const char *found = memmem(file.data + at, file.size - at, piece.data, piece.size);
-        const size_t start = found ? (size_t)(found - file.data) : file.size;
-        census->bytes_searched += start - at + piece.size;
-        if (found && (start == 0 || !is_name_byte(file, start - 1)) &&
-            !is_name_byte(file, start + piece.size))
-            return true;
-        at = start + 1;
-    }
-    return false;
-}
-
-bool lcs_census_base_has(lcs_census *census, lcs_text piece)
-{
-    return occurs(census, piece, LCS_BASE);
-}
-
-bool lcs_census_is_removed(lcs_census *census, lcs_text name, lcs_side side)
-{
-    lcs_symbol symbol = 0;
-    return lcs_interner_find(&symbol, &census->names.pieces, name) &&
-           census->names.of[symbol][LCS_BASE] > 0 && census->names.of[symbol][side] == 0 &&
-           !occurs(census, name, side);
+    lcs_tally_dispose(&census->names);
+    lcs_tally_dispose(&census->mentions);
+    lcs_tally_dispose(&census->declarations);
+    lcs_tally_dispose(&census->lines);
+    lcs_tally_dispose(&census->line_pairs);
+    lcs_tally_dispose(&census->shapes);
 }

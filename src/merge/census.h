@@ -1,42 +1,50 @@
-/* What each side added to the whole file and removed from it, by word and by line. */
+/* How often each side has each name, line and shape of call in the whole file. */
 #ifndef LCS_MERGE_CENSUS_H
 #define LCS_MERGE_CENSUS_H
 
-#include "merge/region.h"
-#include "text/interner.h"
+#include "merge/reading.h"
+#include "merge/tally.h"
 
-/** How often each piece of text occurs in the regions of each side. */
-typedef struct lcs_counts {
-    lcs_interner pieces;
-    uint32_t (*of)[LCS_SIDE_COUNT];
-    size_t capacity;
-} lcs_counts;
-
-/** Only the regions are read, as the rest is the same on all sides. Start with `regions` alone. */
+/** Read-only once it is taken, so threads may share it. */
 typedef struct lcs_census {
-    const lcs_regions *regions;
-    bool is_taken;
-    lcs_status status; /**< Of taking it. After a failure the counts are not to be trusted. */
-    lcs_counts names;
-    lcs_counts lines; /**< Without the white space around them. */
-    size_t bytes_searched;
+    lcs_tally names;        /**< In code; in prose, those that are marked up. Qualified too. */
+    lcs_tally mentions;     /**< The same, and the words in strings. */
+    lcs_tally declarations; /**< Names that an item binds. */
+    lcs_tally lines;        /**< By lcs_line_sum(). */
+    lcs_tally line_pairs;   /**< By lcs_line_pair_sum() of each line and the next. */
+    lcs_tally shapes;       /**< By lcs_shape_sum(), with each list's own count and with 0. */
 } lcs_census;
 
-/** Count, unless that has been done. Only code has names. */
-lcs_status lcs_census_take(lcs_census *census, const lcs_merge_options *options);
-
+/** Dispose of `out` whatever the status. */
+lcs_status lcs_census_take(lcs_census *out, const lcs_reading *reading);
 void lcs_census_dispose(lcs_census *census);
 
-/** How many more times `side` has `piece` than the base has; negative if fewer. */
-int64_t lcs_counts_gain(const lcs_counts *counts, lcs_text piece, lcs_side side);
+/** The names in some lexemes of a text, one after another. Start with the first two set. */
+typedef struct lcs_name_walk {
+    const lcs_syntax *syntax;
+    lcs_range lexemes;
+    lcs_text string; /**< What is left of the string being read. */
+    lcs_text name;
+    uint64_t sum;
+    uint64_t qualified_sum; /**< For a member, with the name that it follows; else 0. */
+    bool is_quoted;
+    bool is_declared;
+    bool is_member; /**< It follows a dot or an arrow. */
+} lcs_name_walk;
 
-/** Whether `word` could name something: it is neither a number nor punctuation. */
-bool lcs_is_name(lcs_text word);
+bool lcs_next_name(lcs_name_walk *walk);
 
-/** Whether the base has the word or the line `piece` anywhere. */
-bool lcs_census_base_has(lcs_census *census, lcs_text piece);
+uint64_t lcs_line_sum(lcs_text line);
 
-/** Whether the base has `name` and `side` no longer has it anywhere. */
-bool lcs_census_is_removed(lcs_census *census, lcs_text name, lcs_side side);
+static inline uint64_t lcs_line_pair_sum(lcs_text upper, lcs_text lower)
+{
+    return lcs_sum_mix(lcs_line_sum(upper), lcs_line_sum(lower));
+}
+
+/** How many positional items `list` has, if it is a call or a row; else 0. */
+size_t lcs_arity_of(const lcs_syntax *syntax, const lcs_node *list);
+
+/** For such a list: its function, or the table that it is a row of, with `arity`. */
+uint64_t lcs_shape_sum(const lcs_syntax *syntax, const lcs_node *list, size_t arity);
 
 #endif

@@ -1,5 +1,7 @@
 #include "merge/chunk.h"
 
+#include "merge/rules/rules.h"
+
 /* The gaps of a chunk on one side, numbered 0 to `last`. */
 typedef struct gaps {
     const lcs_sheet *sheet;
@@ -51,7 +53,7 @@ static lcs_text merge_gap(const respacing *state, size_t index, lcs_text content
     if (lcs_text_equal(content, gap_at(&state->base, index)))
         return layout;
     if (is_respaced(state, index) && !lcs_text_equal(content, layout))
-        lcs_proposal_refuse(state->out, LCS_GUARD_INDENTATION);
+        lcs_refuse(&state->out->verdict, LCS_GUARD_INDENTATION);
     return content;
 }
 
@@ -75,7 +77,7 @@ static lcs_text gap_in_insertion(const respacing *state, size_t index)
     const bool fits_after = !state->chunk->is_first &&
                             lcs_text_equal(gap_at(&state->content, state->content.last), old);
     if (fits_before == fits_after && !(fits_before && is_mere_wrapping(state, 0)))
-        lcs_proposal_refuse(state->out, LCS_GUARD_INDENTATION);
+        lcs_refuse(&state->out->verdict, LCS_GUARD_INDENTATION);
     /* Lines of their own, such as the items of a list, stay so. */
     if (fits_before && fits_after && lcs_text_count_breaks(old))
         return gap_at(&state->content, index);
@@ -94,7 +96,7 @@ static lcs_text gap_in_deletion(const respacing *state)
     const size_t dropped = last - kept;
     if ((!is_first && !is_last) ||
         (is_respaced(state, dropped) && !is_mere_wrapping(state, dropped)))
-        lcs_proposal_refuse(state->out, LCS_GUARD_INDENTATION);
+        lcs_refuse(&state->out->verdict, LCS_GUARD_INDENTATION);
     /* A line break that fell among the deleted words still keeps the lines short. */
     if (is_mere_wrapping(state, kept) && !state->chunk->is_first && !state->chunk->is_last) {
         for (size_t index = 0; index <= last; index++) {
@@ -115,12 +117,12 @@ void lcs_chunk_respace(lcs_proposal *out, const lcs_passage *passage, const lcs_
                              gaps_of(passage, chunk, content),
                              passage->is_prose};
     if (state.layout.last != state.base.last) {
-        lcs_proposal_refuse(out, LCS_GUARD_INDENTATION);
+        lcs_refuse(&out->verdict, LCS_GUARD_INDENTATION);
         return;
     }
     for (size_t index = 1; index < state.base.last; index++) {
         if (is_respaced(&state, index) && !is_mere_wrapping(&state, index))
-            lcs_proposal_refuse(out, LCS_GUARD_INDENTATION);
+            lcs_refuse(&out->verdict, LCS_GUARD_INDENTATION);
     }
     for (size_t index = 0; index <= state.content.last; index++) {
         if (index)

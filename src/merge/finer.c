@@ -1,13 +1,15 @@
 #include "merge/finer.h"
 
-#include "merge/propose.h"
-#include "merge/rules/rules.h"
+#include "merge/outcome.h"
+#include "merge/structure/splice.h"
 #include "util/array.h"
 #include "util/parallel.h"
 
 enum {
     NEARBY_LINES = 6,
     SMALLEST_SPLIT_SIZE = 1 << 18,
+    /* A refusal changes the result, which is then read again. */
+    MOST_CHECKS = 4,
 };
 
 /* Some of the regions, for one thread to work on. */
@@ -37,7 +39,7 @@ static lcs_status propose_share(void *context)
     for (size_t i = part->indexes.start; status == LCS_OK && i < part->indexes.end; i++) {
         const lcs_region *region = &part->regions->items[i];
         if (is_open(region))
-            status = lcs_propose(&part->proposals[i], &part->proposer, region);
+            status = lcs_propose(&part->proposals[i], &part->proposer, region->bytes);
     }
     return status;
 }
@@ -60,20 +62,12 @@ static lcs_status run_shares(shares *both, lcs_status (*run)(void *context), siz
                         both->is_split && both->first.proposer.options.align.threads > 1);
 }
 
-static lcs_status settle(lcs_regions *regions, lcs_region *region, const lcs_proposal *proposal,
-                         lcs_proposer *proposer)
+static void settle(lcs_regions *regions, lcs_region *region, const lcs_proposal *proposal)
 {
-    if (proposal->guard == LCS_GUARD_NONE)
-        return lcs_region_resolve(regions, region, proposal->rule,
-                                  lcs_buffer_text(&proposal->text));
-    lcs_region_refuse(region, proposal->guard);
-    const bool may_have_moved =
-        region->guard == LCS_GUARD_DELETE_EDIT || region->guard == LCS_GUARD_SURROUNDINGS;
-    const lcs_status status = may_have_moved ? lcs_rule_moved(regions, region, proposer) : LCS_OK;
-    if (status != LCS_EMATCHLIMIT)
-        return status;
-    lcs_region_refuse(region, LCS_GUARD_PATTERN_LIMIT);
-    return LCS_OK;
+    if (lcs_is_refused(proposal))
+        lcs_region_refuse_for(regions, region, &proposal->verdict);
+    else
+        lcs_region_resolve(regions, region, proposal->rule, lcs_buffer_text(&proposal->text));
 }
 
 static lcs_status settle_all(lcs_regions *regions, shares *both)
@@ -85,22 +79,21 @@ static lcs_status settle_all(lcs_regions *regions, shares *both)
     lcs_status status = run_shares(both, propose_share, regions->count / 2);
     for (size_t i = 0; i < regions->count; i++) {
         if (status == LCS_OK && is_open(&regions->items[i]))
-            status = settle(regions, &regions->items[i], &proposals[i], &both->first.proposer);
+            settle(regions, &regions->items[i], &proposals[i]);
         lcs_buffer_dispose(&proposals[i].text);
     }
     free(proposals);
     return status;
 }
 
-/* The two ends of a moved block stand or fall together, so neither is refused afterwards. */
-static bool is_revocable(const lcs_region *region)
+static bool is_finer(const lcs_region *region)
 {
-    return region->kind == LCS_REGION_MERGED && region->rule != LCS_RULE_MOVED_BLOCK;
+    return region->kind == LCS_REGION_MERGED;
 }
 
 static void revoke_rule(lcs_region *region, lcs_guard guard)
 {
-    if (is_revocable(region))
+    if (is_finer(region))
         lcs_region_refuse(region, guard);
 }
 
@@ -114,7 +107,8 @@ static lcs_text gap_between(const lcs_regions *regions, const lcs_region *above,
 static bool needs_confirming(const lcs_regions *regions, const lcs_region *above,
                              const lcs_region *below)
 {
-    return (is_revocable(above) || is_revocable(below)) && above->kind != LCS_REGION_CONFLICT &&
+    return (is_finer(above) || is_finer(below)) && !lcs_range_size(above->origin) &&
+           !lcs_range_size(below->origin) && above->kind != LCS_REGION_CONFLICT &&
            below->kind != LCS_REGION_CONFLICT &&
            !lcs_has_substance(gap_between(regions, above, below));
 }
@@ -134,14 +128,14 @@ static lcs_status confirm_pair(lcs_regions *regions, lcs_region *above, lcs_regi
     lcs_buffer_add(&apart, gap_between(regions, above, below));
     lcs_buffer_add(&apart, lcs_region_result(regions, below));
     lcs_proposal together;
-    lcs_status status = lcs_propose(&together, proposer, &both);
+    lcs_status status = lcs_propose(&together, proposer, both.bytes);
     if (status == LCS_OK)
         status = apart.status;
     if (!lcs_text_equal(lcs_buffer_text(&together.text), lcs_buffer_text(&apart)))
-        lcs_proposal_refuse(&together, LCS_GUARD_AMBIGUOUS);
-    if (together.guard != LCS_GUARD_NONE) {
-        revoke_rule(above, together.guard);
-        revoke_rule(below, together.guard);
+        lcs_refuse(&together.verdict, LCS_GUARD_AMBIGUOUS);
+    if (together.verdict.guard != LCS_GUARD_NONE) {
+        revoke_rule(above, together.verdict.guard);
+        revoke_rule(below, together.verdict.guard);
     }
     lcs_buffer_dispose(&together.text);
     lcs_buffer_dispose(&apart);
@@ -197,26 +191,91 @@ static void refuse_near_conflicts(lcs_regions *regions, const lcs_merge_options 
         refuse_if_near(&regions->items[i], &conflict);
 }
 
-lcs_status lcs_merge_finer(lcs_regions *regions, const lcs_merge_options *options)
+static void refuse_all(lcs_regions *regions, lcs_guard guard)
 {
-    lcs_proposer proposer = {.regions = regions, .options = *options, .census.regions = regions};
-    lcs_pattern *default_pattern = NULL;
+    for (size_t i = 0; i < regions->count; i++) {
+        if (is_open(&regions->items[i]) || is_finer(&regions->items[i]))
+            lcs_region_refuse(&regions->items[i], guard);
+    }
+}
+
+static lcs_status check_until_settled(lcs_regions *regions, const lcs_regions *by_line,
+                                      const lcs_proposer *proposer)
+{
     lcs_status status = LCS_OK;
-    if (!options->pattern && options->profile != LCS_PROFILE_LINES) {
+    bool has_refused = true;
+    for (size_t round = 0; status == LCS_OK && has_refused; round++) {
+        refuse_near_conflicts(regions, &proposer->options);
+        if (round == MOST_CHECKS)
+            refuse_all(regions, LCS_GUARD_AMBIGUOUS);
+        status = lcs_unsplice_refused(regions, by_line);
+        if (status == LCS_OK)
+            status = lcs_check_outcome(&has_refused, regions, proposer);
+    }
+    return status;
+}
+
+static lcs_status run_rules(lcs_regions *regions, const lcs_proposer *proposer)
+{
+    const share part = {.proposer = *proposer, .regions = regions};
+    shares both = {part, part, is_worth_splitting(regions)};
+    lcs_regions by_line = {.texts = regions->texts};
+    lcs_status status = LCS_OK;
+    for (size_t i = 0; status == LCS_OK && i < regions->count; i++)
+        status = lcs_regions_add(&by_line, &regions->items[i]);
+    if (status == LCS_OK)
+        status = settle_all(regions, &both);
+    if (status == LCS_OK)
+        status = lcs_splice_structure(regions, &by_line, &both.first.proposer);
+    /* To spare the costly checks some work. */
+    refuse_near_conflicts(regions, &proposer->options);
+    if (status == LCS_OK)
+        status = confirm_all(regions, &both);
+    if (status == LCS_OK)
+        status = check_until_settled(regions, &by_line, proposer);
+    lcs_regions_dispose(&by_line);
+    return status == LCS_OK ? regions->merged.status : status;
+}
+
+static lcs_guard reason_not_to_try(lcs_versions texts, const lcs_merge_options *options)
+{
+    /* Keys and signatures share the ending `.asc` with AsciiDoc. */
+    if (options->profile == LCS_PROFILE_LINES ||
+        lcs_text_starts_with(texts.of[LCS_BASE], "-----BEGIN "))
+        return LCS_GUARD_BY_LINE;
+    if (texts.of[LCS_BASE].size == 0)
+        return LCS_GUARD_ADDED_FILE;
+    return texts.of[LCS_OURS].size && texts.of[LCS_THEIRS].size ? LCS_GUARD_NONE
+                                                                : LCS_GUARD_DELETE_EDIT;
+}
+
+lcs_status lcs_merge_finer(lcs_regions *regions, const lcs_merge_options *options,
+                           const lcs_language *language)
+{
+    const lcs_guard guard = reason_not_to_try(regions->texts, options);
+    if (guard != LCS_GUARD_NONE || !lcs_regions_count_conflicts(regions)) {
+        refuse_all(regions, guard);
+        return LCS_OK;
+    }
+    lcs_reading reading;
+    lcs_census census = {0};
+    lcs_pattern *default_pattern = NULL;
+    lcs_proposer proposer = {&reading, &census, .options = *options};
+    lcs_status status = lcs_reading_take(&reading, regions->texts, language, options->profile);
+    if (status == LCS_OK)
+        status = lcs_census_take(&census, &reading);
+    if (status == LCS_OK && !options->pattern) {
         status = lcs_pattern_compile(&default_pattern, NULL, NULL);
         proposer.options.pattern = default_pattern;
     }
-    const share part = {.proposer = proposer, .regions = regions};
-    shares both = {part, part, is_worth_splitting(regions)};
-    if (status == LCS_OK)
-        status = settle_all(regions, &both);
-    /* Once to spare the costly check some work, and again for the conflicts that it adds. */
-    refuse_near_conflicts(regions, options);
-    if (status == LCS_OK)
-        status = confirm_all(regions, &both);
-    refuse_near_conflicts(regions, options);
-    lcs_census_dispose(&both.first.proposer.census);
-    lcs_census_dispose(&both.second.proposer.census);
+    if (status == LCS_OK) {
+        status = run_rules(regions, &proposer);
+    } else if (status == LCS_ETOOBIG) {
+        refuse_all(regions, LCS_GUARD_TOO_LARGE);
+        status = LCS_OK;
+    }
+    lcs_census_dispose(&census);
+    lcs_reading_dispose(&reading);
     lcs_pattern_free(default_pattern);
     return status;
 }

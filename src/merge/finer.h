@@ -5,6 +5,7 @@
 #include "merge/region.h"
 
 /** Afterwards each region that was a conflict has a rule, or is a conflict with a guard. */
-lcs_status lcs_merge_finer(lcs_regions *regions, const lcs_merge_options *options);
+lcs_status lcs_merge_finer(lcs_regions *regions, const lcs_merge_options *options,
+                           const lcs_language *language);
 
 #endif

@@ -6,6 +6,7 @@
 #include "merge/format.h"
 #include "merge/guards/guards.h"
 #include "merge/markers.h"
+#include "merge/outcome.h"
 #include "merge/places.h"
 #include "util/array.h"
 #include "util/error.h"
@@ -18,6 +19,7 @@ typedef struct merge_run {
     lcs_format format;
     lcs_regions regions;
     bool was_in_conflict;
+    lcs_verdict warning;
     bool hides_marker; /* The result would start with a byte-order mark and then a marker. */
 } merge_run;
 
@@ -70,7 +72,9 @@ static lcs_status find_regions(merge_run *run)
     if (status == LCS_OK && run->was_in_conflict && run->options->profile != LCS_PROFILE_LINES)
         status = unify_format(run);
     if (status == LCS_OK && run->was_in_conflict)
-        status = lcs_merge_finer(&run->regions, run->options);
+        status = lcs_merge_finer(&run->regions, run->options, run->language);
+    else if (status == LCS_OK)
+        status = lcs_check_clean_keys(&run->warning, &run->regions, run->language);
     if (status != LCS_OK)
         return status;
     lcs_guard_charsets(&run->regions, run->format.has_mark);
@@ -89,7 +93,11 @@ static lcs_status write_result(lcs_merge_result *out, merge_run *run)
     run->hides_marker = written.starts_with_marker && run->format.has_mark &&
                         run->format.encoding == LCS_ENCODING_BYTES;
     out->text = lcs_buffer_text(&written.text);
-    out->storage = written.text.data;
+    /* The public struct cannot grow, so the warning is stored right after the text. */
+    lcs_buffer_add(&written.text,
+                   (lcs_text){run->warning.evidence, strlen(run->warning.evidence) + 1});
+    status = status == LCS_OK ? written.text.status : status;
+    out->text.data = out->storage = written.text.data;
     out->conflict_count = written.conflict_count;
     free(written.region_starts);
     return status;
@@ -166,6 +174,11 @@ lcs_status lcs_merge_as(lcs_merge_result *out, const lcs_merge_input *input,
     lcs_merge_dispose(out);
     *out = again;
     return second_status;
+}
+
+const char *lcs_merge_warning(const lcs_merge_result *result)
+{
+    return result->storage ? (const char *)result->storage + result->text.size : "";
 }
 
 void lcs_merge_dispose(lcs_merge_result *result)

@@ -101,33 +101,44 @@ void lcs_sheet_dispose(lcs_sheet *sheet)
 }
 
 /* The sign, if every line of every side has the same one. */
-static lcs_text shared_comment_sign(lcs_versions texts)
+static lcs_text shared_comment_sign(const lcs_syntax files[LCS_SIDE_COUNT], lcs_versions texts)
 {
-    const lcs_text sign = lcs_comment_sign(texts.of[LCS_BASE]);
+    const lcs_text sign =
+        lcs_line_comment_sign(&files[LCS_BASE], lcs_text_first_line(texts.of[LCS_BASE]));
     for (lcs_side side = LCS_BASE; sign.size && side < LCS_SIDE_COUNT; side++) {
         while (texts.of[side].size) {
-            if (!lcs_text_equal(lcs_comment_sign(lcs_text_take_line(&texts.of[side])), sign))
+            if (!lcs_text_equal(
+                    lcs_line_comment_sign(&files[side], lcs_text_take_line(&texts.of[side])), sign))
                 return (lcs_text){0};
         }
     }
     return sign;
 }
 
-lcs_status lcs_passage_read(lcs_passage *out, const lcs_regions *regions, const lcs_region *region,
-                            const lcs_merge_options *options)
+/* A fenced block in prose is code. */
+static bool is_within_string(const lcs_syntax *file, lcs_range bytes)
+{
+    const lcs_lexeme *lexeme = lcs_lexeme_at(file, bytes.start);
+    return lexeme && lexeme->kind == LCS_LEXEME_STRING && lexeme->start < bytes.start;
+}
+
+lcs_status lcs_passage_read(lcs_passage *out, const lcs_syntax files[LCS_SIDE_COUNT],
+                            const lcs_range bytes[LCS_SIDE_COUNT], const lcs_merge_options *options)
 {
     const size_t bytes_per_word = 6;
-    const lcs_versions texts = lcs_region_texts(regions, region);
-    *out = (lcs_passage){.options = options, .files = regions->texts};
-    /* In prose, `#` and `*` are headings and bullets, which belong to one line. */
-    const lcs_text sign = shared_comment_sign(texts);
-    if (options->profile == LCS_PROFILE_CODE || lcs_has_any(sign, ">%"))
-        out->comment_sign = sign;
-    out->is_prose = options->profile == LCS_PROFILE_PROSE || out->comment_sign.size;
+    lcs_versions texts;
+    for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++)
+        texts.of[side] = lcs_text_range(files[side].text, bytes[side]);
+    *out = (lcs_passage){.options = options, .comment_sign = shared_comment_sign(files, texts)};
+    out->is_prose =
+        out->comment_sign.size || (options->profile == LCS_PROFILE_PROSE &&
+                                   !is_within_string(&files[LCS_BASE], bytes[LCS_BASE]));
     lcs_status status =
         lcs_interner_init(&out->vocabulary, texts.of[LCS_BASE].size / bytes_per_word);
-    for (lcs_side side = LCS_BASE; status == LCS_OK && side < LCS_SIDE_COUNT; side++)
+    for (lcs_side side = LCS_BASE; status == LCS_OK && side < LCS_SIDE_COUNT; side++) {
         status = lcs_sheet_read(&out->sheets[side], out, texts.of[side]);
+        out->sheets[side].syntax = &files[side];
+    }
     return status;
 }
 
@@ -146,30 +157,7 @@ bool lcs_words_equal(const lcs_sheet *a, lcs_range a_words, const lcs_sheet *b, 
                   count * sizeof(lcs_symbol)) == 0;
 }
 
-static size_t offset_within(lcs_text file, lcs_text part)
+const lcs_lexeme *lcs_sheet_lexeme(const lcs_sheet *sheet, size_t word)
 {
-    return file.size ? (size_t)(part.data - file.data) : 0;
-}
-
-lcs_text lcs_line_above(lcs_text file, lcs_text part)
-{
-    return lcs_text_last_line(lcs_text_slice(file, 0, offset_within(file, part)));
-}
-
-lcs_text lcs_line_below(lcs_text file, lcs_text part)
-{
-    const size_t start = offset_within(file, part) + part.size;
-    return lcs_text_slice(file, start, lcs_line_end(file, start));
-}
-
-void lcs_proposal_refuse(lcs_proposal *proposal, lcs_guard guard)
-{
-    if (proposal->guard == LCS_GUARD_NONE)
-        proposal->guard = guard;
-}
-
-void lcs_proposal_credit(lcs_proposal *proposal, lcs_rule rule)
-{
-    if (rule > proposal->rule)
-        proposal->rule = rule;
+    return lcs_lexeme_at(sheet->syntax, lcs_offset_of(sheet->syntax, lcs_sheet_word(sheet, word)));
 }

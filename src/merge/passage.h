@@ -3,7 +3,7 @@
 #define LCS_MERGE_PASSAGE_H
 
 #include "merge/region.h"
-#include "merge/shape.h"
+#include "syntax/lines.h"
 #include "text/interner.h"
 
 /**
@@ -12,6 +12,7 @@
  */
 typedef struct lcs_sheet {
     lcs_text text;
+    const lcs_syntax *syntax; /**< Of the file that it lies within; NULL for a proposal. */
     size_t word_count;
     lcs_symbol *symbols;
     lcs_range *word_bytes;
@@ -22,7 +23,6 @@ typedef struct lcs_sheet {
 
 typedef struct lcs_passage {
     const lcs_merge_options *options; /**< With a pattern that is not NULL. */
-    lcs_versions files;               /**< The whole texts, which the sheets lie within. */
     bool is_prose;                    /**< By the profile, or as all of it is a comment. */
     lcs_text comment_sign; /**< What every line starts with; it then counts as white space. */
     lcs_sheet sheets[LCS_SIDE_COUNT];
@@ -40,11 +40,11 @@ typedef enum lcs_bias {
     LCS_BIAS_LATE,
 } lcs_bias;
 
-/** What the rules make of a passage. Once `guard` is set, the rest means nothing. */
+/** What the rules make of a passage. Once a guard has refused, the rest means nothing. */
 typedef struct lcs_proposal {
     lcs_buffer text;
     lcs_rule rule;
-    lcs_guard guard;
+    lcs_verdict verdict;
 } lcs_proposal;
 
 /** In an array that gives each line or word of the base its partner on a side: it has none. */
@@ -55,7 +55,8 @@ lcs_status lcs_sheet_read(lcs_sheet *out, lcs_passage *passage, lcs_text text);
 void lcs_sheet_dispose(lcs_sheet *sheet);
 
 /** Dispose of `out` whatever the status. */
-lcs_status lcs_passage_read(lcs_passage *out, const lcs_regions *regions, const lcs_region *region,
+lcs_status lcs_passage_read(lcs_passage *out, const lcs_syntax files[LCS_SIDE_COUNT],
+                            const lcs_range bytes[LCS_SIDE_COUNT],
                             const lcs_merge_options *options);
 void lcs_passage_dispose(lcs_passage *passage);
 
@@ -91,17 +92,22 @@ static inline lcs_text lcs_span_text(const lcs_passage *passage, const lcs_line_
     return lcs_sheet_lines(&passage->sheets[side], span->lines[side]);
 }
 
+static inline lcs_text lcs_sheet_text(const lcs_sheet *sheet, lcs_range words)
+{
+    return lcs_range_size(words) ? lcs_text_slice(sheet->text, sheet->word_bytes[words.start].start,
+                                                  sheet->word_bytes[words.end - 1].end)
+                                 : (lcs_text){0};
+}
+
+/** The lexeme that a word starts in, or NULL if it is a continuation. Not for a proposal. */
+const lcs_lexeme *lcs_sheet_lexeme(const lcs_sheet *sheet, size_t word);
+
+static inline bool lcs_is_refused(const lcs_proposal *proposal)
+{
+    return proposal->verdict.guard != LCS_GUARD_NONE;
+}
+
 /** Whether two runs of words are the same, whatever lies between them. */
 bool lcs_words_equal(const lcs_sheet *a, lcs_range a_words, const lcs_sheet *b, lcs_range b_words);
-
-/** The line of `file` just above or below `part`, which lies within it; empty if there is none. */
-lcs_text lcs_line_above(lcs_text file, lcs_text part);
-lcs_text lcs_line_below(lcs_text file, lcs_text part);
-
-/** Record the first guard to refuse. */
-void lcs_proposal_refuse(lcs_proposal *proposal, lcs_guard guard);
-
-/** Record that `rule` took part. Of several, the proposal goes by the most daring. */
-void lcs_proposal_credit(lcs_proposal *proposal, lcs_rule rule);
 
 #endif

@@ -37,7 +37,8 @@ lcs_status lcs_list_places(lcs_merge_result *out, const lcs_regions *regions,
         if (!is_place(&regions->items[i]))
             continue;
         const lcs_merge_place place = borrow_place(regions, &regions->items[i]);
-        text_size += place.base.size + place.ours.size + place.theirs.size + place.merged.size + 1;
+        text_size += place.base.size + place.ours.size + place.theirs.size + place.merged.size +
+                     lcs_range_size(regions->items[i].evidence) + 1;
         count++;
     }
     out->places = lcs_array_new((count + 1) * sizeof *out->places + text_size, 1);
@@ -61,6 +62,9 @@ lcs_status lcs_list_places(lcs_merge_result *out, const lcs_regions *regions,
         move_text(&place->ours, &room);
         move_text(&place->theirs, &room);
         move_text(&place->merged, &room);
+        lcs_text evidence =
+            lcs_text_range(lcs_buffer_text(&regions->merged), regions->items[i].evidence);
+        move_text(&evidence, &room);
         *room++ = '\0';
     }
     /* Both sides changed only how the file is saved, which leaves no region to point at. */

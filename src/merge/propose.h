@@ -5,16 +5,20 @@
 #include "merge/census.h"
 #include "merge/passage.h"
 
-/** What the proposals for one file share. */
+/** What the proposals for one file share. Each thread has a copy. */
 typedef struct lcs_proposer {
-    const lcs_regions *regions;
-    lcs_merge_options options; /**< With a pattern, unless the profile is `lines`. */
-    lcs_census census;
+    lcs_reading *reading;
+    const lcs_census *census;
+    lcs_merge_options options; /**< With a pattern. */
     bool pattern_is_stuck;
-    size_t bytes_searched_for_moves;
 } lcs_proposer;
 
-/** Only the byte ranges of `region` are read. The caller releases `out->text` either way. */
-lcs_status lcs_propose(lcs_proposal *out, lcs_proposer *state, const lcs_region *region);
+/** Merge `bytes` of the three files by line and word. Release `out->text` either way. */
+lcs_status lcs_propose(lcs_proposal *out, lcs_proposer *state,
+                       const lcs_range bytes[LCS_SIDE_COUNT]);
+
+/** Put a text that the structure gave for `bytes` before the guards. */
+lcs_status lcs_propose_by_structure(lcs_proposal *proposal, lcs_proposer *state,
+                                    const lcs_range bytes[LCS_SIDE_COUNT]);
 
 #endif

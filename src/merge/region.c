@@ -156,6 +156,7 @@ lcs_status lcs_region_resolve(lcs_regions *regions, lcs_region *region, lcs_rule
     region->kind = LCS_REGION_MERGED;
     region->rule = rule;
     region->guard = LCS_GUARD_NONE;
+    region->evidence = (lcs_range){0};
     region->merged = (lcs_range){start, regions->merged.size};
     return regions->merged.status;
 }
@@ -165,4 +166,13 @@ void lcs_region_refuse(lcs_region *region, lcs_guard guard)
     region->kind = LCS_REGION_CONFLICT;
     region->rule = LCS_RULE_NONE;
     region->guard = guard;
+    region->evidence = (lcs_range){0};
+}
+
+void lcs_region_refuse_for(lcs_regions *regions, lcs_region *region, const lcs_verdict *verdict)
+{
+    const size_t start = regions->merged.size;
+    lcs_region_refuse(region, verdict->guard);
+    lcs_buffer_add_string(&regions->merged, verdict->evidence);
+    region->evidence = (lcs_range){start, regions->merged.size};
 }

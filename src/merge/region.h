@@ -10,6 +10,7 @@
 
 #include "lcs/diff.h"
 #include "lcs/merge.h"
+#include "merge/verdict.h"
 #include "util/buffer.h"
 
 typedef enum lcs_side {
@@ -23,6 +24,12 @@ typedef enum lcs_side {
 typedef struct lcs_versions {
     lcs_text of[LCS_SIDE_COUNT];
 } lcs_versions;
+
+/** In a table with a column for each side, a fourth for the merged text. */
+enum {
+    LCS_MERGED = LCS_SIDE_COUNT,
+    LCS_COLUMN_COUNT,
+};
 
 typedef enum lcs_region_kind {
     LCS_REGION_OURS,   /**< Only ours changed. */
@@ -38,7 +45,10 @@ typedef struct lcs_region {
     lcs_region_kind kind;
     lcs_rule rule;
     lcs_guard guard;
-    lcs_range merged; /**< For LCS_REGION_MERGED: where its text is in the list's `merged`. */
+    lcs_range merged;   /**< For LCS_REGION_MERGED: where its text is in the list's `merged`. */
+    lcs_range evidence; /**< For a conflict: where the words for it are, in `merged` too. */
+    /** If the structure merged it: the regions of the merge by line that it stands for. */
+    lcs_range origin;
 } lcs_region;
 
 /** Regions in order. Borrows `texts`, which the byte ranges point into. */
@@ -53,6 +63,11 @@ typedef struct lcs_regions {
 static inline lcs_side lcs_other_side(lcs_side side)
 {
     return side == LCS_OURS ? LCS_THEIRS : LCS_OURS;
+}
+
+static inline const char *lcs_side_name(lcs_side side)
+{
+    return side == LCS_OURS ? "ours" : "theirs";
 }
 
 /** Align each side with the base by line. Dispose of `out` whatever the status. */
@@ -72,5 +87,8 @@ lcs_status lcs_region_resolve(lcs_regions *regions, lcs_region *region, lcs_rule
                               lcs_text text);
 
 void lcs_region_refuse(lcs_region *region, lcs_guard guard);
+
+/** The same, with the verdict's evidence. A failure shows in the status of `regions->merged`. */
+void lcs_region_refuse_for(lcs_regions *regions, lcs_region *region, const lcs_verdict *verdict);
 
 #endif

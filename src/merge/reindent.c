@@ -1,5 +1,7 @@
 #include "merge/reindent.h"
 
+#include "merge/rules/rules.h"
+
 enum {
     MOST_SAMPLES = 16,
     MOST_EDITS_READ = 256,
@@ -146,7 +148,7 @@ static bool sample_line(samples *seen, const layout_side *layout, size_t line)
 static void sample_neighbours(samples *seen, const layout_side *layout, lcs_range replaced)
 {
     const lcs_sheet *base = &layout->passage->sheets[LCS_BASE];
-    const lcs_text file = layout->passage->files.of[LCS_BASE];
+    const lcs_text file = base->syntax->text;
     bool found = false;
     seen->needed = 2;
     for (size_t line = replaced.start; !found && line-- > 0;)
@@ -183,6 +185,10 @@ void lcs_add_reindented(lcs_proposal *out, const lcs_passage *passage, lcs_side 
     while (is_evident && lines.size) {
         const lcs_text line = lcs_text_take_line(&lines);
         const lcs_text indent = lcs_is_blank(line) ? (lcs_text){0} : lcs_indent_of(line);
+        if (lcs_line_is_in_string(passage->sheets[side].syntax, line))
+            lcs_refuse_for(&out->verdict, LCS_GUARD_CONTEXT,
+                           "%s is within a string, where indentation is content",
+                           lcs_cite(line).text);
         is_evident = lcs_is_blank(line) || add_shifted(&out->text, change, indent);
         lcs_buffer_add(&out->text, lcs_text_slice(line, indent.size, line.size));
     }
@@ -191,5 +197,7 @@ void lcs_add_reindented(lcs_proposal *out, const lcs_passage *passage, lcs_side 
     lcs_buffer_dispose(&scratch);
     lcs_proposal_credit(out, LCS_RULE_LAYOUT);
     if (!is_evident)
-        lcs_proposal_refuse(out, LCS_GUARD_INDENTATION);
+        lcs_refuse_for(&out->verdict, LCS_GUARD_INDENTATION,
+                       "the lines around %s were indented anew",
+                       lcs_cite(lcs_sheet_lines(&passage->sheets[side], edit->after)).text);
 }

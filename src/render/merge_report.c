@@ -30,6 +30,8 @@ void merge_report_finer(message_printer say, const char *path, const lcs_merge_r
 void merge_report_warnings(message_printer say, const char *path, const lcs_merge_result *result)
 {
     static const lcs_guard unseen[] = {LCS_GUARD_ENCODING, LCS_GUARD_PATTERN_LIMIT};
+    if (*lcs_merge_warning(result))
+        say("warning: %s: merged as Git does, but %s", path, lcs_merge_warning(result));
     for (size_t kind = 0; kind < LCS_COUNT_OF(unseen); kind++) {
         size_t i = 0;
         while (i < result->place_count && result->places[i].guard != unseen[kind])

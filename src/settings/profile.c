@@ -24,14 +24,15 @@ static const char *const generated_names[] = {
     "*.resolved",  "*.pbxproj",   "*.snap",
     "*.patch",     "*.diff",      "*.po",
     "*.pot",       "*.ipynb",     "*.svg",
-    "*.pem",       "*.crt",       "*.asc",
-    "*.sig",       NULL,
+    "*.pem",       "*.crt",       "*.sig",
+    NULL,
 };
 
 static const char *const prose_names[] = {
-    "*.md",  "*.markdown", "*.mdx",   "*.rst", "*.txt",   "*.text",  "*.tex",     "*.adoc",
-    "*.org", "*.asciidoc", "*.texi",  "*.pod", "*.rdoc",  "*.wiki",  "*.textile", "*.typ",
-    "news",  "readme",     "changes", "todo",  "copying", "license", "changelog", NULL,
+    "*.md",    "*.markdown", "*.mdx",     "*.rst",      "*.txt",  "*.text",  "*.tex",
+    "*.adoc",  "*.asc",      "*.org",     "*.asciidoc", "*.texi", "*.pod",   "*.rdoc",
+    "*.wiki",  "*.textile",  "*.typ",     "news",       "readme", "changes", "todo",
+    "copying", "license",    "changelog", NULL,
 };
 
 /* Named like prose, but line breaks and indentation carry meaning in them. */

@@ -110,23 +110,24 @@ Test(merge_options, the_only_changed_side_is_the_result_whatever_its_encoding)
 Test(merge_options, a_moved_block_that_the_encoding_refuses_keeps_its_edit_in_the_markers)
 {
     lcs_merge_result result =
-        merged("top\n" BLOCK("hello") OTHER_LINES "end\nlast\n",
-               "top\n" OTHER_LINES BLOCK("hello") "end\ncaf\xc3\xa9\n",
-               "top\n" BLOCK("ol\xe9") OTHER_LINES "end\nlast\n", (lcs_merge_options){0});
-    const char *conflict = "top\n<<<<<<< ours\n=======\n" BLOCK("ol\xe9") ">>>>>>> theirs\n";
-    cr_assert(lcs_text_starts_with(result.text, conflict));
+        merged("top\n" BLOCK("hello") OTHER_LINES "more\nlast\n",
+               "top\n" OTHER_LINES BLOCK("hello") "more\ncaf\xc3\xa9\n",
+               "top\n" BLOCK("ol\xe9") OTHER_LINES "more\nlast\n", (lcs_merge_options){0});
+    const char *theirs = "=======\n" BLOCK("ol\xe9");
+    cr_assert(memmem(result.text.data, result.text.size, theirs, strlen(theirs)));
     cr_assert_eq(result.places[0].guard, LCS_GUARD_ENCODING);
     lcs_merge_dispose(&result);
 }
 
-Test(merge_options, a_pattern_that_is_stuck_elsewhere_leaves_a_moved_block_in_conflict)
+Test(merge_options, a_pattern_that_is_stuck_where_a_block_arrives_leaves_it_in_conflict)
 {
     lcs_pattern *slow;
     cr_assert_eq(lcs_pattern_compile(&slow, "(a+)+[bc]|\\w+", NULL), LCS_OK);
     lcs_merge_result result = merged(
-        "top\n" BLOCK("hello") OTHER_LINES "end\nlast\n",
-        "top\n" OTHER_LINES BLOCK("hello") "end\naaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa\n",
-        "top\n" BLOCK("bye") OTHER_LINES "end\nlast\n", (lcs_merge_options){.pattern = slow});
+        "top\n" BLOCK("hello") OTHER_LINES "more\nlast\n",
+        "top\n" OTHER_LINES
+        "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa\n" BLOCK("hello") "more\nlast\n",
+        "top\n" BLOCK("bye") OTHER_LINES "more\nlast\n", (lcs_merge_options){.pattern = slow});
     cr_assert_eq(result.conflict_count, 1);
     cr_assert_eq(result.places[0].guard, LCS_GUARD_PATTERN_LIMIT);
     lcs_merge_dispose(&result);

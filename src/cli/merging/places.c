@@ -160,6 +160,11 @@ lcs_status place_print(const place_printer *printer, const lcs_merge_place *plac
     lcs_buffer_printf(printer->out, "%s: %s (%s)\n", is_merged ? "merged" : "conflict",
                       is_merged ? lcs_rule_summary(place->rule) : lcs_guard_summary(place->guard),
                       is_merged ? lcs_rule_name(place->rule) : lcs_guard_name(place->guard));
+    if (*lcs_place_evidence(place)) {
+        block lines = {printer, "because", false};
+        add_marked(&lines, &unchanged, lcs_text_of(lcs_place_evidence(place)));
+        end_block(&lines);
+    }
     if (!place->base.size && !place->ours.size && !place->theirs.size)
         return LCS_OK;
     lcs_status status = add_side(printer, "ours", place->base, place->ours);

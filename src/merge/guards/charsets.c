@@ -26,18 +26,10 @@ void lcs_guard_charsets(lcs_regions *regions, bool has_mark)
     if (!sides_differ_in_charset(regions->texts, has_mark))
         return;
     const lcs_charset base = lcs_charset_guess(regions->texts.of[LCS_BASE]);
-    bool breaks_move = false;
     for (size_t i = 0; i < regions->count; i++) {
         lcs_region *region = &regions->items[i];
         if (region->kind != LCS_REGION_CONFLICT &&
-            is_foreign(lcs_region_result(regions, region), base)) {
-            breaks_move = breaks_move || region->rule == LCS_RULE_MOVED_BLOCK;
+            is_foreign(lcs_region_result(regions, region), base))
             lcs_region_refuse(region, LCS_GUARD_ENCODING);
-        }
-    }
-    /* Markers where a block arrived do not show its edit, which is where the block left. */
-    for (size_t i = 0; breaks_move && i < regions->count; i++) {
-        if (regions->items[i].rule == LCS_RULE_MOVED_BLOCK)
-            lcs_region_refuse(&regions->items[i], LCS_GUARD_ENCODING);
     }
 }

@@ -1,5 +1,6 @@
-/* What counting shows: a thing added twice, an edit lost, a name used after it was removed. */
+/* What counting shows: a thing added twice, an edit lost, a block copied and changed apart. */
 #include "merge/guards/guards.h"
+#include "merge/rules/rules.h"
 #include "util/array.h"
 
 enum {
@@ -7,159 +8,123 @@ enum {
     SHORTEST_TELLING_LINE = 12,
 };
 
-/* How often one word or line occurs in the passage. */
-typedef struct tally {
-    int64_t in[LCS_COLUMN_COUNT];
-} tally;
-
-static int64_t gain(const tally *counts, size_t column)
+static bool is_added_twice(lcs_counts counts)
 {
-    return counts->in[column] - counts->in[LCS_BASE];
-}
-
-static bool is_added_twice(const tally *counts)
-{
-    return gain(counts, LCS_OURS) > 0 && gain(counts, LCS_THEIRS) > 0 &&
-           counts->in[LCS_MERGED] > counts->in[LCS_OURS] &&
-           counts->in[LCS_MERGED] > counts->in[LCS_THEIRS];
+    return lcs_gain(counts, LCS_OURS) > 0 && lcs_gain(counts, LCS_THEIRS) > 0 &&
+           counts.in[LCS_MERGED] > counts.in[LCS_OURS] &&
+           counts.in[LCS_MERGED] > counts.in[LCS_THEIRS];
 }
 
 /* Unless both sides added a word or both removed it, the proposal must hold both changes. */
-static bool is_unbalanced(const tally *counts)
+static bool is_unbalanced(lcs_counts counts)
 {
-    const int64_t ours = gain(counts, LCS_OURS);
-    const int64_t theirs = gain(counts, LCS_THEIRS);
-    return ours * theirs <= 0 && gain(counts, LCS_MERGED) != ours + theirs;
-}
-
-/* The use or the removal is in this passage; the other may be anywhere in the file. */
-static bool uses_removed_name(const tally *counts, lcs_text word, lcs_census *census)
-{
-    for (lcs_side user = LCS_OURS; user < LCS_SIDE_COUNT; user++) {
-        const lcs_side remover = lcs_other_side(user);
-        const bool is_used = gain(counts, user) > 0 ||
-                             (gain(counts, remover) < 0 &&
-                              lcs_counts_gain(&census->names, word, user) > gain(counts, user));
-        if (is_used && lcs_census_is_removed(census, word, remover))
-            return true;
-    }
-    return false;
-}
-
-static lcs_guard judge_word(const tally *counts, lcs_text word, bool may_repeat, lcs_census *census)
-{
-    if ((gain(counts, LCS_OURS) == 0 && gain(counts, LCS_THEIRS) == 0 &&
-         gain(counts, LCS_MERGED) == 0) ||
-        !lcs_has_substance(word))
-        return LCS_GUARD_NONE;
-    if (uses_removed_name(counts, word, census))
-        return LCS_GUARD_REMOVED_NAME;
-    if (is_added_twice(counts) && !may_repeat)
-        return LCS_GUARD_DUPLICATE;
-    return is_unbalanced(counts) ? LCS_GUARD_AMBIGUOUS : LCS_GUARD_NONE;
-}
-
-static lcs_guard judge_line(const tally *counts, lcs_text line, lcs_census *census)
-{
-    if (!lcs_has_substance(line))
-        return LCS_GUARD_NONE;
-    /* Each side removing another of two equal lines meant one to stay. */
-    if (is_added_twice(counts) ||
-        (counts->in[LCS_MERGED] == 0 && counts->in[LCS_OURS] > 0 && counts->in[LCS_THEIRS] > 0))
-        return LCS_GUARD_DUPLICATE;
-    for (lcs_side side = LCS_OURS; line.size >= SHORTEST_TELLING_LINE && side < LCS_SIDE_COUNT;
-         side++) {
-        const lcs_side other = lcs_other_side(side);
-        const int64_t own_gain = lcs_counts_gain(&census->lines, line, side);
-        const int64_t other_gain = lcs_counts_gain(&census->lines, line, other);
-        if (gain(counts, side) > 0 && gain(counts, other) == 0 && own_gain > 0 && other_gain > 0 &&
-            !lcs_census_base_has(census, line))
-            return LCS_GUARD_DUPLICATE;
-        /* One side deleted the line; the other only moved it, so it would live on. */
-        if (gain(counts, side) < 0 && gain(counts, other) < 0 && own_gain < 0 && other_gain >= 0)
-            return LCS_GUARD_DELETE_EDIT;
-    }
-    return LCS_GUARD_NONE;
+    const int64_t ours = lcs_gain(counts, LCS_OURS);
+    const int64_t theirs = lcs_gain(counts, LCS_THEIRS);
+    return ours * theirs <= 0 && lcs_gain(counts, LCS_MERGED) != ours + theirs;
 }
 
 /* Items of one list share words by nature, and so do edits that each replace one thing by one. */
-static bool words_may_repeat(const lcs_proposal *proposal, const lcs_passage *passage)
+static bool words_may_repeat(const lcs_trial *trial)
 {
-    const lcs_sheet *base = &passage->sheets[LCS_BASE];
-    const lcs_sheet *ours = &passage->sheets[LCS_OURS];
-    const lcs_sheet *theirs = &passage->sheets[LCS_THEIRS];
-    if (proposal->rule == LCS_RULE_TOUCHING_LINES)
+    const lcs_sheet *base = &trial->passage->sheets[LCS_BASE];
+    const lcs_sheet *ours = &trial->passage->sheets[LCS_OURS];
+    const lcs_sheet *theirs = &trial->passage->sheets[LCS_THEIRS];
+    if (trial->rule == LCS_RULE_TOUCHING_LINES)
         return ours->line_count == base->line_count && theirs->line_count == base->line_count;
-    return proposal->rule == LCS_RULE_SORTED_LIST || proposal->rule == LCS_RULE_BOTH_INSERTIONS ||
+    return trial->is_by_structure || lcs_rule_keeps_both(trial->rule) ||
            (ours->word_count == base->word_count && theirs->word_count == base->word_count);
 }
 
-static lcs_status guard_words(lcs_proposal *proposal, const lcs_sheet *merged,
-                              const lcs_passage *passage, lcs_census *census)
+lcs_status lcs_guard_word_counts(lcs_verdict *verdict, const lcs_trial *trial)
 {
-    const bool may_repeat = words_may_repeat(proposal, passage);
-    tally *tallies = lcs_array_zeroed(passage->vocabulary.count, sizeof *tallies);
-    if (!tallies)
+    const lcs_interner *vocabulary = &trial->passage->vocabulary;
+    const bool may_repeat = words_may_repeat(trial);
+    lcs_counts *counts = lcs_array_zeroed(vocabulary->count, sizeof *counts);
+    if (!counts)
         return LCS_ENOMEM;
     for (size_t column = 0; column < LCS_COLUMN_COUNT; column++) {
-        const lcs_sheet *sheet = lcs_column_sheet(passage, merged, column);
+        const lcs_sheet *sheet = lcs_trial_sheet(trial, column);
         for (size_t word = 0; word < sheet->word_count; word++)
-            tallies[sheet->symbols[word]].in[column]++;
+            counts[sheet->symbols[word]].in[column]++;
     }
-    for (size_t symbol = 0; symbol < passage->vocabulary.count; symbol++)
-        lcs_proposal_refuse(
-            proposal,
-            judge_word(&tallies[symbol], passage->vocabulary.texts[symbol], may_repeat, census));
-    free(tallies);
+    for (size_t symbol = 0; symbol < vocabulary->count; symbol++) {
+        const lcs_text word = vocabulary->texts[symbol];
+        if (!may_repeat && is_added_twice(counts[symbol]) && lcs_has_substance(word))
+            lcs_refuse_for(verdict, LCS_GUARD_DUPLICATE, "both added %s", lcs_cite(word).text);
+        if (is_unbalanced(counts[symbol]) && lcs_has_substance(word))
+            lcs_refuse_for(verdict, LCS_GUARD_AMBIGUOUS, "a change to %s would be lost",
+                           lcs_cite(word).text);
+    }
+    free(counts);
     return LCS_OK;
 }
 
-static lcs_guard judge_declaration(const tally *counts, lcs_text name, lcs_census *census)
+static void judge_line(lcs_verdict *verdict, const lcs_trial *trial, lcs_counts here, lcs_text line)
 {
-    (void)census;
-    return name.size && is_added_twice(counts) ? LCS_GUARD_DUPLICATE : LCS_GUARD_NONE;
+    const lcs_counts in_file = lcs_tally_of(&trial->census->lines, here.sum);
+    /* Whole items that both sides added were kept once; lines within two items may well repeat. */
+    const bool may_repeat =
+        lcs_rule_keeps_both(trial->rule) ||
+        (trial->is_by_structure && (in_file.in[LCS_BASE] || line.size < SHORTEST_TELLING_LINE));
+    if (is_added_twice(here) && !may_repeat)
+        lcs_refuse_for(verdict, LCS_GUARD_DUPLICATE, "both added %s", lcs_cite(line).text);
+    /* Each side removing another of two equal lines meant one to stay. */
+    if (!here.in[LCS_MERGED] && here.in[LCS_OURS] && here.in[LCS_THEIRS])
+        lcs_refuse_for(verdict, LCS_GUARD_DUPLICATE, "each removed one %s", lcs_cite(line).text);
+    for (lcs_side side = LCS_OURS; line.size >= SHORTEST_TELLING_LINE && side < LCS_SIDE_COUNT;
+         side++) {
+        const lcs_side other = lcs_other_side(side);
+        if (lcs_gain(here, side) > 0 && lcs_gain(here, other) == 0 && in_file.in[other] &&
+            !in_file.in[LCS_BASE])
+            lcs_refuse_for(verdict, LCS_GUARD_DUPLICATE, "%s added %s elsewhere",
+                           lcs_side_name(other), lcs_cite(line).text);
+        /* One side deleted the line; the other only moved it, so it would live on. */
+        if (lcs_gain(here, side) < 0 && lcs_gain(here, other) < 0 && lcs_gain(in_file, side) < 0 &&
+            lcs_gain(in_file, other) >= 0)
+            lcs_refuse_for(verdict, LCS_GUARD_DELETE_EDIT, "%s deleted %s, and %s moved it",
+                           lcs_side_name(side), lcs_cite(line).text, lcs_side_name(other));
+    }
 }
 
-/* What to count in each line, and how to judge the counts. */
-typedef struct line_check {
-    lcs_text (*part_of)(lcs_text line);
-    lcs_guard (*judge)(const tally *counts, lcs_text part, lcs_census *census);
-} line_check;
-
-static lcs_status guard_lines(line_check what, lcs_proposal *proposal, const lcs_sheet *merged,
-                              const lcs_passage *passage, lcs_census *census)
+lcs_status lcs_guard_line_counts(lcs_verdict *verdict, const lcs_trial *trial)
 {
-    size_t line_count = merged->line_count;
-    for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++)
-        line_count += passage->sheets[side].line_count;
-    tally *tallies = lcs_array_zeroed(line_count, sizeof *tallies);
-    lcs_interner lines = {0};
-    lcs_status status = tallies ? lcs_interner_init(&lines, line_count) : LCS_ENOMEM;
+    lcs_tally here = {0};
     for (size_t column = 0; column < LCS_COLUMN_COUNT; column++) {
-        const lcs_sheet *sheet = lcs_column_sheet(passage, merged, column);
-        for (size_t line = 0; status == LCS_OK && line < sheet->line_count; line++) {
-            lcs_symbol symbol = 0;
-            status = lcs_interner_add(&symbol, &lines, what.part_of(lcs_sheet_line(sheet, line)));
-            tallies[symbol].in[column]++;
+        for (lcs_text rest = lcs_trial_sheet(trial, column)->text; rest.size;)
+            lcs_tally_add(&here, lcs_line_sum(lcs_text_take_line(&rest)), column);
+    }
+    for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++) {
+        for (lcs_text rest = trial->passage->sheets[side].text; rest.size;) {
+            const lcs_text line = lcs_text_trim(lcs_text_take_line(&rest));
+            if (lcs_has_substance(line))
+                judge_line(verdict, trial, lcs_tally_of(&here, lcs_line_sum(line)), line);
         }
     }
-    for (size_t symbol = 0; status == LCS_OK && symbol < lines.count; symbol++)
-        lcs_proposal_refuse(proposal, what.judge(&tallies[symbol], lines.texts[symbol], census));
-    lcs_interner_dispose(&lines);
-    free(tallies);
-    return status;
+    return lcs_tally_dispose(&here);
 }
 
-lcs_status lcs_guard_counts(lcs_proposal *proposal, const lcs_sheet *merged,
-                            const lcs_passage *passage, lcs_census *census)
+/* Two lines in a row tell a copy from a line that is merely common. */
+static bool is_copied(const lcs_census *census, lcs_text upper, lcs_text lower, lcs_side editor)
 {
-    lcs_status status = lcs_census_take(census, passage->options);
-    /* Whole items that both sides added were kept once; lines within two items may well repeat. */
-    if (status == LCS_OK && proposal->rule != LCS_RULE_BOTH_INSERTIONS)
-        status =
-            guard_lines((line_check){lcs_text_trim, judge_line}, proposal, merged, passage, census);
-    if (status == LCS_OK && !passage->is_prose && proposal->rule != LCS_RULE_BOTH_INSERTIONS)
-        status = guard_lines((line_check){lcs_declared_name, judge_declaration}, proposal, merged,
-                             passage, census);
-    return status == LCS_OK ? guard_words(proposal, merged, passage, census) : status;
+    const lcs_counts counts = lcs_tally_of(&census->line_pairs, lcs_line_pair_sum(upper, lower));
+    return lcs_is_gone(counts, editor) && lcs_gain(counts, lcs_other_side(editor)) > 0 &&
+           lcs_has_substance(upper) && lcs_has_substance(lower);
+}
+
+lcs_status lcs_guard_doubled(lcs_verdict *verdict, const lcs_trial *trial)
+{
+    const lcs_sheet *base = &trial->passage->sheets[LCS_BASE];
+    for (lcs_side side = LCS_OURS; side < LCS_SIDE_COUNT; side++) {
+        for (size_t i = 0; i < base->line_count; i++) {
+            const lcs_text line = lcs_sheet_line(base, i);
+            const lcs_text above =
+                i ? lcs_sheet_line(base, i - 1) : lcs_line_above(base->syntax->text, line);
+            if (is_copied(trial->census, above, line, side) ||
+                is_copied(trial->census, line, lcs_line_below(base->syntax->text, line), side))
+                lcs_refuse_for(
+                    verdict, LCS_GUARD_STALE_COPY, "%s copied the block of %s, which %s changed",
+                    lcs_side_name(lcs_other_side(side)), lcs_cite(line).text, lcs_side_name(side));
+        }
+    }
+    return LCS_OK;
 }

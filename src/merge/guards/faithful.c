@@ -11,31 +11,10 @@ static lcs_status word_distance(size_t *out, const lcs_sheet *a, const lcs_sheet
     return status;
 }
 
-static int64_t open_brackets(lcs_text text)
+lcs_status lcs_guard_faithful(lcs_verdict *verdict, const lcs_trial *trial)
 {
-    int64_t open = 0;
-    for (size_t i = 0; i < text.size; i++) {
-        const char byte = text.data[i];
-        open += (byte == '(' || byte == '[' || byte == '{') -
-                (byte == ')' || byte == ']' || byte == '}');
-    }
-    return open;
-}
-
-/* Two sides that each close a bracket of their own at one place look as if they agreed. */
-static bool loses_bracket(const lcs_sheet *merged, const lcs_passage *passage)
-{
-    const int64_t base = open_brackets(passage->sheets[LCS_BASE].text);
-    const int64_t ours = open_brackets(passage->sheets[LCS_OURS].text) - base;
-    const int64_t theirs = open_brackets(passage->sheets[LCS_THEIRS].text) - base;
-    return ours * theirs <= 0 && open_brackets(merged->text) - base != ours + theirs;
-}
-
-lcs_status lcs_guard_faithful(lcs_proposal *proposal, const lcs_sheet *merged,
-                              const lcs_passage *passage)
-{
-    if (!passage->is_prose && loses_bracket(merged, passage))
-        lcs_proposal_refuse(proposal, LCS_GUARD_AMBIGUOUS);
+    const lcs_passage *passage = trial->passage;
+    const lcs_sheet *merged = trial->merged;
     /* From one side to the result can be no further than from the base to the other side. */
     lcs_status status = LCS_OK;
     for (lcs_side side = LCS_OURS; status == LCS_OK && side < LCS_SIDE_COUNT; side++) {
@@ -46,7 +25,9 @@ lcs_status lcs_guard_faithful(lcs_proposal *proposal, const lcs_sheet *merged,
             status = word_distance(&allowed, &passage->sheets[LCS_BASE],
                                    &passage->sheets[lcs_other_side(side)]);
         if (changed > allowed)
-            lcs_proposal_refuse(proposal, LCS_GUARD_AMBIGUOUS);
+            lcs_refuse_for(verdict, LCS_GUARD_AMBIGUOUS,
+                           "the result differs from %s by more than the other side changed",
+                           lcs_side_name(side));
     }
     return status;
 }

@@ -1,10 +1,15 @@
-/* The guards: signs that a merge which can be made should not be. All treat both sides alike. */
+/*
+ * The guards: signs that a merge which can be made should not be. All treat both sides alike, and
+ * ask syntax/ what a name, a comment or a bracket is. A new one is a file and a row in table.c.
+ */
 #ifndef LCS_MERGE_GUARDS_H
 #define LCS_MERGE_GUARDS_H
 
 #include "merge/census.h"
 #include "merge/chunk.h"
 #include "merge/script.h"
+
+/* While a rule works. */
 
 /** What a merge by word has met so far. All zeros to start with. */
 typedef struct lcs_word_watch {
@@ -13,11 +18,11 @@ typedef struct lcs_word_watch {
         size_t reworded_until;  /**< The base word after this side's last own edit. */
         bool ends_in_operand;   /**< The last word that this edit replaced is no operator. */
         bool is_operator;       /**< This edit is to a negation, a comparison or a sign. */
+        bool is_similar_name;   /**< This edit gives one word for one like it. */
+        bool is_annotation;     /**< This edit adds a type after a colon. */
         bool has_changed_value; /**< A number, a unit or, in code, a comparison or a truth value. */
         size_t value_until;
         bool has_added_words;
-        bool has_touched_quote;
-        bool has_swapped_quote; /**< Single for double, or the reverse. */
         bool has_moved_break;
         bool has_rewrapped; /**< It moved one between unchanged words; the other side did not. */
         bool has_new_break;
@@ -27,55 +32,63 @@ typedef struct lcs_word_watch {
 } lcs_word_watch;
 
 /** Judge the next chunk that a side changed, against those before it. */
-lcs_guard lcs_word_watch_see(lcs_word_watch *watch, const lcs_passage *passage,
-                             const lcs_chunk *chunk);
+void lcs_word_watch_see(lcs_verdict *verdict, lcs_word_watch *watch, const lcs_passage *passage,
+                        const lcs_chunk *chunk);
 
 /** Judge what only the whole span shows. */
-lcs_guard lcs_word_watch_finish(const lcs_word_watch *watch, const lcs_passage *passage,
-                                const lcs_line_span *span);
-
-/** Judge changes to a version that is written a part to a line, to a count of the lines, or to an
- * expression that is broken over two. */
-lcs_guard lcs_guard_split_value(const lcs_passage *passage,
-                                const lcs_script scripts[LCS_SIDE_COUNT]);
+void lcs_word_watch_finish(lcs_verdict *verdict, const lcs_word_watch *watch,
+                           const lcs_passage *passage, const lcs_line_span *span);
 
 /** Judge the place of an `edit` by `side`, given what the `other` side did around it. */
-lcs_guard lcs_guard_surroundings(const lcs_passage *passage, lcs_side side, const lcs_edit *edit,
-                                 const lcs_script *other);
+void lcs_guard_surroundings(lcs_verdict *verdict, const lcs_passage *passage, lcs_side side,
+                            const lcs_edit *edit, const lcs_script *other);
 
-/** Judge whether an `insertion` copies a neighbouring line that the `other` side corrected. */
-lcs_guard lcs_guard_stale_copy(const lcs_passage *passage, lcs_side side, const lcs_edit *insertion,
-                               const lcs_script *other);
+/* Once a rule has proposed a text for a passage. */
 
-/** Refuse a new use of a name that the other side replaced throughout the passage. */
-lcs_status lcs_guard_renamed(lcs_proposal *proposal, const lcs_passage *passage,
-                             const lcs_script scripts[LCS_SIDE_COUNT]);
+typedef struct lcs_trial {
+    const lcs_passage *passage;
+    const lcs_sheet *merged;   /**< The proposal's text, read with the passage's vocabulary. */
+    const lcs_script *scripts; /**< By side. */
+    const lcs_census *census;
+    lcs_rule rule;
+    bool is_by_structure;
+} lcs_trial;
 
-/* For these three, `merged` is the proposal's text, read with the passage's vocabulary. */
-
-/** In a table with a column for each side, a fourth for `merged`. */
-enum {
-    LCS_MERGED = LCS_SIDE_COUNT,
-    LCS_COLUMN_COUNT,
-};
-
-static inline const lcs_sheet *lcs_column_sheet(const lcs_passage *passage, const lcs_sheet *merged,
-                                                size_t column)
+static inline const lcs_sheet *lcs_trial_sheet(const lcs_trial *trial, size_t column)
 {
-    return column == LCS_MERGED ? merged : &passage->sheets[column];
+    return column == LCS_MERGED ? trial->merged : &trial->passage->sheets[column];
 }
 
-/** Judge a proposal by how often each word and line occurs in it and on each side. */
-lcs_status lcs_guard_counts(lcs_proposal *proposal, const lcs_sheet *merged,
-                            const lcs_passage *passage, lcs_census *census);
+/** Put a proposal before each guard in the table. `is_by_structure` says what made it. */
+lcs_status lcs_judge_proposal(lcs_proposal *proposal, lcs_passage *passage,
+                              const lcs_census *census, bool is_by_structure);
 
-/** Judge whether a proposal is each side with the other's change, and nothing else. */
-lcs_status lcs_guard_faithful(lcs_proposal *proposal, const lcs_sheet *merged,
-                              const lcs_passage *passage);
+typedef lcs_status lcs_passage_guard(lcs_verdict *verdict, const lcs_trial *trial);
 
-/** Judge whether each line of a proposal is nested as the side that wrote it meant. */
-lcs_status lcs_guard_nesting(lcs_proposal *proposal, const lcs_sheet *merged,
-                             const lcs_passage *passage);
+lcs_passage_guard lcs_guard_split_value, lcs_guard_removed_name, lcs_guard_arity,
+    lcs_guard_stale_copy, lcs_guard_doubled, lcs_guard_line_counts, lcs_guard_word_counts,
+    lcs_guard_faithful, lcs_guard_nesting;
+
+/* Once the whole result has been put together and read. */
+
+typedef struct lcs_outcome {
+    const lcs_syntax *of[LCS_COLUMN_COUNT]; /**< The three sides lie in one array. */
+    lcs_range bytes[LCS_COLUMN_COUNT];      /**< The place that is judged, if it is not all. */
+    const lcs_merge_options *options;
+} lcs_outcome;
+
+static inline lcs_text lcs_outcome_text(const lcs_outcome *outcome, size_t column)
+{
+    return lcs_text_range(outcome->of[column]->text, outcome->bytes[column]);
+}
+
+/** Put the whole result, or one finely merged place in it, before each guard in the table. */
+lcs_status lcs_judge_file(lcs_verdict *verdict, const lcs_outcome *outcome);
+lcs_status lcs_judge_place(lcs_verdict *verdict, const lcs_outcome *outcome);
+
+typedef lcs_status lcs_outcome_guard(lcs_verdict *verdict, const lcs_outcome *outcome);
+
+lcs_outcome_guard lcs_guard_malformed, lcs_guard_keys, lcs_guard_context, lcs_guard_declarations;
 
 /**
  * Last of all, refuse the clean regions that would mix UTF-8 and a code page in one file.

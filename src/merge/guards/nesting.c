@@ -8,7 +8,7 @@ enum {
     STEP_IN = 4,
 };
 
-/* Two lines in a row, by their symbols; or a line that ends in a colon, twice. */
+/* Two lines in a row, by their symbols. */
 typedef struct line_pair {
     lcs_symbol lines[2];
 } line_pair;
@@ -45,16 +45,13 @@ static lcs_status note_step(nesting *state, lcs_text upper, lcs_text lower, size
         status = lcs_interner_add(&pair.lines[1], &state->lines, lcs_text_trim(lower));
     if (status == LCS_OK)
         status = note_pair(state, pair, column, step);
-    /* Each side may leave a block one line, and both together none. */
-    if (status == LCS_OK && lcs_text_ends_with(lcs_text_trim(upper), ":"))
-        status = note_pair(state, (line_pair){{pair.lines[0], pair.lines[0]}}, column, step);
     return status;
 }
 
 static lcs_status note_sheet(nesting *state, const lcs_passage *passage, const lcs_sheet *sheet,
                              size_t column)
 {
-    const lcs_text file = passage->files.of[LCS_BASE];
+    const lcs_text file = passage->sheets[LCS_BASE].syntax->text;
     lcs_text upper = lcs_line_above(file, passage->sheets[LCS_BASE].text);
     lcs_status status = LCS_OK;
     for (size_t line = 0; status == LCS_OK && line < sheet->line_count; line++) {
@@ -85,24 +82,27 @@ static bool is_changed_step(const uint8_t steps[LCS_COLUMN_COUNT])
     return (steps[LCS_OURS] || steps[LCS_THEIRS]) && (steps[LCS_MERGED] & ~allowed);
 }
 
-lcs_status lcs_guard_nesting(lcs_proposal *proposal, const lcs_sheet *merged,
-                             const lcs_passage *passage)
+lcs_status lcs_guard_nesting(lcs_verdict *verdict, const lcs_trial *trial)
 {
+    const lcs_passage *passage = trial->passage;
+    const lcs_sheet *merged = trial->merged;
     if (passage->is_prose)
         return LCS_OK;
-    size_t most_pairs = 2 * (merged->line_count + 1) + 1;
+    size_t most_pairs = merged->line_count + 2;
     for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++)
-        most_pairs += 2 * (passage->sheets[side].line_count + 1);
+        most_pairs += passage->sheets[side].line_count + 1;
     nesting state = {.keys = lcs_array_new(most_pairs, sizeof *state.keys),
                      .steps = lcs_array_zeroed(most_pairs, sizeof *state.steps)};
     lcs_status status = state.keys && state.steps ? lcs_interner_init(&state.lines, 0) : LCS_ENOMEM;
     if (status == LCS_OK)
         status = lcs_interner_init(&state.pairs, 0);
     for (size_t column = 0; status == LCS_OK && column < LCS_COLUMN_COUNT; column++)
-        status = note_sheet(&state, passage, lcs_column_sheet(passage, merged, column), column);
+        status = note_sheet(&state, passage, lcs_trial_sheet(trial, column), column);
     for (size_t pair = 0; status == LCS_OK && pair < state.pairs.count; pair++) {
         if (is_changed_step(state.steps[pair]))
-            lcs_proposal_refuse(proposal, LCS_GUARD_INDENTATION);
+            lcs_refuse_for(verdict, LCS_GUARD_INDENTATION,
+                           "%s would be nested as neither side has it",
+                           lcs_cite(state.lines.texts[state.keys[pair].lines[1]]).text);
     }
     lcs_interner_dispose(&state.lines);
     lcs_interner_dispose(&state.pairs);

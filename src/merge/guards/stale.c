@@ -1,5 +1,6 @@
 /* One side wrote new text on the model of a line that the other side has corrected since. */
 #include "merge/guards/guards.h"
+#include "merge/values.h"
 
 enum {
     /* Phrases are compared each with each, so a long edit is read only this far. */
@@ -23,8 +24,8 @@ static size_t count_cells(lcs_text line)
     const lcs_text text = lcs_text_trim(line);
     size_t count = 1;
     for (size_t i = 0; i + 1 < text.size; i++)
-        count += (text.data[i] == ',' && text.data[i + 1] != ' ') || text.data[i] == '|' ||
-                 text.data[i] == '\t';
+        count += ((text.data[i] == ',' || text.data[i] == ';') && text.data[i + 1] != ' ') ||
+                 text.data[i] == '&' || text.data[i] == '|' || text.data[i] == '\t';
     return count;
 }
 
@@ -38,7 +39,11 @@ static bool has_same_bytes(lcs_text a, lcs_text b)
     return a.size == b.size && memcmp(surplus, (ptrdiff_t[UINT8_MAX + 1]){0}, sizeof surplus) == 0;
 }
 
-/* Whether `insertion` is a row with the columns that its neighbour had before `revision`. */
+/*
+ * Whether `insertion` is a row with the columns that its neighbour had before `revision` put them
+ * in another order; or changed their number, where the language is not known and has no cells to
+ * count.
+ */
 static bool has_old_columns(const lcs_passage *passage, lcs_side side, const lcs_edit *insertion,
                             const lcs_edit *revision)
 {
@@ -50,39 +55,73 @@ static bool has_old_columns(const lcs_passage *passage, lcs_side side, const lcs
         lcs_sheet_line(&passage->sheets[lcs_other_side(side)], revision->after.start);
     return count_cells(row) > 1 && count_cells(row) == count_cells(before) &&
            !lcs_text_has(row, '(') &&
-           (count_cells(before) != count_cells(after) || has_same_bytes(before, after));
+           (has_same_bytes(before, after) ||
+            (count_cells(before) != count_cells(after) &&
+             lcs_syntax_has(passage->sheets[side].syntax, LCS_GUESSED)));
+}
+
+/* Two settings are both `false`, or both 0, by chance. */
+static bool is_telling(lcs_text word)
+{
+    return lcs_has_substance(word) && !lcs_is_truth_value(word) &&
+           !(word.size == 1 && lcs_is_digit(word.data[0]));
+}
+
+/* Where lists are merged by item, the last one gives its closing bracket to a new one. */
+static bool is_telling_phrase(const lcs_trial *trial, size_t word)
+{
+    const lcs_sheet *base = &trial->passage->sheets[LCS_BASE];
+    const lcs_lexeme *second = lcs_sheet_lexeme(base, word + 1);
+    return (is_telling(lcs_sheet_word(base, word)) || is_telling(lcs_sheet_word(base, word + 1))) &&
+           !(trial->is_by_structure && second && second->kind == LCS_LEXEME_CLOSE);
 }
 
 /* Whether `insertion` has two words in a row that `revision` took out of its line. */
-static bool repeats_old_phrase(const lcs_passage *passage, lcs_side side, const lcs_edit *insertion,
+static bool repeats_old_phrase(const lcs_trial *trial, lcs_side side, const lcs_edit *insertion,
                                const lcs_edit *revision)
 {
     if (!revision || revision->kind != LCS_EDIT_REVISE)
         return false;
-    const lcs_sheet *base = &passage->sheets[LCS_BASE];
-    const lcs_range words = lcs_sheet_words(base, revision->before);
+    const lcs_sheet *sheets = trial->passage->sheets;
+    const lcs_range words = lcs_sheet_words(&sheets[LCS_BASE], revision->before);
     for (size_t word = words.start;
          word + 1 < lcs_min(words.end, words.start + MOST_WORDS_COMPARED); word++) {
-        if ((lcs_has_substance(lcs_sheet_word(base, word)) ||
-             lcs_has_substance(lcs_sheet_word(base, word + 1))) &&
-            !has_phrase(&passage->sheets[lcs_other_side(side)], revision->after,
-                        &base->symbols[word]) &&
-            has_phrase(&passage->sheets[side], insertion->after, &base->symbols[word]))
+        const lcs_symbol *phrase = &sheets[LCS_BASE].symbols[word];
+        if (is_telling_phrase(trial, word) &&
+            !has_phrase(&sheets[lcs_other_side(side)], revision->after, phrase) &&
+            has_phrase(&sheets[side], insertion->after, phrase))
             return true;
     }
     return false;
 }
 
-lcs_guard lcs_guard_stale_copy(const lcs_passage *passage, lcs_side side, const lcs_edit *insertion,
-                               const lcs_script *other)
+static bool is_stale(const lcs_trial *trial, lcs_side side, const lcs_edit *insertion,
+                     const lcs_edit *neighbour)
 {
-    const size_t place = insertion->before.start;
-    const lcs_edit *neighbours[] = {place ? lcs_script_edit_of(other, place - 1) : NULL,
-                                    lcs_script_edit_of(other, place)};
-    for (size_t i = 0; i < LCS_COUNT_OF(neighbours); i++) {
-        if (repeats_old_phrase(passage, side, insertion, neighbours[i]) ||
-            has_old_columns(passage, side, insertion, neighbours[i]))
-            return LCS_GUARD_STALE_COPY;
+    return repeats_old_phrase(trial, side, insertion, neighbour) ||
+           has_old_columns(trial->passage, side, insertion, neighbour);
+}
+
+lcs_status lcs_guard_stale_copy(lcs_verdict *verdict, const lcs_trial *trial)
+{
+    const lcs_passage *passage = trial->passage;
+    for (lcs_side side = LCS_OURS; side < LCS_SIDE_COUNT; side++) {
+        const lcs_script *own = &trial->scripts[side];
+        const lcs_script *other = &trial->scripts[lcs_other_side(side)];
+        for (const lcs_edit *edit = own->edits; edit < own->edits + own->count; edit++) {
+            const size_t place = edit->before.start;
+            if (edit->kind != LCS_EDIT_INSERT)
+                continue;
+            const lcs_edit *neighbour = place ? lcs_script_edit_of(other, place - 1) : NULL;
+            if (!is_stale(trial, side, edit, neighbour))
+                neighbour = lcs_script_edit_of(other, place);
+            if (is_stale(trial, side, edit, neighbour))
+                lcs_refuse_for(
+                    verdict, LCS_GUARD_STALE_COPY, "%s is modelled on %s, which %s changed",
+                    lcs_cite(lcs_sheet_lines(&passage->sheets[side], edit->after)).text,
+                    lcs_cite(lcs_sheet_lines(&passage->sheets[LCS_BASE], neighbour->before)).text,
+                    lcs_side_name(lcs_other_side(side)));
+        }
     }
-    return LCS_GUARD_NONE;
+    return LCS_OK;
 }

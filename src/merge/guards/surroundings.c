@@ -11,6 +11,7 @@ enum {
 /* An insertion, and what the other side did around it. */
 typedef struct site {
     const lcs_sheet *base;
+    const lcs_sheet *own;
     const lcs_sheet *other;
     const lcs_script *script;
     const lcs_edit *above; /* The other side's edit of the line above, or NULL. */
@@ -40,12 +41,13 @@ static size_t farthest_line(const site *at)
 /* A block starts at the nearest line above that is indented less; a list, above its items. */
 static bool loses_block_start(const site *at)
 {
-    const bool is_item = lcs_is_list_item(at->first_line);
+    const bool is_item = lcs_line_has(at->own->syntax, at->first_line, LCS_STARTS_ENTRY);
     for (size_t line = at->place; line-- > farthest_line(at);) {
         const lcs_text text = lcs_sheet_line(at->base, line);
         const size_t depth = lcs_indent_width(text);
         if (lcs_is_blank(text) || depth > at->depth ||
-            (depth == at->depth && (!is_item || lcs_is_list_item(text))))
+            (depth == at->depth &&
+             (!is_item || lcs_line_has(at->base->syntax, text, LCS_STARTS_ENTRY))))
             continue;
         const lcs_edit *edit = lcs_script_edit_of(at->script, line);
         return is_kind(edit, LCS_EDIT_DELETE) || is_kind(edit, LCS_EDIT_REWRITE);
@@ -58,15 +60,15 @@ static bool loses_block_end(const site *at)
     if (!is_kind(at->below, LCS_EDIT_DELETE))
         return false;
     const lcs_text text = lcs_sheet_line(at->base, at->place);
-    return lcs_leans_on_previous(text) ||
-           (lcs_text_starts_with(lcs_text_trim(text), "}") && lcs_indent_width(text) < at->depth);
+    return lcs_line_leans_on_previous(at->base->syntax, text) ||
+           (lcs_line_closes(at->base->syntax, text) && lcs_indent_width(text) < at->depth);
 }
 
-static bool loses_heading(const site *at, lcs_text file)
+static bool loses_heading(const site *at)
 {
     for (size_t line = at->place; line-- > farthest_line(at);) {
         const lcs_text text = lcs_sheet_line(at->base, line);
-        if (lcs_is_heading(text, lcs_line_below(file, text), at->is_prose)) {
+        if (lcs_line_has(at->base->syntax, text, LCS_STARTS_HEADING)) {
             const lcs_edit *edit = lcs_script_edit_of(at->script, line);
             return edit && edit->kind != LCS_EDIT_RESPACE;
         }
@@ -89,9 +91,12 @@ static bool follows_new_ending(const site *at)
         return false;
     const lcs_text before = last_line_of(at->base, at->above->before);
     const lcs_text after = last_line_of(at->other, at->above->after);
-    return lcs_joint_of(before) != lcs_joint_of(after) ||
-           (lcs_comment_sign(after).size && !lcs_comment_sign(before).size) ||
-           (lcs_is_jump(after) && !lcs_is_jump(before) && at->depth >= lcs_indent_width(after));
+    const lcs_syntax *old = at->base->syntax;
+    const lcs_syntax *fresh = at->other->syntax;
+    return lcs_line_joint(old, before) != lcs_line_joint(fresh, after) ||
+           (lcs_line_is_comment(fresh, after) && !lcs_line_is_comment(old, before)) ||
+           (lcs_line_is_jump(fresh, after) && !lcs_line_is_jump(old, before) &&
+            at->depth >= lcs_indent_width(after));
 }
 
 static bool is_gone(const lcs_edit *edit)
@@ -102,7 +107,7 @@ static bool is_gone(const lcs_edit *edit)
 
 static bool leans_on_lost_line(const site *at)
 {
-    if (is_gone(at->below) && lcs_leans_on_next(at->last_line))
+    if (is_gone(at->below) && lcs_line_leans_on_next(at->own->syntax, at->last_line))
         return true;
     if (!is_gone(at->above))
         return false;
@@ -111,7 +116,7 @@ static bool leans_on_lost_line(const site *at)
                                start.data[0] <= 'z' && lcs_text_ends_with(start, ".");
     /* A table's rows go with its rule. */
     const lcs_text lost = lcs_sheet_lines(at->base, at->above->before);
-    return ends_sentence || lcs_leans_on_previous(at->first_line) ||
+    return ends_sentence || lcs_line_leans_on_previous(at->own->syntax, at->first_line) ||
            (lcs_text_starts_with(start, "|") && memmem(lost.data, lost.size, "---", strlen("---")));
 }
 
@@ -126,8 +131,9 @@ static bool is_blank_edit(const lcs_sheet *base, const lcs_sheet *side, const lc
            lcs_is_blank(lcs_sheet_lines(side, edit->after));
 }
 
-static bool is_uprooted(site *at, const lcs_sheet *own, const lcs_edit *insertion, lcs_text file)
+static bool is_uprooted(site *at, const lcs_edit *insertion)
 {
+    const lcs_sheet *own = at->own;
     size_t line = insertion->after.start;
     at->first_line = lcs_sheet_line(own, line);
     at->last_line = last_line_of(own, insertion->after);
@@ -136,16 +142,17 @@ static bool is_uprooted(site *at, const lcs_sheet *own, const lcs_edit *insertio
     at->depth = lcs_indent_width(lcs_sheet_line(own, line));
     return is_blank_edit(at->base, at->other, at->above) ||
            is_blank_edit(at->base, at->other, at->below) || loses_block_start(at) ||
-           loses_block_end(at) || loses_heading(at, file) || follows_recast_lines(at) ||
+           loses_block_end(at) || loses_heading(at) || follows_recast_lines(at) ||
            follows_new_ending(at) || leans_on_lost_line(at);
 }
 
-lcs_guard lcs_guard_surroundings(const lcs_passage *passage, lcs_side side, const lcs_edit *edit,
-                                 const lcs_script *other)
+void lcs_guard_surroundings(lcs_verdict *verdict, const lcs_passage *passage, lcs_side side,
+                            const lcs_edit *edit, const lcs_script *other)
 {
     const lcs_sheet *own = &passage->sheets[side];
     site at = {
         .base = &passage->sheets[LCS_BASE],
+        .own = own,
         .other = &passage->sheets[lcs_other_side(side)],
         .script = other,
         .above = edit->before.start ? lcs_script_edit_of(other, edit->before.start - 1) : NULL,
@@ -157,10 +164,11 @@ lcs_guard lcs_guard_surroundings(const lcs_passage *passage, lcs_side side, cons
     if (is_blank_edit(at.base, own, edit) && (at.above || at.below) &&
         (edit->kind == LCS_EDIT_DELETE || changes_line_count(at.above) ||
          changes_line_count(at.below)))
-        return LCS_GUARD_SURROUNDINGS;
-    if (edit->kind != LCS_EDIT_INSERT)
-        return LCS_GUARD_NONE;
-    if (is_uprooted(&at, own, edit, passage->files.of[LCS_BASE]))
-        return LCS_GUARD_SURROUNDINGS;
-    return lcs_guard_stale_copy(passage, side, edit, other);
+        lcs_refuse_for(verdict, LCS_GUARD_SURROUNDINGS,
+                       "%s changed a blank line, and %s its neighbour", lcs_side_name(side),
+                       lcs_side_name(lcs_other_side(side)));
+    else if (edit->kind == LCS_EDIT_INSERT && is_uprooted(&at, edit))
+        lcs_refuse_for(verdict, LCS_GUARD_SURROUNDINGS, "%s changed what stood around %s",
+                       lcs_side_name(lcs_other_side(side)),
+                       lcs_cite(lcs_sheet_lines(own, edit->after)).text);
 }

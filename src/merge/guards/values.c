@@ -1,19 +1,13 @@
 /* Changes on different lines to what is one value all the same. */
+#include "merge/values.h"
 #include "merge/guards/guards.h"
+#include "syntax/lexer.h"
 
 static bool names_version_part(lcs_text line)
 {
-    static const char *const parts[] = {"major",    "minor",      "micro",   "patch",
-                                        "revision", "patchlevel", "sublevel"};
-    for (lcs_text word; (word = lcs_take_identifier(&line)).size;) {
-        for (size_t i = 0; i < LCS_COUNT_OF(parts); i++) {
-            const lcs_text part = lcs_text_of(parts[i]);
-            const size_t start = word.size - lcs_min(word.size, part.size);
-            if (lcs_text_equal_caseless(lcs_text_slice(word, start, word.size), part))
-                return true;
-        }
-    }
-    return false;
+    static const char *const parts[] = {"major",    "minor",    "micro",    "patch", "revision",
+                                        "sublevel", "version_", "_version", NULL};
+    return lcs_mentions_any(line, parts);
 }
 
 static bool is_bare_number(lcs_text line)
@@ -22,17 +16,24 @@ static bool is_bare_number(lcs_text line)
     return lcs_is_number(rest) && lcs_text_take(&rest, ',').size + 1 == lcs_text_trim(line).size;
 }
 
-static bool changes_number(const lcs_passage *passage, lcs_side side, const lcs_edit *edit)
+/* The first name or number that an edit changed, before and after. Both are empty if none. */
+typedef struct value_change {
+    lcs_text old;
+    lcs_text fresh;
+} value_change;
+
+static value_change first_change(const lcs_passage *passage, lcs_side side, const lcs_edit *edit)
 {
+    const lcs_language *language = lcs_language_cautious(false);
     lcs_text before = lcs_sheet_lines(&passage->sheets[LCS_BASE], edit->before);
     lcs_text after = lcs_sheet_lines(&passage->sheets[side], edit->after);
     while (before.size && after.size) {
-        const lcs_text old = lcs_take_identifier(&before);
-        const lcs_text fresh = lcs_take_identifier(&after);
-        if (!lcs_text_equal(old, fresh))
-            return lcs_is_number(old) && lcs_is_number(fresh);
+        const value_change change = {lcs_take_name(language, &before),
+                                     lcs_take_name(language, &after)};
+        if (!lcs_text_equal(change.old, change.fresh))
+            return change;
     }
-    return false;
+    return (value_change){0};
 }
 
 /* The operator with which `line` runs on in mid-expression; empty if there is none. */
@@ -60,47 +61,76 @@ static bool splits_expression(const lcs_passage *passage, lcs_side side, const l
            below->kind != LCS_EDIT_RESPACE;
 }
 
-/* What one side did, as far as it bears on values. */
+/* What one side did, as far as it bears on values. Each is the base's line, or empty. */
 typedef struct value_edits {
-    bool changes_part;  /* A bare number, or a part of a version. */
-    bool changes_alike; /* A number, just as the other side did. */
+    lcs_text part;       /* A bare number, or a part of a version. */
+    lcs_text alike;      /* A number, changed just as the other side did. */
+    lcs_text expression; /* Broken over two lines. */
+    lcs_text hash;
+    lcs_text source; /* A number or a URL, which a hash may be the hash of. */
+    lcs_text unit;
     bool inserts;
-    bool splits_expression;
 } value_edits;
 
-static value_edits read_edits(const lcs_passage *passage, lcs_side side,
-                              const lcs_script scripts[LCS_SIDE_COUNT])
+static value_edits read_edits(const lcs_trial *trial, lcs_side side)
 {
+    const lcs_passage *passage = trial->passage;
     const lcs_side other = lcs_other_side(side);
     value_edits found = {0};
-    for (size_t i = 0; i < scripts[side].count; i++) {
-        const lcs_edit *edit = &scripts[side].edits[i];
-        found.inserts = found.inserts || edit->kind == LCS_EDIT_INSERT;
-        found.splits_expression =
-            found.splits_expression || splits_expression(passage, side, edit, &scripts[other]);
-        if (!changes_number(passage, side, edit))
-            continue;
+    for (size_t i = 0; i < trial->scripts[side].count; i++) {
+        const lcs_edit *edit = &trial->scripts[side].edits[i];
         const lcs_text line = lcs_sheet_lines(&passage->sheets[LCS_BASE], edit->before);
-        const lcs_edit *twin = lcs_script_edit_of(&scripts[other], edit->before.start);
+        const value_change change = first_change(passage, side, edit);
+        const bool is_number = lcs_is_number(change.old) && lcs_is_number(change.fresh);
+        const lcs_edit *twin = lcs_script_edit_of(&trial->scripts[other], edit->before.start);
+        found.inserts = found.inserts || edit->kind == LCS_EDIT_INSERT;
+        if (splits_expression(passage, side, edit, &trial->scripts[other]))
+            found.expression = line;
         if (twin && lcs_text_equal(lcs_sheet_lines(&passage->sheets[side], edit->after),
                                    lcs_sheet_lines(&passage->sheets[other], twin->after)))
-            found.changes_alike = true;
-        else if (is_bare_number(line) || names_version_part(line))
-            found.changes_part = true;
+            found.alike = is_number && !lcs_text_has(change.old, '.') ? line : found.alike;
+        else if (lcs_is_hash(change.old) && lcs_is_hash(change.fresh))
+            found.hash = line;
+        else if (lcs_is_unit(change.old) && lcs_is_unit(change.fresh))
+            found.unit = line;
+        else if (is_number && (is_bare_number(line) ||
+                               (names_version_part(line) && !lcs_text_has(change.old, '.'))))
+            found.part = found.source = line;
+        else if (is_number ||
+                 (change.old.size && lcs_mentions_any(line, (const char *const[]){"://", NULL})))
+            found.source = line;
     }
     return found;
 }
 
-lcs_guard lcs_guard_split_value(const lcs_passage *passage,
-                                const lcs_script scripts[LCS_SIDE_COUNT])
+/* Whether both are there, with no line between them. */
+static bool are_neighbours(lcs_text a, lcs_text b)
 {
-    if (passage->is_prose)
-        return LCS_GUARD_NONE;
-    const value_edits ours = read_edits(passage, LCS_OURS, scripts);
-    const value_edits theirs = read_edits(passage, LCS_THEIRS, scripts);
+    return a.size && b.size && a.data <= b.data + b.size && b.data <= a.data + a.size;
+}
+
+static lcs_text split_value(const value_edits *own, const value_edits *other)
+{
+    if (own->part.size && other->part.size)
+        return own->part;
     /* Each side that adds an item and counts it seems to agree with the other on the count. */
-    const bool is_split = ours.splits_expression || theirs.splits_expression ||
-                          (ours.changes_part && theirs.changes_part) ||
-                          (ours.changes_alike && ours.inserts && theirs.inserts);
-    return is_split ? LCS_GUARD_ONE_VALUE : LCS_GUARD_NONE;
+    if (own->alike.size && own->inserts && other->inserts)
+        return own->alike;
+    if (are_neighbours(own->hash, other->source))
+        return own->hash;
+    return are_neighbours(own->unit, other->source) ? own->unit : own->expression;
+}
+
+lcs_status lcs_guard_split_value(lcs_verdict *verdict, const lcs_trial *trial)
+{
+    if (trial->passage->is_prose)
+        return LCS_OK;
+    const value_edits ours = read_edits(trial, LCS_OURS);
+    const value_edits theirs = read_edits(trial, LCS_THEIRS);
+    lcs_text line = split_value(&ours, &theirs);
+    line = line.size ? line : split_value(&theirs, &ours);
+    if (line.size)
+        lcs_refuse_for(verdict, LCS_GUARD_ONE_VALUE, "%s goes with what the other side changed",
+                       lcs_cite(line).text);
+    return LCS_OK;
 }

@@ -1,9 +1,6 @@
 /* Edits to different words that still bear on each other. */
-
-#define XXH_INLINE_ALL
-#include <xxhash.h>
-
 #include "merge/guards/guards.h"
+#include "merge/values.h"
 
 enum {
     /* Values this few words apart on a line are likely parts of one version, date or condition. */
@@ -30,31 +27,31 @@ static bool is_sign(lcs_text word)
     return word.size == 1 && lcs_has_any(word, "-~");
 }
 
-static bool is_single_quote(lcs_text word)
+static bool is_of_kind(const lcs_sheet *sheet, size_t word, lcs_lexeme_kind kind)
 {
-    return lcs_text_has(word, '\'');
+    const lcs_lexeme *lexeme = lcs_sheet_lexeme(sheet, word);
+    return lexeme && lexeme->kind == kind;
 }
 
-static bool is_double_quote(lcs_text word)
+static bool starts_lexeme(const lcs_sheet *sheet, size_t word, lcs_lexeme_kind kind)
 {
-    return lcs_text_has(word, '"');
+    return is_of_kind(sheet, word, kind) &&
+           lcs_sheet_lexeme(sheet, word)->start ==
+               lcs_offset_of(sheet->syntax, lcs_sheet_word(sheet, word));
 }
 
-/* Comment signs, quotes and continuations: with them, where a line breaks changes what it means. */
-static bool is_scope_mark_in_code(lcs_text word)
+/* With a continuation, a comment, a string or a mark of a whole line, a line break has a meaning.
+ */
+static bool has_scope_mark(const lcs_passage *passage, const lcs_chunk *chunk, lcs_side side)
 {
-    return lcs_has_any(word, "%#/;!\\'\"`") || lcs_text_starts_with(word, "--");
-}
-
-static bool is_scope_mark_in_prose(lcs_text word)
-{
-    return lcs_has_any(word, "%#>|");
-}
-
-static bool starts_comment(lcs_text word)
-{
-    static const char *const signs[] = {"#", "//", "/*", NULL};
-    return lcs_is_one_of(word, signs);
+    const lcs_sheet *sheet = &passage->sheets[side];
+    for (size_t word = chunk->words[side].start; word < chunk->words[side].end; word++) {
+        if (!lcs_sheet_lexeme(sheet, word) || starts_lexeme(sheet, word, LCS_LEXEME_COMMENT) ||
+            (!passage->is_prose && starts_lexeme(sheet, word, LCS_LEXEME_STRING)) ||
+            lcs_has_any(lcs_sheet_word(sheet, word), passage->is_prose ? "#>|" : "#;"))
+            return true;
+    }
+    return false;
 }
 
 /* Whether `words` are none, or share one line with the word before them and the word after. */
@@ -86,23 +83,61 @@ static bool has_border(const lcs_sheet *base, lcs_range words, const struct lcs_
         const bool is_operand = lcs_has_substance(text);
         if (depth == 0 && ((is_operand && follows_operand) || is_mark(text, ",;:=")))
             return true;
-        depth += is_mark(text, "([{");
-        depth -= depth && is_mark(text, ")]}");
-        follows_operand = is_operand || is_mark(text, ")]}");
+        const bool closes = is_of_kind(base, word, LCS_LEXEME_CLOSE);
+        depth += is_of_kind(base, word, LCS_LEXEME_OPEN);
+        depth -= depth && closes;
+        follows_operand = is_operand || closes;
     }
     /* An operator before a bracket works on all that is in it. */
     return depth > 0 && !earlier->is_operator;
 }
 
+/* Whether no white space parts the words around `words` from them, and they lie in a URL. */
+static bool is_within_url(const lcs_sheet *base, lcs_range words)
+{
+    const size_t longest_url = 2000;
+    const size_t first = base->word_bytes[lcs_min(words.start, base->word_count - 1)].start;
+    size_t start = first;
+    size_t end = first;
+    while (start && first - start < longest_url && !lcs_is_space(base->text.data[start - 1]))
+        start--;
+    while (end < base->text.size && end - first < longest_url &&
+           !lcs_ends_url(base->text.data[end]))
+        end++;
+    const char *scheme = memmem(base->text.data + start, end - start, "://", strlen("://"));
+    return scheme && (!lcs_range_size(words) || base->word_bytes[words.end - 1].end <= end) &&
+           (scheme >= base->text.data + first ||
+            !lcs_has_any(lcs_text_slice(base->text, (size_t)(scheme - base->text.data), first),
+                         "\"')>"));
+}
+
+/* One mark parts a function's new name from its argument, and a new type from the value. */
+static bool is_parted_by_mark(const lcs_sheet *base, lcs_range words,
+                              const struct lcs_side_watch *earlier,
+                              const struct lcs_side_watch *later)
+{
+    if (lcs_range_size(words) != 1 || earlier->is_operator || later->is_operator)
+        return false;
+    const lcs_text mark = lcs_sheet_word(base, words.start);
+    return (earlier->is_similar_name && is_of_kind(base, words.start, LCS_LEXEME_OPEN)) ||
+           (earlier->is_annotation && is_mark(mark, "="));
+}
+
 /* Two edits are parted by a word of substance and, in code, a border; or by a comment's start. */
 static bool keeps_apart(const lcs_passage *passage, lcs_range words,
-                        const struct lcs_side_watch *earlier)
+                        const struct lcs_side_watch *earlier, const struct lcs_side_watch *later)
 {
     const lcs_sheet *base = &passage->sheets[LCS_BASE];
+    if (!base->word_count || is_within_url(base, words))
+        return false;
     if (passage->is_prose)
         return has_word(base, words, lcs_has_substance);
+    for (size_t word = words.start; word < words.end; word++) {
+        if (starts_lexeme(base, word, LCS_LEXEME_COMMENT))
+            return true;
+    }
     return (has_word(base, words, lcs_has_substance) && has_border(base, words, earlier)) ||
-           has_word(base, words, starts_comment);
+           is_parted_by_mark(base, words, earlier, later);
 }
 
 static size_t count_breaks(const lcs_passage *passage, const lcs_chunk *chunk, lcs_side side)
@@ -123,15 +158,6 @@ static bool touches(const lcs_passage *passage, const lcs_chunk *chunk, lcs_side
            has_in_chunk(passage, chunk, side, is_wanted);
 }
 
-static bool swaps_quote(const lcs_passage *passage, const lcs_chunk *chunk, lcs_side side)
-{
-    const int singles = has_in_chunk(passage, chunk, side, is_single_quote) -
-                        has_in_chunk(passage, chunk, LCS_BASE, is_single_quote);
-    const int doubles = has_in_chunk(passage, chunk, side, is_double_quote) -
-                        has_in_chunk(passage, chunk, LCS_BASE, is_double_quote);
-    return singles * doubles < 0;
-}
-
 static lcs_guard see_own_edit(lcs_word_watch *watch, const lcs_passage *passage,
                               const lcs_chunk *chunk, lcs_side side)
 {
@@ -146,11 +172,14 @@ static lcs_guard see_own_edit(lcs_word_watch *watch, const lcs_passage *passage,
     own->is_operator =
         touches(passage, chunk, side, lcs_is_logic) || touches(passage, chunk, side, is_sign);
     own->has_added_words |= lcs_range_size(chunk->words[side]) > lcs_range_size(replaced);
-    own->has_touched_quote |= touches(passage, chunk, side, is_single_quote) ||
-                              touches(passage, chunk, side, is_double_quote);
-    own->has_swapped_quote |= !passage->is_prose && swaps_quote(passage, chunk, side);
-    own->has_changed_scope |= touches(
-        passage, chunk, side, passage->is_prose ? is_scope_mark_in_prose : is_scope_mark_in_code);
+    const lcs_text old = lcs_sheet_text(&passage->sheets[LCS_BASE], replaced);
+    const lcs_text fresh = lcs_sheet_text(&passage->sheets[side], chunk->words[side]);
+    own->is_similar_name = lcs_range_size(replaced) == 1 &&
+                           lcs_range_size(chunk->words[side]) == 1 &&
+                           lcs_names_resemble(old, fresh);
+    own->is_annotation = !old.size && lcs_text_starts_with(fresh, ":");
+    own->has_changed_scope |=
+        has_scope_mark(passage, chunk, LCS_BASE) || has_scope_mark(passage, chunk, side);
     const bool sets_number =
         lcs_range_size(replaced) && has_in_chunk(passage, chunk, side, lcs_is_number);
     if (sets_number || touches(passage, chunk, side, lcs_is_unit) ||
@@ -163,13 +192,13 @@ static lcs_guard see_own_edit(lcs_word_watch *watch, const lcs_passage *passage,
             return LCS_GUARD_ONE_VALUE;
     }
     if (other->has_reworded &&
-        !keeps_apart(passage, (lcs_range){other->reworded_until, replaced.start}, other))
+        !keeps_apart(passage, (lcs_range){other->reworded_until, replaced.start}, other, own))
         return LCS_GUARD_ONE_VALUE;
     return LCS_GUARD_NONE;
 }
 
-lcs_guard lcs_word_watch_see(lcs_word_watch *watch, const lcs_passage *passage,
-                             const lcs_chunk *chunk)
+void lcs_word_watch_see(lcs_verdict *verdict, lcs_word_watch *watch, const lcs_passage *passage,
+                        const lcs_chunk *chunk)
 {
     const lcs_sheet *sheets = passage->sheets;
     const size_t old_breaks = count_breaks(passage, chunk, LCS_BASE);
@@ -189,25 +218,16 @@ lcs_guard lcs_word_watch_see(lcs_word_watch *watch, const lcs_passage *passage,
         if (guard == LCS_GUARD_NONE && !is_shared && is_reworded)
             guard = see_own_edit(watch, passage, chunk, side);
     }
-    return guard;
+    if (guard != LCS_GUARD_NONE)
+        lcs_refuse_for(
+            verdict, guard, "both changed %s",
+            lcs_cite(lcs_line_around(sheets[LCS_BASE].text, chunk->bytes[LCS_BASE].start)).text);
 }
 
 static bool is_reindented(const lcs_passage *passage, const lcs_line_span *span, lcs_side side)
 {
     return !lcs_text_equal(lcs_indent_of(lcs_span_text(passage, span, LCS_BASE)),
                            lcs_indent_of(lcs_span_text(passage, span, side)));
-}
-
-/* That deletes the line as surely as taking it out, and would bury the other side's edit. */
-static bool is_commented_out(const lcs_passage *passage, const lcs_line_span *span, lcs_side side)
-{
-    const lcs_sheet *base = &passage->sheets[LCS_BASE];
-    const lcs_sheet *sheet = &passage->sheets[side];
-    const lcs_range before = lcs_sheet_words(base, span->lines[LCS_BASE]);
-    const lcs_range after = lcs_sheet_words(sheet, span->lines[side]);
-    return !passage->is_prose && lcs_range_size(before) && lcs_range_size(after) &&
-           starts_comment(lcs_sheet_word(sheet, after.start)) &&
-           !starts_comment(lcs_sheet_word(base, before.start));
 }
 
 /* Two checksums of the words of substance, of which only the second depends on their order. */
@@ -225,7 +245,7 @@ static fingerprint fingerprint_of(const lcs_passage *passage, const lcs_line_spa
     for (size_t word = words.start; word < words.end; word++) {
         const lcs_text text = lcs_sheet_word(sheet, word);
         if (lcs_has_substance(text)) {
-            sums.of_words += XXH3_64bits(text.data, text.size);
+            sums.of_words += lcs_text_sum(text, false);
             sums.of_order += sums.of_words;
         }
     }
@@ -243,20 +263,15 @@ static bool is_reordered(const lcs_passage *passage, const lcs_line_span *span, 
     return before.of_words == after.of_words && before.of_order != after.of_order;
 }
 
-lcs_guard lcs_word_watch_finish(const lcs_word_watch *watch, const lcs_passage *passage,
-                                const lcs_line_span *span)
+static lcs_guard judge_span(const lcs_word_watch *watch, const lcs_passage *passage,
+                            const lcs_line_span *span)
 {
     for (lcs_side side = LCS_OURS; side < LCS_SIDE_COUNT; side++) {
         const struct lcs_side_watch *own = &watch->sides[side];
         const lcs_side other = lcs_other_side(side);
-        /* A count that each side raised for an item of its own; quotes changed around new ones. */
-        if ((watch->has_shared_number && own->has_added_words &&
-             watch->sides[other].has_added_words) ||
-            (own->has_swapped_quote && watch->sides[other].has_touched_quote))
+        /* A count that each side raised for an item of its own. */
+        if (watch->has_shared_number && own->has_added_words && watch->sides[other].has_added_words)
             return LCS_GUARD_ONE_VALUE;
-        if (watch->sides[other].has_reworded && is_commented_out(passage, span, side) &&
-            !is_commented_out(passage, span, other))
-            return LCS_GUARD_DELETE_EDIT;
         if (watch->sides[other].has_reworded && is_reordered(passage, span, side))
             return LCS_GUARD_AMBIGUOUS;
         if ((own->has_rewrapped && watch->sides[other].has_rewrapped) ||
@@ -266,4 +281,13 @@ lcs_guard lcs_word_watch_finish(const lcs_word_watch *watch, const lcs_passage *
             return LCS_GUARD_INDENTATION;
     }
     return LCS_GUARD_NONE;
+}
+
+void lcs_word_watch_finish(lcs_verdict *verdict, const lcs_word_watch *watch,
+                           const lcs_passage *passage, const lcs_line_span *span)
+{
+    const lcs_guard guard = judge_span(watch, passage, span);
+    if (guard != LCS_GUARD_NONE)
+        lcs_refuse_for(verdict, guard, "both changed %s",
+                       lcs_cite(lcs_span_text(passage, span, LCS_BASE)).text);
 }

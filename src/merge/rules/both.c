@@ -34,7 +34,7 @@ static bool is_one_list(lcs_text text)
 lcs_status lcs_rule_both(lcs_proposal *out, bool *applies, const lcs_passage *passage,
                          const lcs_line_span *span)
 {
-    *applies = passage->options->keep_both_insertions;
+    *applies = passage->options->keep_both_insertions && !lcs_range_size(span->lines[LCS_BASE]);
     if (!*applies)
         return LCS_OK;
     lcs_text ours = lcs_span_text(passage, span, LCS_OURS);

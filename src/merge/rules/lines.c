@@ -86,20 +86,18 @@ static void take_lone_edit(const line_merge *state, const cluster *group, lcs_si
     const lcs_edit *edit = &state->scripts[side].edits[group->edits[side].start];
     const lcs_script *other = &state->scripts[lcs_other_side(side)];
     lcs_proposal_credit(state->out, LCS_RULE_TOUCHING_LINES);
-    lcs_proposal_refuse(state->out, lcs_guard_surroundings(state->passage, side, edit, other));
+    lcs_guard_surroundings(&state->out->verdict, state->passage, side, edit, other);
     lcs_add_reindented(state->out, state->passage, side, edit, other);
 }
 
 static lcs_status merge_insertions(const line_merge *state, const lcs_line_span *span)
 {
     bool applies = false;
-    lcs_status status = lcs_rule_contained(state->out, &applies, state->passage, span);
-    if (status == LCS_OK && !applies)
-        status = lcs_rule_sorted(state->out, &applies, state->passage, span);
-    if (status == LCS_OK && !applies)
-        status = lcs_rule_both(state->out, &applies, state->passage, span);
+    const lcs_status status = lcs_try_span_rules(state->out, &applies, state->passage, span);
     if (!applies)
-        lcs_proposal_refuse(state->out, LCS_GUARD_SAME_PLACE);
+        lcs_refuse_for(&state->out->verdict, LCS_GUARD_SAME_PLACE, "%s and %s",
+                       lcs_cite(lcs_span_text(state->passage, span, LCS_OURS)).text,
+                       lcs_cite(lcs_span_text(state->passage, span, LCS_THEIRS)).text);
     return status;
 }
 
@@ -141,14 +139,16 @@ static lcs_status merge_overlap(const line_merge *state, const cluster *group)
         return LCS_OK;
     bool applies = false;
     const lcs_status status =
-        lcs_rule_contained(state->out, &applies, state->passage, &group->span);
+        lcs_try_span_rules(state->out, &applies, state->passage, &group->span);
     if (status != LCS_OK || applies)
         return status;
     if (!ours_deletes && !theirs_deletes)
         return lcs_rule_words(state->out, state->passage, &group->span, state->bias);
     const bool inserts =
         has_only(state, group, ours_deletes ? LCS_THEIRS : LCS_OURS, LCS_EDIT_INSERT);
-    lcs_proposal_refuse(state->out, inserts ? LCS_GUARD_SURROUNDINGS : LCS_GUARD_DELETE_EDIT);
+    lcs_refuse_for(&state->out->verdict, inserts ? LCS_GUARD_SURROUNDINGS : LCS_GUARD_DELETE_EDIT,
+                   "%s deleted %s", lcs_side_name(ours_deletes ? LCS_OURS : LCS_THEIRS),
+                   lcs_cite(lcs_span_text(state->passage, &group->span, LCS_BASE)).text);
     return LCS_OK;
 }
 
@@ -180,7 +180,7 @@ lcs_status lcs_rule_lines(lcs_proposal *out, const lcs_passage *passage, lcs_bia
 
     cluster group = {0};
     size_t copied = 0;
-    while (status == LCS_OK && out->guard == LCS_GUARD_NONE && advance(&group, &state)) {
+    while (status == LCS_OK && !lcs_is_refused(out) && advance(&group, &state)) {
         lcs_buffer_add(
             &out->text,
             lcs_sheet_lines(base, (lcs_range){copied, group.span.lines[LCS_BASE].start}));
@@ -188,10 +188,6 @@ lcs_status lcs_rule_lines(lcs_proposal *out, const lcs_passage *passage, lcs_bia
         copied = group.span.lines[LCS_BASE].end;
     }
     lcs_buffer_add(&out->text, lcs_sheet_lines(base, (lcs_range){copied, base->line_count}));
-    if (status == LCS_OK && out->guard == LCS_GUARD_NONE) {
-        out->guard = lcs_guard_split_value(passage, state.scripts);
-        status = lcs_guard_renamed(out, passage, state.scripts);
-    }
     lcs_script_dispose(&state.scripts[LCS_OURS]);
     lcs_script_dispose(&state.scripts[LCS_THEIRS]);
     return status;

@@ -1,0 +1,106 @@
+/*
+ * Each word is code, comment, or part of some kind of string. What a side wrote must be the same in
+ * the result, and what it removed must have been the same on the other side.
+ */
+#include "merge/guards/guards.h"
+
+/* Where two quotes make the same string, they still differ over what escapes or fills in. */
+static uint64_t context_of(const lcs_sheet *sheet, size_t word)
+{
+    const lcs_lexeme *lexeme = lcs_sheet_lexeme(sheet, word);
+    if (!lexeme || lexeme->kind != LCS_LEXEME_STRING)
+        return lexeme && lexeme->kind == LCS_LEXEME_COMMENT ? LCS_LEXEME_COMMENT : LCS_LEXEME_NAME;
+    const lcs_text opening =
+        lcs_string_opening(lcs_text_slice(sheet->syntax->text, lexeme->start, lexeme->end));
+    if (!lcs_syntax_has(sheet->syntax, LCS_QUOTES_ALIKE) || !lcs_has_any(opening, "'\"") ||
+        lcs_has_any(lcs_sheet_word(sheet, word), "\\#"))
+        return lcs_text_sum(opening, false);
+    lcs_text prefix = opening;
+    while (prefix.size && !lcs_is_letter(prefix.data[prefix.size - 1]))
+        prefix.size--;
+    return lcs_sum_mix(lcs_text_sum(prefix, true), LCS_LEXEME_STRING);
+}
+
+static const char *describe(const lcs_sheet *sheet, size_t word)
+{
+    const lcs_lexeme *lexeme = lcs_sheet_lexeme(sheet, word);
+    if (lexeme && lexeme->kind == LCS_LEXEME_COMMENT)
+        return "a comment";
+    return lexeme && lexeme->kind == LCS_LEXEME_STRING ? "a string of its old kind" : "code";
+}
+
+typedef struct word_counts {
+    lcs_tally anywhere;
+    lcs_tally in_context;
+} word_counts;
+
+static lcs_counts counts_in_context(const word_counts *counts, const lcs_sheet *sheet, size_t word)
+{
+    return lcs_tally_of(&counts->in_context,
+                        lcs_sum_mix(context_of(sheet, word), sheet->symbols[word]));
+}
+
+/* The result has the word, but not where `side` put it. */
+static bool is_misplaced(lcs_counts anywhere, lcs_counts here, lcs_side side)
+{
+    const int64_t other_here = lcs_gain(here, lcs_other_side(side));
+    const int64_t other_anywhere = lcs_gain(anywhere, lcs_other_side(side));
+    return lcs_gain(anywhere, side) > 0 && lcs_gain(here, side) > 0 && other_here <= 0 &&
+           lcs_gain(here, LCS_MERGED) < lcs_gain(here, side) + other_here &&
+           lcs_gain(anywhere, LCS_MERGED) >= lcs_gain(anywhere, side) + other_anywhere;
+}
+
+/* `side` removed the word, the other only made it another thing, and so it is gone from that. */
+static bool is_removed_elsewhere(lcs_counts anywhere, lcs_counts here, lcs_side side)
+{
+    const lcs_side other = lcs_other_side(side);
+    return lcs_gain(anywhere, side) < 0 && lcs_gain(here, side) < 0 &&
+           lcs_gain(anywhere, other) >= 0 &&
+           lcs_gain(here, LCS_MERGED) > lcs_gain(here, side) + lcs_gain(here, other) &&
+           lcs_gain(here, other) < 0 && lcs_gain(anywhere, LCS_MERGED) < lcs_gain(anywhere, other);
+}
+
+static void judge_sheet(lcs_verdict *verdict, const word_counts *counts, const lcs_sheet *sheet,
+                        lcs_side owner)
+{
+    for (size_t word = 0; word < sheet->word_count && verdict->guard == LCS_GUARD_NONE; word++) {
+        const lcs_counts anywhere = lcs_tally_of(&counts->anywhere, sheet->symbols[word]);
+        const lcs_counts here = counts_in_context(counts, sheet, word);
+        for (lcs_side side = LCS_OURS; side < LCS_SIDE_COUNT; side++) {
+            if (owner == LCS_BASE ? is_removed_elsewhere(anywhere, here, side) &&
+                                        lcs_has_substance(lcs_sheet_word(sheet, word))
+                                  : owner == side && is_misplaced(anywhere, here, side))
+                lcs_refuse_for(verdict, LCS_GUARD_CONTEXT, "%s %s %s, where %s no longer has %s",
+                               lcs_side_name(side), owner == LCS_BASE ? "removed" : "added",
+                               lcs_cite(lcs_sheet_word(sheet, word)).text,
+                               lcs_side_name(lcs_other_side(side)), describe(sheet, word));
+        }
+    }
+}
+
+lcs_status lcs_guard_context(lcs_verdict *verdict, const lcs_outcome *outcome)
+{
+    lcs_passage passage;
+    lcs_sheet merged = {0};
+    word_counts counts = {0};
+    lcs_status status =
+        lcs_passage_read(&passage, outcome->of[LCS_BASE], outcome->bytes, outcome->options);
+    if (status == LCS_OK)
+        status = lcs_sheet_read(&merged, &passage, lcs_outcome_text(outcome, LCS_MERGED));
+    merged.syntax = outcome->of[LCS_MERGED];
+    for (size_t column = 0; status == LCS_OK && column < LCS_COLUMN_COUNT; column++) {
+        const lcs_sheet *sheet = column == LCS_MERGED ? &merged : &passage.sheets[column];
+        for (size_t word = 0; word < sheet->word_count; word++) {
+            lcs_tally_add(&counts.anywhere, sheet->symbols[word], column);
+            lcs_tally_add(&counts.in_context,
+                          lcs_sum_mix(context_of(sheet, word), sheet->symbols[word]), column);
+        }
+    }
+    for (lcs_side side = LCS_SIDE_COUNT; status == LCS_OK && side-- > LCS_BASE;)
+        judge_sheet(verdict, &counts, &passage.sheets[side], side);
+    if ((lcs_tally_dispose(&counts.anywhere) | lcs_tally_dispose(&counts.in_context)) != LCS_OK)
+        status = LCS_ENOMEM;
+    lcs_sheet_dispose(&merged);
+    lcs_passage_dispose(&passage);
+    return status;
+}

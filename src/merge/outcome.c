@@ -1,0 +1,155 @@
+#include "merge/outcome.h"
+
+#include "merge/guards/guards.h"
+#include "syntax/lexer.h"
+#include "util/array.h"
+
+/* The result with one side in the place of each conflict, and where each region is in it. */
+typedef struct draft {
+    lcs_buffer text;
+    lcs_range *bytes;
+    lcs_syntax syntax;
+} draft;
+
+static void dispose_draft(draft *result)
+{
+    lcs_syntax_dispose(&result->syntax);
+    lcs_buffer_dispose(&result->text);
+    free(result->bytes);
+}
+
+static lcs_status write_draft(draft *out, const lcs_regions *regions, lcs_side favoured)
+{
+    const lcs_text base = regions->texts.of[LCS_BASE];
+    *out = (draft){.bytes = lcs_array_new(regions->count, sizeof(lcs_range))};
+    if (!out->bytes)
+        return LCS_ENOMEM;
+    size_t copied = 0;
+    for (size_t i = 0; i < regions->count; i++) {
+        const lcs_region *region = &regions->items[i];
+        lcs_buffer_add(&out->text, lcs_text_slice(base, copied, region->bytes[LCS_BASE].start));
+        out->bytes[i].start = out->text.size;
+        lcs_buffer_add(&out->text, region->kind == LCS_REGION_CONFLICT
+                                       ? lcs_region_texts(regions, region).of[favoured]
+                                       : lcs_region_result(regions, region));
+        out->bytes[i].end = out->text.size;
+        copied = region->bytes[LCS_BASE].end;
+    }
+    lcs_buffer_add(&out->text, lcs_text_slice(base, copied, base.size));
+    return out->text.status;
+}
+
+static lcs_outcome outcome_of(const lcs_reading *reading, const draft *result)
+{
+    return (lcs_outcome){.of = {&reading->of[LCS_BASE], &reading->of[LCS_OURS],
+                                &reading->of[LCS_THEIRS], &result->syntax}};
+}
+
+static lcs_status judge_draft(lcs_verdict *verdict, draft *out, const lcs_regions *regions,
+                              lcs_reading *reading, lcs_side favoured)
+{
+    *verdict = (lcs_verdict){0};
+    lcs_status status = write_draft(out, regions, favoured);
+    if (status == LCS_OK)
+        status = lcs_syntax_read(&out->syntax, &reading->grammar, lcs_buffer_text(&out->text));
+    if (status == LCS_EINVAL)
+        lcs_refuse_for(verdict, LCS_GUARD_MALFORMED,
+                       "a string, a bracket or a tag would be left open");
+    else if (status == LCS_ETOOBIG)
+        lcs_refuse(verdict, LCS_GUARD_TOO_LARGE);
+    if (status != LCS_OK)
+        return verdict->guard != LCS_GUARD_NONE ? LCS_OK : status;
+    const lcs_outcome outcome = outcome_of(reading, out);
+    return lcs_judge_file(verdict, &outcome);
+}
+
+static lcs_status judge_place(lcs_verdict *verdict, const lcs_region *region, lcs_range merged,
+                              const draft *result, const lcs_proposer *proposer)
+{
+    lcs_outcome outcome = outcome_of(proposer->reading, result);
+    outcome.options = &proposer->options;
+    memcpy(outcome.bytes, region->bytes, sizeof region->bytes);
+    outcome.bytes[LCS_MERGED] = merged;
+    const lcs_status status = lcs_judge_place(verdict, &outcome);
+    if (status == LCS_EMATCHLIMIT)
+        lcs_refuse(verdict, LCS_GUARD_PATTERN_LIMIT);
+    return status == LCS_EMATCHLIMIT ? LCS_OK : status;
+}
+
+lcs_status lcs_check_outcome(bool *has_refused, lcs_regions *regions, const lcs_proposer *proposer)
+{
+    *has_refused = false;
+    size_t first = 0;
+    while (first < regions->count && regions->items[first].kind != LCS_REGION_MERGED)
+        first++;
+    if (first == regions->count)
+        return LCS_OK;
+
+    const lcs_favor favor = proposer->options.favor;
+    draft result;
+    lcs_verdict of_file;
+    lcs_status status = judge_draft(&of_file, &result, regions, proposer->reading,
+                                    favor == LCS_FAVOR_THEIRS ? LCS_THEIRS : LCS_OURS);
+    /* The fault may lie in the side that stood in for the conflicts, which a person will settle. */
+    if (status == LCS_OK && of_file.guard != LCS_GUARD_NONE && favor == LCS_FAVOR_NONE &&
+        lcs_regions_count_conflicts(regions)) {
+        dispose_draft(&result);
+        status = judge_draft(&of_file, &result, regions, proposer->reading, LCS_THEIRS);
+    }
+    for (size_t i = first; status == LCS_OK && i < regions->count; i++) {
+        lcs_region *region = &regions->items[i];
+        if (region->kind != LCS_REGION_MERGED)
+            continue;
+        lcs_verdict verdict = of_file;
+        if (verdict.guard == LCS_GUARD_NONE)
+            status = judge_place(&verdict, region, result.bytes[i], &result, proposer);
+        if (verdict.guard != LCS_GUARD_NONE) {
+            lcs_region_refuse_for(regions, region, &verdict);
+            *has_refused = true;
+        }
+    }
+    dispose_draft(&result);
+    return status;
+}
+
+/* A key can come twice only if each side brought in a line that starts with the same name. */
+static lcs_status may_repeat_key(bool *out, const lcs_regions *regions,
+                                 const lcs_language *language)
+{
+    lcs_tally firsts = {0};
+    *out = false;
+    for (size_t i = 0; !*out && i < regions->count; i++) {
+        const lcs_region *region = &regions->items[i];
+        const lcs_side side = region->kind == LCS_REGION_OURS ? LCS_OURS : LCS_THEIRS;
+        for (lcs_text rest = lcs_region_result(regions, region);
+             !*out && region->kind != LCS_REGION_SAME && rest.size;) {
+            lcs_text line = lcs_text_take_line(&rest);
+            const lcs_text name = lcs_take_name(language, &line);
+            const uint64_t sum = lcs_text_sum(name, true);
+            lcs_tally_add(&firsts, sum, side);
+            *out = name.size && lcs_tally_of(&firsts, sum).in[lcs_other_side(side)];
+        }
+    }
+    return lcs_tally_dispose(&firsts);
+}
+
+lcs_status lcs_check_clean_keys(lcs_verdict *out, const lcs_regions *regions,
+                                const lcs_language *language)
+{
+    bool may_repeat = false;
+    /* The rows of a table may well share a first cell. */
+    const bool has_keys = language && (language->traits & LCS_DATA) && !language->cell_marks;
+    lcs_status status = has_keys ? may_repeat_key(&may_repeat, regions, language) : LCS_OK;
+    if (status != LCS_OK || !may_repeat)
+        return status;
+    lcs_reading reading;
+    draft result = {0};
+    status = lcs_reading_take(&reading, regions->texts, language, LCS_PROFILE_CODE);
+    if (status == LCS_OK && reading.grammar.language == language)
+        status = judge_draft(out, &result, regions, &reading, LCS_OURS);
+    if (out->guard != LCS_GUARD_DUPLICATE)
+        *out = (lcs_verdict){0};
+    dispose_draft(&result);
+    lcs_reading_dispose(&reading);
+    return status == LCS_ETOOBIG ? LCS_OK : status;
+}
