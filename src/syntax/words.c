@@ -52,3 +52,16 @@ bool lcs_mentions_any(lcs_text text, const char *const *parts)
     }
     return false;
 }
+
+bool lcs_is_keyword(lcs_text word)
+{
+    static const char *const words[] = {
+        "if",     "else", "elif", "for",    "while",  "do",      "end",      "in",
+        "is",     "as",   "and",  "or",     "not",    "return",  "break",    "continue",
+        "switch", "case", "try",  "catch",  "except", "finally", "throw",    "raise",
+        "pass",   "with", "new",  "def",    "fn",     "func",    "function", "class",
+        "struct", "enum", "var",  "let",    "const",  "static",  "public",   "private",
+        "void",   "int",  "bool", "import", "from",   "async",   "await",    "assert",
+        "this",   "self", "true", "false",  "null",   "nil",     "none",     NULL};
+    return lcs_is_one_of(word, words);
+}

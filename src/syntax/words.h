@@ -16,4 +16,7 @@ bool lcs_is_one_of(lcs_text word, const char *const *words);
 /** Whether one of `parts` stands anywhere in `text`, whatever its case. */
 bool lcs_mentions_any(lcs_text text, const char *const *parts);
 
+/** A word that several languages keep for themselves, so that no file declares it. */
+bool lcs_is_keyword(lcs_text word);
+
 #endif

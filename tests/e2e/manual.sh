@@ -105,6 +105,8 @@ test_the_demo_shows_a_conflict_then_a_merge_and_touches_nothing() {
     expect_has out 'CONFLICT (content)'
     expect_has out 'The swift brown fox jumps over the sleepy dog.'
     expect_has out 'The [-quick-]{+swift+} brown fox jumps over the [-lazy-]{+sleepy+} dog.'
+    expect_has out '"maple": "^2.0.0",'
+    expect_has out 'def search():'
     expect_same "$HOME/.gitconfig" before
     expect_equal "$(ls -A temporary)" ''
 }

@@ -1,4 +1,4 @@
-/* The laws of the merge. Input: base, ours and theirs. */
+/* The laws of the merge. Input: base, ours, theirs and a path. */
 #include "lcs/merge.h"
 
 #include "fuzz/support/input.h"
@@ -7,6 +7,9 @@
 /* What the input may not hold, so that markers can be told from content. */
 #define OURS_LABEL "our-own-label"
 #define THEIRS_LABEL "their-own-label"
+
+/* That of the input being run; NULL for none. */
+static const lcs_language *language;
 
 static lcs_merge_options choose_options(fuzz_input *input)
 {
@@ -111,14 +114,22 @@ static void check_letters(lcs_merge_input plain, lcs_text merged)
     }
 }
 
+static bool keeps_both(const lcs_merge_result *result)
+{
+    for (size_t i = 0; i < result->place_count; i++)
+        if (result->places[i].rule == LCS_RULE_ADDED_ITEMS)
+            return true;
+    return false;
+}
+
 static void check_swapped(lcs_merge_input sides, const lcs_merge_options *options,
                           lcs_status status, const lcs_merge_result *result)
 {
     lcs_merge_result swapped;
-    fuzz_assert(lcs_merge(&swapped, &(lcs_merge_input){sides.base, sides.theirs, sides.ours},
-                          options, NULL) == status);
+    fuzz_assert(lcs_merge_as(&swapped, &(lcs_merge_input){sides.base, sides.theirs, sides.ours},
+                             options, language, NULL) == status);
     /* The order in which both insertions are kept can decide whether they may be. */
-    if (!options->keep_both_insertions) {
+    if (!options->keep_both_insertions && !keeps_both(result) && !keeps_both(&swapped)) {
         fuzz_assert((swapped.conflict_count == 0) == (result->conflict_count == 0));
         fuzz_assert(result->conflict_count || lcs_text_equal(swapped.text, result->text));
     }
@@ -128,7 +139,7 @@ static void check_swapped(lcs_merge_input sides, const lcs_merge_options *option
 static void check_yields(lcs_merge_input sides, const lcs_merge_options *options, lcs_text wanted)
 {
     lcs_merge_result result;
-    const lcs_status status = lcs_merge(&result, &sides, options, NULL);
+    const lcs_status status = lcs_merge_as(&result, &sides, options, language, NULL);
     fuzz_assert(status == LCS_OK || status == LCS_EBINARY);
     fuzz_assert(status != LCS_OK ||
                 (!result.conflict_count && lcs_text_equal(result.text, wanted)));
@@ -140,7 +151,7 @@ static void check_favor(lcs_merge_input sides, lcs_merge_options options, lcs_fa
 {
     lcs_merge_result result;
     options.favor = favor;
-    fuzz_assert(lcs_merge(&result, &sides, &options, NULL) == LCS_OK);
+    fuzz_assert(lcs_merge_as(&result, &sides, &options, language, NULL) == LCS_OK);
     fuzz_assert(result.conflict_count == 0);
     fuzz_assert(marked->conflict_count || lcs_text_equal(result.text, marked->text));
     lcs_merge_dispose(&result);
@@ -151,7 +162,7 @@ static void check_by_line(lcs_merge_input sides, lcs_merge_options options,
 {
     lcs_merge_result result;
     options.profile = LCS_PROFILE_LINES;
-    fuzz_assert(lcs_merge(&result, &sides, &options, NULL) == LCS_OK);
+    fuzz_assert(lcs_merge_as(&result, &sides, &options, language, NULL) == LCS_OK);
     fuzz_assert(result.place_count || lcs_text_equal(result.text, finer->text));
     fuzz_assert(!result.conflict_count || finer->place_count);
     lcs_merge_dispose(&result);
@@ -176,9 +187,10 @@ void fuzz_target(fuzz_input *input)
 {
     const lcs_merge_options options = choose_options(input);
     const lcs_merge_input sides = take_sides(input);
+    language = fuzz_language(input);
     lcs_merge_result result;
     lcs_error error = {""};
-    const lcs_status status = lcs_merge(&result, &sides, &options, &error);
+    const lcs_status status = lcs_merge_as(&result, &sides, &options, language, &error);
     check_swapped(sides, &options, status, &result);
     if (status != LCS_OK) {
         fuzz_assert((status == LCS_EBINARY || status == LCS_EENCODING) && *error.message);

@@ -36,6 +36,7 @@ def texts_of(target: str) -> list[list[bytes]]:
     return {
         "tokens": [[pair[0], patterns[i % len(patterns)]] for i, pair in enumerate(pairs)],
         "diff": pairs,
+        "syntax": [[texts[1]] for texts in merges],
         "merge": merges,
         "render": pairs + patches * 8 + renames[::2],
         "commands": samples.commands(),
@@ -45,7 +46,11 @@ def texts_of(target: str) -> list[list[bytes]]:
 def seeds_of(target: str) -> Iterator[Seed]:
     """Each seed comes several times, as its other choices are drawn at random."""
     parts = {"parsers": samples.PARSERS, "install": samples.INSTALL}.get(target)
-    for _ in range(3):
+    if target in ("syntax", "merge"):
+        verdicts = fixtures("merge", "verdict")
+        for (verdict,), texts in zip(verdicts, texts_of(target)):
+            yield b"", [*texts, verdict.split()[0]]
+    for _ in range(3 if target != "merge" else 1):
         if parts is None:
             yield from ((b"", texts) for texts in texts_of(target))
         else:

@@ -54,7 +54,9 @@ static bool is_removed(const lcs_trial *trial, const lcs_name_walk *name, lcs_si
 static void refuse(lcs_verdict *verdict, const lcs_trial *trial, const lcs_name_walk *used,
                    lcs_side remover)
 {
-    if (verdict->guard != LCS_GUARD_NONE)
+    if (verdict->guard != LCS_GUARD_NONE ||
+        (lcs_is_keyword(used->name) &&
+         !lcs_tally_of(&trial->census->declarations, used->sum).in[LCS_BASE]))
         return;
     const lcs_sheet *base = &trial->passage->sheets[LCS_BASE];
     lcs_name_walk first =

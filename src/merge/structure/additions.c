@@ -5,7 +5,7 @@ enum {
     NEIGHBOURS_READ = 4, /* Above the additions, and again below them. */
     /* Fewer are too often in order by chance to show that a list is one of names. */
     FEWEST_NEIGHBOURS = 4,
-    FEWEST_NEIGHBOURS_OF_MEMBERS = 2,
+    FEW_NEIGHBOURS = 2,
 };
 
 typedef struct ordering {
@@ -246,10 +246,11 @@ static lcs_doubt add_both(lcs_plan *plan, const lcs_run runs[LCS_SIDE_COUNT], bo
     }
     const bool are_free = holds_for(plan, runs, is_free);
     const lcs_role role = item_of(plan, runs[LCS_OURS].slots)->role;
-    const size_t fewest =
-        are_free
-            ? (role == LCS_ROLE_IMPORT || role == LCS_ROLE_NAME ? 1 : FEWEST_NEIGHBOURS_OF_MEMBERS)
-            : (role == LCS_ROLE_IMPORT ? FEWEST_NEIGHBOURS_OF_MEMBERS : FEWEST_NEIGHBOURS);
+    const bool is_named = role == LCS_ROLE_IMPORT || role == LCS_ROLE_NAME ||
+                          lcs_syntax_has(plan->weave->of, LCS_DATA);
+    const size_t fewest = are_free && is_named                  ? 1
+                          : are_free || role == LCS_ROLE_IMPORT ? FEW_NEIGHBOURS
+                                                                : FEWEST_NEIGHBOURS;
     const bool headed[] = {false, is_under_heading(plan, runs[LCS_OURS]),
                            is_under_heading(plan, runs[LCS_THEIRS])};
     ordering order = {0};

@@ -117,6 +117,11 @@ static lcs_text value_of(const lcs_syntax *syntax, const lcs_node *item)
                           lcs_max(item->key.end, lcs_core_end(syntax, item)));
 }
 
+static uint64_t value_sum(const lcs_syntax *syntax, const lcs_node *item)
+{
+    return lcs_lexemes_sum(syntax, lcs_lexeme_from(syntax, item->key.end), item->core.end);
+}
+
 /* A short value is the same by chance, unless the two keys are alike too. */
 static bool is_renamed_pair(const pairing *state, const lcs_node *a, const lcs_node *b)
 {
@@ -124,7 +129,7 @@ static bool is_renamed_pair(const pairing *state, const lcs_node *a, const lcs_n
     const lcs_syntax *side = &state->weave->of[state->side];
     const lcs_text value = value_of(base, a);
     return a->role == LCS_ROLE_MEMBER && b->role == a->role && lcs_has_substance(value) &&
-           lcs_text_equal(value, value_of(side, b)) &&
+           value_sum(base, a) == value_sum(side, b) &&
            (value.size >= SHORTEST_TELLING_VALUE ||
             lcs_names_resemble(lcs_extent_text(base, a->key), lcs_extent_text(side, b->key)));
 }

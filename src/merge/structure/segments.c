@@ -56,25 +56,24 @@ static lcs_lexeme_kind kind_of(const reformatting *state, lcs_side side, size_t 
     return state->weave->of[side].lexemes[state->segment->lexemes[side].start + index].kind;
 }
 
-/* The editor's string in the formatter's quotes. */
-static bool add_requoted(const reformatting *state, size_t old, size_t fresh)
+/* The editor's lexeme for one that was reformatted: if it is a plain string, in the new quotes. */
+static void add_replacement(const reformatting *state, size_t old, size_t fresh)
 {
     lcs_weave *weave = state->weave;
-    if (kind_of(state, LCS_BASE, old) != LCS_LEXEME_STRING ||
-        kind_of(state, state->editor, fresh) != LCS_LEXEME_STRING)
-        return false;
+    const lcs_range bytes = lexeme_of(state, state->editor, fresh);
     const lcs_text model =
         lcs_weave_bytes(weave, state->formatter, lexeme_of(state, state->formatter, old));
-    const lcs_text string =
-        lcs_weave_bytes(weave, state->editor, lexeme_of(state, state->editor, fresh));
+    const lcs_text string = lcs_weave_bytes(weave, state->editor, bytes);
+    if (kind_of(state, LCS_BASE, old) != LCS_LEXEME_STRING ||
+        kind_of(state, state->editor, fresh) != LCS_LEXEME_STRING || !lcs_string_is_plain(string)) {
+        lcs_weave_copy(weave, state->editor, bytes);
+        return;
+    }
     const size_t start = lcs_string_opening(string).size;
-    if (!lcs_string_is_plain(string))
-        return false;
     lcs_buffer_add(&weave->text, lcs_text_slice(string, 0, start - 1));
     lcs_buffer_add_byte(&weave->text, model.data[model.size - 1]);
     lcs_buffer_add(&weave->text, lcs_text_slice(string, start, string.size - 1));
     lcs_buffer_add_byte(&weave->text, model.data[model.size - 1]);
-    return true;
 }
 
 /* The editor put `fresh` for `old`. This writes them with the gaps before and after. */
@@ -82,10 +81,11 @@ static bool add_change(const reformatting *state, lcs_range old, lcs_range fresh
 {
     if (lcs_range_size(old) == lcs_range_size(fresh)) {
         bool holds = add_piece(state, gap_before, old.start, fresh.start);
-        for (size_t i = 0; holds && i < lcs_range_size(old); i++)
-            holds = (add_piece(state, lexeme_of, old.start + i, fresh.start + i) ||
-                     add_requoted(state, old.start + i, fresh.start + i)) &&
-                    add_piece(state, gap_before, old.start + i + 1, fresh.start + i + 1);
+        for (size_t i = 0; holds && i < lcs_range_size(old); i++) {
+            if (!add_piece(state, lexeme_of, old.start + i, fresh.start + i))
+                add_replacement(state, old.start + i, fresh.start + i);
+            holds = add_piece(state, gap_before, old.start + i + 1, fresh.start + i + 1);
+        }
         return holds;
     }
     for (size_t i = old.start; i <= old.end; i++) {

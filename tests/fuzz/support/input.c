@@ -1,5 +1,7 @@
 #include "fuzz/support/input.h"
 
+#include "syntax/languages.h"
+
 #include <limits.h>
 #include <sanitizer/common_interface_defs.h>
 #include <stdio.h>
@@ -88,4 +90,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     while (input.block_count)
         free(input.blocks[--input.block_count]);
     return 0;
+}
+
+const lcs_language *fuzz_language(fuzz_input *input)
+{
+    const unsigned more_than_there_are = 50;
+    const lcs_language *named = lcs_language_of_path(fuzz_string(input));
+    return named ? named : lcs_language_at(fuzz_choose(input, more_than_there_are));
 }

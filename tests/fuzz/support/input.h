@@ -5,6 +5,7 @@
 #ifndef LCS_FUZZ_INPUT_H
 #define LCS_FUZZ_INPUT_H
 
+#include "lcs/language.h"
 #include "lcs/tokens.h"
 #include "util/buffer.h"
 
@@ -44,6 +45,9 @@ lcs_text fuzz_keep(fuzz_input *input, lcs_text text);
 
 /** The same of a buffer, which it disposes of. */
 lcs_text fuzz_keep_buffer(fuzz_input *input, lcs_buffer buffer);
+
+/** The language of the next text, taken as a path; else any, or NULL. */
+const lcs_language *fuzz_language(fuzz_input *input);
 
 /** Compiled once, and never freed. */
 const lcs_pattern *fuzz_default_pattern(void);
