@@ -43,7 +43,10 @@ bool lcs_next_name(lcs_name_walk *walk)
         const size_t index = walk->lexemes.start++;
         const lcs_lexeme *lexeme = &syntax->lexemes[index];
         walk->is_quoted = lexeme->kind == LCS_LEXEME_STRING;
-        walk->is_declared = lexeme->flags & LCS_IS_DECLARED;
+        const bool is_anchor = lcs_syntax_has(syntax, LCS_DASH_ITEMS) &&
+                               lcs_lexeme_is_attached(syntax, index) &&
+                               lcs_lexeme_is(syntax, index - 1, "&");
+        walk->is_declared = is_anchor || (lexeme->flags & LCS_IS_DECLARED);
         walk->is_member =
             lcs_lexeme_is_attached(syntax, index) && lcs_lexeme_is(syntax, index - 1, ".>");
         if (walk->is_quoted)
@@ -55,31 +58,51 @@ bool lcs_next_name(lcs_name_walk *walk)
 
 uint64_t lcs_line_sum(lcs_text line)
 {
-    return lcs_text_sum(lcs_text_trim(line), false);
+    lcs_text text = lcs_text_trim(line);
+    /* An item has a comma or not by its place in the list. */
+    text.size -= lcs_text_ends_with(text, ",");
+    return lcs_text_sum(text, false);
 }
 
+/* The members of an enum have names of their own, but call one constructor. */
 static bool is_call(const lcs_syntax *syntax, const lcs_node *list)
 {
+    const lcs_node *around = &syntax->nodes[syntax->nodes[list->parent].parent];
     return list->bracket == '(' && list->lexemes.start > 1 &&
            syntax->lexemes[list->lexemes.start - 2].kind == LCS_LEXEME_NAME &&
-           !lcs_list_is_tuple(syntax, list);
+           !lcs_list_is_tuple(syntax, list) &&
+           !(around->is_scope && around->kind == LCS_LIST_COMMAS);
+}
+
+static bool is_row(const lcs_syntax *syntax, const lcs_node *list)
+{
+    static const char *const tags[] = {"tr", "row", NULL};
+    const lcs_node *item = &syntax->nodes[list->parent];
+    const lcs_node *around = &syntax->nodes[item->parent];
+    if (list->kind == LCS_LIST_COMMAS)
+        return list->bracket &&
+               (lcs_syntax_has(syntax, LCS_CASELESS) ||
+                (around->kind == LCS_LIST_COMMAS && (item->core.start + 1 == list->lexemes.start ||
+                                                     (around->is_scope && list->bracket == '('))));
+    if (list->kind != LCS_LIST_BLOCK || list == syntax->nodes)
+        return list->kind == LCS_LIST_CELLS;
+    /* A table may be written as a list of lists. */
+    return lcs_syntax_has(syntax, LCS_TAGS)
+               ? lcs_is_one_of(lcs_lexeme_text(syntax, item->head + 1), tags)
+               : item->role == LCS_ROLE_BULLET && lcs_lexeme_is(syntax, item->head + 1, "-");
 }
 
 size_t lcs_arity_of(const lcs_syntax *syntax, const lcs_node *list)
 {
-    if (!list->is_list || list->is_scope)
+    if (!list->is_list || (list->is_scope && list->kind != LCS_LIST_BLOCK))
         return 0;
-    if (list->kind == LCS_LIST_CELLS)
-        return list->count;
-    const lcs_node *item = &syntax->nodes[list->parent];
-    const bool is_row = list->bracket && item->core.start + 1 == list->lexemes.start &&
-                        syntax->nodes[item->parent].kind == LCS_LIST_COMMAS;
-    if (list->kind != LCS_LIST_COMMAS || !(is_row || is_call(syntax, list)))
+    if (!is_row(syntax, list) && !(list->kind == LCS_LIST_COMMAS && is_call(syntax, list)))
         return 0;
     /* One more, so that a call with no arguments has an arity too. */
     size_t arity = 1;
-    for (item = lcs_first_child(syntax, list); item; item = lcs_next_sibling(syntax, item))
-        arity += item->role == LCS_ROLE_STEP || item->role == LCS_ROLE_NAME;
+    for (const lcs_node *item = lcs_first_child(syntax, list); item;
+         item = lcs_next_sibling(syntax, item))
+        arity += item->role != LCS_ROLE_MEMBER && item->role != LCS_ROLE_REMARK;
     return arity;
 }
 
@@ -115,6 +138,10 @@ static void count_side(lcs_census *census, const lcs_syntax *syntax, lcs_side si
         above = sum;
     }
     for (const lcs_node *node = syntax->nodes; node < syntax->nodes + syntax->node_count; node++) {
+        /* A Go package is known by the end of its path, which is no lexeme of its own. */
+        if (node->role == LCS_ROLE_IMPORT && !lcs_extent_is_empty(node->name))
+            lcs_tally_add(&census->declarations,
+                          lcs_text_sum(lcs_extent_text(syntax, node->name), false), side);
         const size_t arity = lcs_arity_of(syntax, node);
         if (!arity)
             continue;

@@ -50,6 +50,9 @@
 #define ASSIGNED                                                                                   \
     NO_KEYWORD "(?:" TYPE_WORD "*?([\\w$]++)\\s*+(?::[^=\\n]++)?:?=(?![=>~])"                      \
                "|" TYPE_WORD "+?([\\w$]++)\\s*+(?:\\[|\\z))"
+#define INTERFACES TYPE "[^{;(=]*\\bimplements\\b"
+#define SUPERTYPES                                                                                 \
+    "(?:\\w++\\s++)*?(?:class|struct|interface|enum|extension|protocol)\\s++[\\w.]++\\s*+:"
 #define C_CLAUSE "(?:else|catch|finally)\\b|\\{"
 #define ANNOTATION "@(?!interface)[\\w.:]++"
 #define KEY "(" QUOTED "|[\\w$.-]++)"
@@ -68,13 +71,13 @@
 /* Prose. */
 #define BULLET "[-*+][ \\t]"
 #define UNDERLINED                                                                                 \
-    "^(?=(?:[-=~^*#+]{3,}+\\r?\\n)?(.*\\w.*)\\n([-=~^*#+\"])\\2{2,}+[ \\t]*\\r?$)"                 \
+    "^(?=(?:[-=~^*#+]{3,}+\\r?\\n)?((?=.*?\\w).*+)\\n([-=~^*#+\"])\\2{2,}+[ \\t]*\\r?$)"           \
     "(?:[-=~^*#+]{3,}+\\r?\\n)?.*\\n.*"
 #define HASH_TITLE "^(?=#++[ \\t](.*))(#++)"
 #define EQUALS_TITLE "^(?=(?:=++)[ \\t](.*))(=++)"
 
 /* A line at the margin, right above bullets. */
-#define PLAIN_TITLE "^(?<![^\\n]\\n)(?![-*+])(\\S.*)()(?=\\n[ \\t]*+" BULLET ")"
+#define PLAIN_TITLE "^(?<![^\\n]\\n)(?![-*+])(\\S.*+)()(?=\\n[ \\t]*+" BULLET ")"
 
 /* A row with no brackets gives only hunk headings, and merges as an unknown language does. */
 static const lcs_language languages[] = {
@@ -83,11 +86,13 @@ static const lcs_language languages[] = {
      .traits = LCS_PROSE | LCS_INDENT_NESTS,
      .name_marks = "-",
      .brackets = "",
+     .cell_marks = "|",
      .forms[LCS_FORM_COMMENT] = "^////\\r?$(?s:.*?)(?:^////\\r?$|\\z)|^//.*",
      .forms[LCS_FORM_STRING] = "^(-{4}|\\.{4})\\r?\\n(?s:.*?)(?:^\\g{-1}\\r?$|\\z)|`[^`\\n]++`",
      .forms[LCS_FORM_SECTION] = EQUALS_TITLE "|" UNDERLINED,
      .forms[LCS_FORM_MEMBER] = ":([\\w-]++):(?!\\S)|([^\\s*-].*)::\\r?$",
-     .forms[LCS_FORM_BULLET] = "(?:\\*++|-)[ \\t]"},
+     .forms[LCS_FORM_BULLET] = "(?:\\*++|-)[ \\t]",
+     .forms[LCS_FORM_ROW] = "\\|(?!===)"},
     {.name = "bash",
      .files = ".sh .bash .zsh .ksh .bats",
      .headings = LINE("function\\s+[\\w:.-]+|[\\w:.-]++\\s*\\(\\s*\\)"),
@@ -153,7 +158,8 @@ static const lcs_language languages[] = {
      .forms[LCS_FORM_VARIABLE] = ASSIGNED,
      .forms[LCS_FORM_PAIR] = EQUALS_PAIR,
      .forms[LCS_FORM_KEYWORD] = COLON_PAIR,
-     .forms[LCS_FORM_SCOPE] = TYPE_SCOPE},
+     .forms[LCS_FORM_SCOPE] = TYPE_SCOPE,
+     .forms[LCS_FORM_COMMA_LIST] = SUPERTYPES},
     {.name = "css",
      .files = ".css .scss .less",
      .headings = "^[\\w.#:@*\\[](?!.*[;}]\\s*$).*",
@@ -202,7 +208,7 @@ static const lcs_language languages[] = {
      .forms[LCS_FORM_STRING] = "\\\\.(*SKIP)(*F)|<<-?[\"']?([A-Z]\\w*+)" HERE_LINES "|" QUOTED,
      .forms[LCS_FORM_SECTION] = "^(FROM\\b.*)()",
      .forms[LCS_FORM_MEMBER] = "(?:ENV|ARG|LABEL|EXPOSE)\\s++([\\w./-]++)",
-     .forms[LCS_FORM_WORD_LIST] = PACKAGES},
+     .forms[LCS_FORM_WORD_LIST] = "(?:ENV|LABEL)(?=\\s++[\\w.-]++=)|EXPOSE\\b|" PACKAGES},
     {.name = "elixir",
      .files = ".ex .exs",
      .headings = LINE("def(?:p|module|macrop?|impl|protocol)?\\s|(?:test|describe)\\s+\"")},
@@ -284,7 +290,8 @@ static const lcs_language languages[] = {
      .forms[LCS_FORM_VARIABLE] = ASSIGNED,
      .forms[LCS_FORM_KEYWORD] = EQUALS_PAIR,
      .forms[LCS_FORM_SCOPE] = TYPE_SCOPE,
-     .forms[LCS_FORM_COMMA_LIST] = "(?=[A-Z][A-Z0-9_]*+\\s*+(?:\\(.*\\))?,)"},
+     .forms[LCS_FORM_COMMA_LIST] =
+         INTERFACES "|[^{;=]*\\)\\s*+throws\\b|(?=[A-Z][A-Z0-9_]*+\\s*+(?:\\(.*\\))?,)"},
     {.name = "javascript",
      .files = ".js .jsx .mjs .cjs .ts .tsx .mts .cts",
      .headings = NO_STATEMENTS LINE(
@@ -320,6 +327,7 @@ static const lcs_language languages[] = {
          COLON_PAIR "|(?:async\\s++)?((?:[gs]et\\s++)?[\\w$]++)\\s*+\\([^()]*+\\)\\s*+\\{",
      .forms[LCS_FORM_SCOPE] =
          "(?:[a-z]++\\s++)*?(?:class|interface|enum|namespace|type)\\s++[\\w$]",
+     .forms[LCS_FORM_COMMA_LIST] = INTERFACES,
      .forms[LCS_FORM_SET] = "\\{\\z"},
     {.name = "json",
      .files = ".json .jsonc .json5 .webmanifest .babelrc .eslintrc",
@@ -330,7 +338,7 @@ static const lcs_language languages[] = {
      .forms[LCS_FORM_UNCLOSED] = C_UNCLOSED,
      .forms[LCS_FORM_PAIR] = COLON_PAIR},
     {.name = "kotlin",
-     .files = ".kt .kts",
+     .files = ".kt .kts .gradle",
      .headings = LINE("(?:[a-z]+\\s+)*(?:fun|class|interface|object)\\s+[\\w<`]"),
      .traits = LCS_FREE_SPACING | LCS_OPTIONAL_SEMICOLONS | LCS_OVERLOADS,
      .brackets = "()[]{}",
@@ -340,7 +348,9 @@ static const lcs_language languages[] = {
      .forms[LCS_FORM_UNCLOSED] = C_UNCLOSED,
      .forms[LCS_FORM_DECORATOR] = ANNOTATION,
      .forms[LCS_FORM_CLAUSE] = C_CLAUSE,
-     .forms[LCS_FORM_IMPORT] = "import\\s++(?=([\\w.*]++))(?:.*[. ])?(\\w*+)",
+     .forms[LCS_FORM_IMPORT] =
+         "import\\s++(?=([\\w.*]++))(?:.*[. ])?(\\w*+)"
+         "|\\w*(?:mplementation|api|Api|ompile|Only)[ (][\"\\x27]([\\w.-]++:[\\w.-]++)()",
      .forms[LCS_FORM_DEFINITION] =
          "(?:[a-z]++\\s++)*?(?:fun|class|interface|object)\\s++(?:<.*?>\\s*+)?([\\w.]++|`[^`]++`)",
      .forms[LCS_FORM_MEMBER] = "(?:[a-z]++\\s++)*?(?:val|var|typealias)\\s++([\\w.]++)",
@@ -357,7 +367,8 @@ static const lcs_language languages[] = {
      .forms[LCS_FORM_STRING] = LONG_DOUBLE,
      .forms[LCS_FORM_UNCLOSED] = "\"",
      .forms[LCS_FORM_IMPORT] = "\\((?:require|use-package|import)\\s++\\x27?([^\\s()]++)()",
-     .forms[LCS_FORM_DEFINITION] = "\\((?:[\\w-]*-)?def[\\w*-]*+\\s++\\(?([^\\s()]++)"},
+     .forms[LCS_FORM_DEFINITION] = "\\((?:[\\w-]*-)?def[\\w*-]*+\\s++\\(?([^\\s()]++)",
+     .forms[LCS_FORM_SCOPE] = "\\(:(?:require|import|use|export)\\b"},
     {.name = "lua",
      .files = ".lua",
      .headings = LINE("(?:local\\s+)?(?:function\\s+\\w|[\\w.]+\\s*=\\s*function\\b)"),
@@ -409,7 +420,7 @@ static const lcs_language languages[] = {
     {.name = "php",
      .files = ".php",
      .headings = LINE("(?:[a-z]+\\s+)*(?:function\\s+&?\\w|(?:class|interface|trait|enum)\\s+\\w)"),
-     .traits = LCS_FREE_SPACING | LCS_SEMICOLONS,
+     .traits = LCS_FREE_SPACING | LCS_SEMICOLONS | LCS_QUOTES_ALIKE,
      .name_marks = "$",
      .brackets = "()[]{}",
      .forms[LCS_FORM_COMMENT] = C_COMMENT "|#(?!\\[).*",
@@ -429,7 +440,8 @@ static const lcs_language languages[] = {
      .forms[LCS_FORM_VARIABLE] = ASSIGNED,
      .forms[LCS_FORM_PAIR] = ARROW_PAIR,
      .forms[LCS_FORM_KEYWORD] = ARROW_PAIR "|" COLON_PAIR,
-     .forms[LCS_FORM_SCOPE] = "(?:[a-z]++\\s++)*?(?:class|interface|trait|enum|namespace)\\b"},
+     .forms[LCS_FORM_SCOPE] = "(?:[a-z]++\\s++)*?(?:class|interface|trait|enum|namespace)\\b",
+     .forms[LCS_FORM_COMMA_LIST] = INTERFACES},
     {.name = "properties",
      .files = ".properties .env .env.*",
      .traits = LCS_CONTINUATIONS | LCS_DATA,
@@ -472,7 +484,7 @@ static const lcs_language languages[] = {
      .traits = LCS_PROSE | LCS_INDENT_NESTS,
      .name_marks = "-",
      .brackets = "",
-     .forms[LCS_FORM_COMMENT] = "^[ \\t]*+\\K\\.\\. (?![_\\[|]|[\\w:-]++ ?::).*",
+     .forms[LCS_FORM_COMMENT] = "^[ \\t]*+\\K\\.\\. (?![_\\[|]|[\\w:-]+ ?::).*",
      .forms[LCS_FORM_STRING] = "``[^`\\n]++``",
      .forms[LCS_FORM_SECTION] = UNDERLINED,
      .forms[LCS_FORM_DEFINITION] =
@@ -548,7 +560,7 @@ static const lcs_language languages[] = {
      .headings =
          LINE("(?:@?[\\w()]+\\s+)*(?:(?:func|class|struct|enum|protocol|extension|actor)\\s+\\S"
               "|init[?(<])"),
-     .traits = LCS_FREE_SPACING | LCS_OPTIONAL_SEMICOLONS | LCS_OVERLOADS,
+     .traits = LCS_FREE_SPACING | LCS_OPTIONAL_SEMICOLONS | LCS_OVERLOADS | LCS_ORDERED_KEYWORDS,
      .brackets = "()[]{}",
      .forms[LCS_FORM_COMMENT] = C_COMMENT,
      .forms[LCS_FORM_STRING] =
@@ -563,8 +575,10 @@ static const lcs_language languages[] = {
      .forms[LCS_FORM_MEMBER] = "(?:[a-z()]++\\s++)*?(?:let|var|case|typealias)\\s++(\\w++)",
      .forms[LCS_FORM_VARIABLE] = ASSIGNED,
      .forms[LCS_FORM_PAIR] = COLON_PAIR,
-     .forms[LCS_FORM_SCOPE] = "(?:[a-z]++\\s++)*?(?:class(?!\\s++(?:func|var))|struct|enum|"
-                              "protocol|extension|actor)\\s"},
+     .forms[LCS_FORM_KEYWORD] = COLON_PAIR,
+     .forms[LCS_FORM_SCOPE] =
+         "(?:[a-z]++\\s++)*?(?:class(?!\\s++(?:func|var))|struct|enum|protocol|extension|actor)\\s",
+     .forms[LCS_FORM_COMMA_LIST] = SUPERTYPES},
     {.name = "tex",
      .files = ".tex .sty .cls .ltx",
      .headings = "^\\\\(?:part|chapter|(?:sub)*section)\\b.*",
@@ -592,13 +606,14 @@ static const lcs_language languages[] = {
     {.name = "toml",
      .files = ".toml Pipfile",
      .driver = "ini",
-     .traits = LCS_FREE_SPACING | LCS_QUOTES_ALIKE | LCS_DATA_BRACES | LCS_DATA,
+     .traits = LCS_FREE_SPACING | LCS_QUOTES_ALIKE | LCS_DATA_BRACES | LCS_DATA | LCS_DOTTED_KEYS,
      .name_marks = "-",
      .brackets = "[]{}",
      .forms[LCS_FORM_COMMENT] = "#.*",
      .forms[LCS_FORM_STRING] = TRIPLE "|'''(?s:.*?)(?:'''|\\z)|" DOUBLE "|'[^'\\n]*+'",
      .forms[LCS_FORM_UNCLOSED] = "[\"']",
-     .forms[LCS_FORM_SECTION] = "\\[(?|\\[()[^\\]\\n]++\\]|([^\\]\\n]++))\\]()",
+     .forms[LCS_FORM_SECTION] = "\\[\\[[^\\]\\n]++\\]\\](?|(?=\\s*+name\\s*+=\\s*+(" QUOTED
+                                "))|())()|\\[([^\\]\\n]++)\\]()",
      .forms[LCS_FORM_MEMBER] = "((?:" QUOTED "|[\\w.-]++)++)\\s*+=",
      .forms[LCS_FORM_PAIR] = EQUALS_PAIR},
     {.name = "tsv",

@@ -28,8 +28,10 @@ typedef enum lcs_trait {
     LCS_OVERLOADS = 1 << 17,     /**< Parameters tell two functions of one name apart. */
     LCS_KEYWORDS_LAST = 1 << 18, /**< No positional argument may follow a keyword one. */
     LCS_NO_LAST_COMMA = 1 << 19,
-    LCS_SHORTHANDS = 1 << 20, /**< The key `a` also sets `a-b`, so their order matters. */
-    LCS_GUESSED = 1 << 21,    /**< The row stands for any language, so it knows nothing surely. */
+    LCS_SHORTHANDS = 1 << 20,       /**< The key `a` also sets `a-b`, so their order matters. */
+    LCS_DOTTED_KEYS = 1 << 21,      /**< The key `a.b` gives `a` a value. */
+    LCS_ORDERED_KEYWORDS = 1 << 22, /**< Arguments have names, but stand in a fixed order. */
+    LCS_GUESSED = 1 << 23, /**< The row stands for any language, so it knows nothing surely. */
 } lcs_trait;
 
 /**

@@ -128,9 +128,10 @@ size_t lcs_read_bare_list(lcs_outliner *state, lcs_range line)
     while (names.start < line.end && syntax->lexemes[names.start].start < found.whole.end)
         names.start = lcs_lexeme_after(syntax, names.start);
     names.end = names.start;
-    while (names.end < line.end && !lcs_lexeme_is(syntax, names.end, ";&|>") &&
+    while (names.end < line.end && !lcs_lexeme_is(syntax, names.end, has_commas ? ";{" : ";&|>") &&
            syntax->lexemes[names.end].kind != LCS_LEXEME_COMMENT)
-        names.end = lcs_lexeme_after(syntax, names.end);
+        names.end =
+            has_commas ? step(syntax, names.end, line.end) : lcs_lexeme_after(syntax, names.end);
     lcs_read_lists(state, (lcs_range){line.start, names.start});
     if (has_commas)
         read_commas(state, names, true);
@@ -176,6 +177,13 @@ static contents look_inside(lcs_outliner *state, lcs_range inside)
     return seen;
 }
 
+static bool is_in_import(const lcs_syntax *syntax, const lcs_node *item)
+{
+    while (item->role == LCS_ROLE_NAME)
+        item = &syntax->nodes[syntax->nodes[item->parent].parent];
+    return item->role == LCS_ROLE_IMPORT;
+}
+
 static bool holds_statements(lcs_outliner *state, size_t open, contents seen)
 {
     const lcs_syntax *syntax = state->syntax;
@@ -189,7 +197,7 @@ static bool holds_statements(lcs_outliner *state, size_t open, contents seen)
         return true;
     /* One line with no comma could be either. A value follows an operator or a type's name. */
     return !seen.has_comma && !lcs_lexeme_is(syntax, open - 1, "=:,([") &&
-           lcs_open_node(state)->role != LCS_ROLE_IMPORT &&
+           !is_in_import(syntax, lcs_open_node(state)) &&
            !(lcs_lexeme_is_attached(syntax, open) && !lcs_lexeme_is(syntax, open - 1, ")"));
 }
 
@@ -197,7 +205,7 @@ static bool holds_names(lcs_outliner *state, size_t open)
 {
     const lcs_node *item = lcs_open_node(state);
     lcs_found found;
-    return item->role == LCS_ROLE_IMPORT ||
+    return is_in_import(state->syntax, item) ||
            lcs_match_lexemes(&found, state, LCS_FORM_SET, (lcs_range){item->core.start, open + 1});
 }
 
@@ -214,7 +222,7 @@ static void read_bracket(lcs_outliner *state, size_t open, bool is_scope)
     } else if (lcs_lexeme_is(syntax, open, "\"")) {
         read_words(state, inside, true);
     } else if (lcs_syntax_has(syntax, LCS_SPACED_LISTS) && !lcs_lexeme_is(syntax, open, "{")) {
-        read_words(state, inside, false);
+        read_words(state, inside, is_scope);
     } else if (holds_statements(state, open, seen)) {
         lcs_read_block(state, inside.start, inside.end, is_scope);
     } else if (!seen.has_semicolon) {

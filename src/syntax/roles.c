@@ -67,6 +67,8 @@ static void name_as_one_of_a_set(lcs_syntax *syntax, lcs_node *item)
     if (syntax->nodes[list->parent].role == LCS_ROLE_IMPORT) {
         if (last->kind == LCS_LEXEME_NAME)
             bind_name(syntax, item, (lcs_extent){last->start, last->end});
+        else if (last->kind == LCS_LEXEME_CLOSE)
+            item->key.end = syntax->lexemes[last->partner].start;
     } else if (list->kind == LCS_LIST_COMMAS && first->kind == LCS_LEXEME_NAME && first != last &&
                !lcs_lexeme_is(syntax, item->head + 1, ".:-/")) {
         /* A member of an enum with its value, or a column with its type. */

@@ -62,6 +62,12 @@ lcs_text lcs_string_opening(lcs_text string)
 {
     const size_t triple = 3;
     size_t size = 0;
+    /* Quotes around the word that ends a here-document make it another kind. */
+    while (lcs_text_starts_with(string, "<<") && size < string.size &&
+           strchr("<~- \t\\'\"", string.data[size]))
+        size++;
+    if (size)
+        return lcs_text_slice(string, 0, size);
     while (size + 1 < string.size && (lcs_is_letter(string.data[size]) ||
                                       string.data[size] == '$' || string.data[size] == '@'))
         size++;
@@ -79,8 +85,8 @@ bool lcs_string_is_plain(lcs_text string)
         string.data[string.size - 1] != quote)
         return false;
     for (size_t i = start; i + 1 < string.size; i++) {
-        /* Ruby fills in `#{` between double quotes alone. */
-        if (strchr("\"'\\\n", string.data[i]) ||
+        /* PHP fills in `$`, and Ruby `#{`, between double quotes alone. */
+        if (strchr("\"'\\\n$", string.data[i]) ||
             (string.data[i] == '#' && string.data[i + 1] == '{'))
             return false;
     }

@@ -12,7 +12,7 @@
 #include "util/text.h"
 
 enum {
-    LCS_LARGEST_SYNTAX = 32 << 20, /**< In bytes. */
+    LCS_LARGEST_SYNTAX = 16 << 20, /**< In bytes. */
     LCS_DEEPEST_SYNTAX = 200,      /**< In lists within each other. */
 };
 

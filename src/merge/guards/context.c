@@ -13,7 +13,7 @@ static uint64_t context_of(const lcs_sheet *sheet, size_t word)
     const lcs_text opening =
         lcs_string_opening(lcs_text_slice(sheet->syntax->text, lexeme->start, lexeme->end));
     if (!lcs_syntax_has(sheet->syntax, LCS_QUOTES_ALIKE) || !lcs_has_any(opening, "'\"") ||
-        lcs_has_any(lcs_sheet_word(sheet, word), "\\#"))
+        lcs_has_any(lcs_sheet_word(sheet, word), "\\#$"))
         return lcs_text_sum(opening, false);
     lcs_text prefix = opening;
     while (prefix.size && !lcs_is_letter(prefix.data[prefix.size - 1]))

@@ -44,7 +44,9 @@ static bool is_removed(const lcs_trial *trial, const lcs_name_walk *name, lcs_si
         return lcs_is_gone(declared, remover);
     /* One call of a method may go by chance, but not all of several. */
     const lcs_counts qualified = lcs_tally_of(&census->names, name->qualified_sum);
-    return lcs_is_gone(lcs_tally_of(&census->names, name->sum), remover) ||
+    const lcs_counts in_code = lcs_tally_of(&census->names, name->sum);
+    return lcs_is_gone(in_code, remover) ||
+           (lcs_is_gone(declared, remover) && !in_code.in[remover]) ||
            (lcs_text_has(name->name, '_') &&
             lcs_is_gone(lcs_tally_of(&census->mentions, name->sum), remover)) ||
            (lcs_is_gone(qualified, remover) && qualified.in[LCS_BASE] > 1 &&

@@ -10,6 +10,13 @@ static bool names_version_part(lcs_text line)
     return lcs_mentions_any(line, parts);
 }
 
+static bool is_of_checksum(lcs_text line)
+{
+    static const char *const keys[] = {"sha1",     "sha256", "sha512",    "md5", "hash",
+                                       "checksum", "digest", "integrity", NULL};
+    return lcs_is_one_of(lcs_take_name(lcs_language_cautious(false), &line), keys);
+}
+
 static bool is_bare_number(lcs_text line)
 {
     lcs_text rest = lcs_text_trim(line);
@@ -89,7 +96,8 @@ static value_edits read_edits(const lcs_trial *trial, lcs_side side)
         if (twin && lcs_text_equal(lcs_sheet_lines(&passage->sheets[side], edit->after),
                                    lcs_sheet_lines(&passage->sheets[other], twin->after)))
             found.alike = is_number && !lcs_text_has(change.old, '.') ? line : found.alike;
-        else if (lcs_is_hash(change.old) && lcs_is_hash(change.fresh))
+        else if ((lcs_is_hash(change.old) && lcs_is_hash(change.fresh)) ||
+                 (edit->kind != LCS_EDIT_RESPACE && change.old.size && is_of_checksum(line)))
             found.hash = line;
         else if (lcs_is_unit(change.old) && lcs_is_unit(change.fresh))
             found.unit = line;

@@ -122,6 +122,8 @@ static bool is_free(const lcs_plan *plan, const lcs_slot *slot)
         !lcs_extent_is_empty(item->lexemes) &&
         (syntax->lexemes[item->lexemes.start].flags & LCS_STARTS_LINE))
         return true;
+    if (lcs_syntax_has(syntax, LCS_ORDERED_KEYWORDS) && plan->lists.of[slot->side]->bracket == '(')
+        return false;
     /* Releases and stages follow each other. The tables of a file of settings do not. */
     if (item->role == LCS_ROLE_SECTION)
         return !lcs_syntax_has(syntax, LCS_GUESSED) && !lcs_extent_is_empty(item->key) &&
@@ -359,11 +361,11 @@ lcs_doubt lcs_plan_additions(lcs_plan *plan, const lcs_run runs[LCS_SIDE_COUNT],
             lcs_tally_add(&sums, item_of(plan, &runs[side].slots[i])->sum, side);
     }
     const size_t start = plan->count;
+    const lcs_doubt clash = lcs_find_clash(plan, runs, &sums);
     lcs_run rest[] = {{0}, runs[LCS_OURS], runs[LCS_THEIRS]};
     lcs_doubt doubt = add_around_shared(plan, rest, &sums, replace_one_item);
     lcs_weave_fail(plan->weave, lcs_tally_dispose(&sums));
     if (!doubt.words && both_have_steps(plan, start))
         doubt.words = "";
-    const lcs_doubt clash = lcs_find_clash(plan, runs);
     return clash.words && (clash.is_firm || !doubt.words) ? clash : doubt;
 }

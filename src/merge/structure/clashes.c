@@ -1,6 +1,7 @@
-/* Two additions that are one thing in two forms, or that take one number. */
+/* Two additions that are one thing in two forms, or that bear on each other. */
 #include "merge/structure/plan.h"
 #include "merge/values.h"
+#include "text/utf8.h"
 
 enum {
     MOST_PAIRS = 1 << 20,
@@ -10,184 +11,176 @@ enum {
     FEWEST_LEXEMES_OF_A_COPY = 24,
 };
 
-typedef struct addition {
-    const lcs_syntax *syntax;
-    lcs_side side;
-    const lcs_node *item;
-} addition;
-
-/* Hashes of the first whole number on an item's one line, and of them all; 0 if there is none. */
-typedef struct numbers {
-    uint64_t first;
-    uint64_t all;
-} numbers;
-
-static numbers numbers_of(const lcs_syntax *syntax, const lcs_node *item)
+static lcs_text key_of(lcs_added added)
 {
-    numbers found = {0};
-    for (size_t i = item->head; i < item->core.end; i++) {
-        const lcs_text text = lcs_lexeme_text(syntax, i);
-        if (i > item->head && (syntax->lexemes[i].flags & LCS_STARTS_LINE))
-            return (numbers){0};
-        if (syntax->lexemes[i].kind != LCS_LEXEME_NUMBER || lcs_text_has(text, '.') ||
-            lcs_text_equal(text, lcs_text_of("0")) || lcs_lexeme_is(syntax, i - 1, ".#"))
-            continue;
-        found.all = lcs_sum_mix(found.all, lcs_text_sum(text, true));
-        found.first = found.first ? found.first : found.all;
+    return lcs_extent_text(added.syntax, added.item->key);
+}
+
+/* Blind to case and punctuation, as many readers of keys are: `:a` is `a`, and `a-b` is `A_B`. */
+static uint64_t loose_sum(lcs_text key)
+{
+    uint64_t sum = 0;
+    for (size_t i = 0; i < key.size; i++) {
+        if (lcs_is_letter(key.data[i]) || lcs_is_digit(key.data[i]) || !lcs_is_ascii(key.data[i]))
+            sum = lcs_sum_mix(sum, lcs_text_sum(lcs_text_slice(key, i, i + 1), true));
     }
-    return found;
+    return sum ? sum : lcs_text_sum(key, false);
 }
 
-/* An item that was there before, beside the place; or NULL. */
-static const lcs_node *neighbour_of(const lcs_plan *plan, const lcs_slot *slot)
+static bool share_key(lcs_added a, lcs_added b)
 {
-    const lcs_children base = plan->family.of[LCS_BASE];
-    if (slot->place.start)
-        return base.at[slot->place.start - 1];
-    return base.count ? base.at[0] : NULL;
+    const lcs_text name = lcs_extent_text(a.syntax, a.item->name);
+    return (key_of(a).size && loose_sum(key_of(a)) == loose_sum(key_of(b))) ||
+           (name.size && lcs_text_equal(name, lcs_extent_text(b.syntax, b.item->name)));
 }
 
-/* In a file of settings two new keys share a value by chance, unless the list counts its keys. */
-static bool is_numbered(const lcs_plan *plan, const lcs_slot *slot, addition added)
+/* `b` binds several names, as in `x, y int` or a list of imports, and one is that of `a`. */
+static bool is_bound_by(lcs_added a, lcs_added b)
 {
-    const lcs_syntax *base = &plan->weave->of[LCS_BASE];
-    const lcs_node *neighbour = neighbour_of(plan, slot);
-    if (added.item->role == LCS_ROLE_BULLET || added.item->role == LCS_ROLE_ROW)
+    const lcs_text name = lcs_extent_text(a.syntax, a.item->name);
+    const bool is_import = b.item->role == LCS_ROLE_IMPORT;
+    for (size_t i = b.item->head;
+         name.size && (is_import || b.item->role == LCS_ROLE_MEMBER) && i < b.item->core.end; i++) {
+        const lcs_lexeme *lexeme = &b.syntax->lexemes[i];
+        if (!is_import && (lexeme->kind == LCS_LEXEME_OPEN || lcs_lexeme_is(b.syntax, i, ":=<")))
+            return false;
+        /* A rule of a makefile may have several targets. */
+        const bool is_word_of_key = lcs_syntax_has(b.syntax, LCS_ESCAPES) &&
+                                    lcs_text_has(key_of(b), ' ') && lexeme->end <= b.item->key.end;
+        if (lcs_text_equal(name, lcs_lexeme_text(b.syntax, i)) &&
+            (is_import ? (lexeme->flags & LCS_IS_DECLARED) != 0
+                       : is_word_of_key || lcs_lexeme_is(b.syntax, i - 1, ",")))
+            return true;
+    }
+    return false;
+}
+
+/* `margin` sets `margin-top`, and `a.b` sets `a`. */
+static bool is_part_of(lcs_added a, lcs_added b)
+{
+    const lcs_text whole = key_of(a);
+    const lcs_text part = key_of(b);
+    if (!whole.size || whole.size >= part.size || lcs_common_prefix(whole, part) < whole.size ||
+        a.item->role != LCS_ROLE_MEMBER)
         return false;
-    if (!lcs_syntax_has(base, LCS_DATA | LCS_SHORTHANDS | LCS_TAGS))
-        return true;
-    size_t old = 0;
-    size_t fresh = 0;
-    return neighbour && !lcs_extent_is_empty(neighbour->core) &&
-           lcs_text_to_size(&old, lcs_lexeme_text(base, neighbour->core.end - 1)) &&
-           lcs_text_to_size(&fresh, lcs_lexeme_text(added.syntax, added.item->core.end - 1)) &&
-           fresh == old + 1;
+    return part.data[whole.size] == '.'
+               ? lcs_syntax_has(a.syntax, LCS_DOTTED_KEYS)
+               : part.data[whole.size] == '-' && lcs_syntax_has(a.syntax, LCS_SHORTHANDS) &&
+                     !lcs_lexeme_is(a.syntax, a.item->core.end - 1, "}");
 }
 
-static bool share_number(const lcs_plan *plan, const lcs_slot *slot, addition a, addition b)
+static bool has_default(lcs_added field)
 {
-    const lcs_node *neighbour = neighbour_of(plan, slot);
-    const numbers old =
-        neighbour ? numbers_of(&plan->weave->of[LCS_BASE], neighbour) : (numbers){0};
-    const numbers first = numbers_of(a.syntax, a.item);
-    const numbers second = numbers_of(b.syntax, b.item);
-    const bool is_enum = plan->lists.of[a.side]->is_scope && plan->kind == LCS_LIST_COMMAS;
-    /* A member with no number of its own takes the next. */
-    if (is_enum && !first.all != !second.all && old.all &&
-        lcs_lexeme_is(a.syntax, (first.all ? a : b).item->head + 1, "="))
-        return true;
-    return first.all && is_numbered(plan, slot, a) &&
-           ((first.all == second.all && first.all != old.all) ||
-            (old.all && first.first == second.first && first.first != old.first));
+    for (size_t i = field.item->head; i < field.item->core.end; i++) {
+        if (lcs_lexeme_is(field.syntax, i, "="))
+            return true;
+    }
+    return false;
 }
 
-static bool share(addition a, lcs_extent a_bytes, addition b, lcs_extent b_bytes)
+/* The typed fields of a class may become its parameters, where those with a default come last. */
+static bool differ_in_default(lcs_added a, lcs_added b)
 {
-    return !lcs_extent_is_empty(a_bytes) && !lcs_extent_is_empty(b_bytes) &&
-           lcs_key_sum(a.syntax, a_bytes) == lcs_key_sum(b.syntax, b_bytes);
+    return lcs_syntax_has(a.syntax, LCS_KEYWORDS_LAST) &&
+           a.syntax->nodes[a.item->parent].is_scope &&
+           lcs_lexeme_is(a.syntax, a.item->head + 1, ":") &&
+           lcs_lexeme_is(b.syntax, b.item->head + 1, ":") && has_default(a) != has_default(b);
 }
 
-static bool is_shorthand_of(addition a, addition b)
+static uint64_t first_word_of(lcs_added added)
 {
-    const lcs_text part = lcs_extent_text(a.syntax, a.item->key);
-    const lcs_text whole = lcs_extent_text(b.syntax, b.item->key);
-    return lcs_syntax_has(a.syntax, LCS_SHORTHANDS) && !lcs_first_child(a.syntax, a.item) &&
-           part.size && part.size < whole.size && lcs_common_prefix(part, whole) == part.size &&
-           whole.data[part.size] == '-';
-}
-
-static uint64_t first_word_of(const lcs_syntax *syntax, const lcs_node *item)
-{
-    size_t at = item->head;
-    while (at + 1 < item->core.end && syntax->lexemes[at].kind > LCS_LEXEME_STRING)
+    size_t at = added.item->head;
+    while (at + 1 < added.item->core.end && added.syntax->lexemes[at].kind > LCS_LEXEME_STRING)
         at++;
-    return at < item->core.end ? lcs_lexeme_sum(syntax, at) : 0;
+    return at < added.item->core.end ? lcs_lexeme_sum(added.syntax, at) : 0;
 }
 
 /* With no key, an element or a line is known by its first word, unless its siblings share that. */
-static bool share_new_first_word(const lcs_plan *plan, const lcs_slot *slot, addition a, addition b)
+static bool share_new_first_word(lcs_added a, lcs_added b, lcs_added neighbour)
 {
-    const lcs_node *neighbour = neighbour_of(plan, slot);
-    const bool is_element = lcs_syntax_has(a.syntax, LCS_TAGS) &&
-                            lcs_extent_is_empty(a.item->key) && lcs_extent_is_empty(b.item->key);
-    const bool is_line = lcs_syntax_has(a.syntax, LCS_GUESSED) && a.item->role == LCS_ROLE_STEP &&
-                         !plan->weave->proposer->options.keep_both_insertions;
-    const uint64_t word = first_word_of(a.syntax, a.item);
-    return (is_element || is_line) && word == first_word_of(b.syntax, b.item) &&
-           (!neighbour || word != first_word_of(&plan->weave->of[LCS_BASE], neighbour));
+    const bool is_element =
+        lcs_syntax_has(a.syntax, LCS_TAGS) && !key_of(a).size && !key_of(b).size;
+    const bool is_line = lcs_syntax_has(a.syntax, LCS_GUESSED) && a.item->role == LCS_ROLE_STEP;
+    return (is_element || is_line) && first_word_of(a) == first_word_of(b) &&
+           (!neighbour.item || first_word_of(a) != first_word_of(neighbour));
 }
 
-static bool are_much_alike(const lcs_plan *plan, addition a, addition b)
+static bool are_much_alike(lcs_weave *weave, lcs_added a, lcs_added b)
 {
     const lcs_role role = a.item->role;
-    if (role != b.item->role || plan->weave->proposer->options.keep_both_insertions)
+    if (role != b.item->role)
         return false;
     if (role == LCS_ROLE_SECTION && lcs_syntax_has(a.syntax, LCS_PROSE) &&
-        lcs_names_resemble(lcs_extent_text(a.syntax, a.item->key),
-                           lcs_extent_text(b.syntax, b.item->key)))
+        lcs_names_resemble(key_of(a), key_of(b)))
         return true;
     if (role == LCS_ROLE_BULLET)
-        return lcs_likeness(plan->weave, a.side, a.item, b.side, b.item) >= LIKENESS_OF_ONE_ENTRY;
+        return lcs_likeness(weave, LCS_OURS, a.item, LCS_THEIRS, b.item) >= LIKENESS_OF_ONE_ENTRY;
     return (role == LCS_ROLE_DEFINITION || role == LCS_ROLE_SECTION) &&
            a.item->core.end - a.item->core.start >= FEWEST_LEXEMES_OF_A_COPY &&
-           lcs_likeness(plan->weave, a.side, a.item, b.side, b.item) >= LIKENESS_OF_ONE_DEFINITION;
+           lcs_likeness(weave, LCS_OURS, a.item, LCS_THEIRS, b.item) >= LIKENESS_OF_ONE_DEFINITION;
 }
 
-static lcs_doubt judge_pair(const lcs_plan *plan, const lcs_slot *slot, addition a, addition b,
+static lcs_doubt judge_pair(lcs_weave *weave, lcs_added a, lcs_added b, lcs_added neighbour,
                             bool is_read_closely)
 {
-    lcs_doubt doubt = {LCS_GUARD_DUPLICATE, false, lcs_extent_text(a.syntax, a.item->key), NULL};
+    const bool keeps_both = weave->proposer->options.keep_both_insertions;
+    lcs_doubt doubt = {LCS_GUARD_DUPLICATE, keeps_both, key_of(a), NULL};
     if (a.item->role == LCS_ROLE_REMARK || b.item->role == LCS_ROLE_REMARK ||
         a.item->role == LCS_ROLE_CELL || lcs_extent_is_empty(a.item->core) ||
         lcs_extent_is_empty(b.item->core))
         return doubt;
-    if (share(a, a.item->key, b, b.item->key) || share(a, a.item->name, b, b.item->name)) {
+    if (share_key(a, b) || is_bound_by(a, b) || is_bound_by(b, a) || is_part_of(a, b) ||
+        is_part_of(b, a)) {
+        /* A heading that both added is kept once, with what each put under it. */
+        doubt.is_firm = keeps_both && a.item->role != LCS_ROLE_SECTION;
         doubt.words = "was added by both, in different forms";
         return doubt;
     }
     doubt.cited =
         lcs_text_range(a.syntax->text, lcs_lexemes_bytes(a.syntax, a.item->head, a.item->core.end));
-    if (share_number(plan, slot, a, b)) {
-        doubt.words = "has a number that the other side gave to an item of its own";
-        doubt.is_firm =
-            a.item->role != LCS_ROLE_STEP || plan->weave->proposer->options.keep_both_insertions;
-    } else if (is_shorthand_of(a, b) || is_shorthand_of(b, a) ||
-               share_new_first_word(plan, slot, a, b) ||
-               (is_read_closely && are_much_alike(plan, a, b))) {
+    if (lcs_share_label(a, b, neighbour)) {
+        doubt.words = "has a number or a tag that the other side gave to an item of its own";
+        doubt.is_firm = keeps_both || a.item->role != LCS_ROLE_STEP;
+    } else if (differ_in_default(a, b)) {
+        doubt.guard = LCS_GUARD_SAME_PLACE;
+        doubt.words = "and the other side's new field differ in having a default";
+    } else if (!keeps_both && (share_new_first_word(a, b, neighbour) ||
+                               (is_read_closely && are_much_alike(weave, a, b)))) {
         doubt.words = "is much like what the other side added";
     }
     return doubt;
 }
 
-static addition addition_of(const lcs_plan *plan, const lcs_slot *slot)
+static lcs_added added_by(const lcs_plan *plan, const lcs_slot *slot)
 {
-    return (addition){&plan->weave->of[slot->side], slot->side,
-                      lcs_slot_item(plan, slot, slot->side)};
+    return (lcs_added){&plan->weave->of[slot->side], lcs_slot_item(plan, slot, slot->side)};
 }
 
-lcs_doubt lcs_find_clash(const lcs_plan *plan, const lcs_run runs[LCS_SIDE_COUNT])
+static lcs_added neighbour_of(const lcs_plan *plan, const lcs_slot *slot)
+{
+    const lcs_children base = plan->family.of[LCS_BASE];
+    return (lcs_added){&plan->weave->of[LCS_BASE],
+                       base.count ? base.at[slot->place.start - (slot->place.start > 0)] : NULL};
+}
+
+lcs_doubt lcs_find_clash(const lcs_plan *plan, const lcs_run runs[LCS_SIDE_COUNT],
+                         const lcs_tally *sums)
 {
     const lcs_run ours = runs[LCS_OURS];
     const lcs_run theirs = runs[LCS_THEIRS];
     lcs_doubt doubt = {0};
     if (ours.count > MOST_PAIRS / theirs.count)
         return (lcs_doubt){.words = ""};
-    lcs_tally sums = {0};
-    for (lcs_side side = LCS_OURS; side < LCS_SIDE_COUNT; side++) {
-        for (size_t i = 0; i < runs[side].count; i++)
-            lcs_tally_add(&sums, addition_of(plan, &runs[side].slots[i]).item->sum, side);
-    }
     for (size_t i = 0; !doubt.words && i < ours.count; i++) {
-        const addition a = addition_of(plan, &ours.slots[i]);
+        const lcs_added a = added_by(plan, &ours.slots[i]);
         for (size_t j = 0;
-             !doubt.words && !lcs_tally_of(&sums, a.item->sum).in[LCS_THEIRS] && j < theirs.count;
+             !doubt.words && !lcs_tally_of(sums, a.item->sum).in[LCS_THEIRS] && j < theirs.count;
              j++) {
-            const addition b = addition_of(plan, &theirs.slots[j]);
-            if (!lcs_tally_of(&sums, b.item->sum).in[LCS_OURS])
-                doubt = judge_pair(plan, &ours.slots[i], a, b,
+            const lcs_added b = added_by(plan, &theirs.slots[j]);
+            if (!lcs_tally_of(sums, b.item->sum).in[LCS_OURS])
+                doubt = judge_pair(plan->weave, a, b, neighbour_of(plan, &ours.slots[i]),
                                    ours.count * theirs.count <= MOST_PAIRS_READ_CLOSELY);
         }
     }
-    lcs_weave_fail(plan->weave, lcs_tally_dispose(&sums));
     return doubt;
 }

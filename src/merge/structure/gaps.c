@@ -192,6 +192,15 @@ static void weave_between(const lcs_plan *plan, const lcs_slot *above, const lcs
             lcs_min(breaks_in(plan, after), breaks_in(plan, before)) <= 1)
             space =
                 space.side == after.side && space.bytes.start == after.bytes.start ? before : after;
+        /* However many lines part them, the indentation is that of the item below. */
+        if (before.side != LCS_BASE && layout_side(plan) == LCS_BASE && breaks_in(plan, space) &&
+            breaks_in(plan, before)) {
+            lcs_buffer_add(&plan->weave->text, lcs_text_slice(text_of(plan, space), 0,
+                                                              lcs_range_size(space.bytes) -
+                                                                  last_line_of(plan, space).size));
+            space = (gap){before.side,
+                          {before.bytes.end - last_line_of(plan, before).size, before.bytes.end}};
+        }
     }
     if (space.side != LCS_BASE)
         write_in_style(plan, space, true);

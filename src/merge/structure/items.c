@@ -70,26 +70,14 @@ static size_t count_blocks(lcs_children lists)
     return count;
 }
 
-/* Otherwise one may be a block around the other, and their lists have nothing to do with each
- * other. */
-static bool start_alike(const lcs_weave *weave, lcs_trio items)
-{
-    const uint64_t first = lcs_lexeme_sum(&weave->of[LCS_BASE], items.of[LCS_BASE]->head);
-    for (lcs_side side = LCS_OURS; side < LCS_SIDE_COUNT; side++) {
-        if (lcs_extent_is_empty(items.of[side]->core) ||
-            lcs_lexeme_sum(&weave->of[side], items.of[side]->head) != first)
-            return false;
-    }
-    return true;
-}
-
 /* What the lists show that is wrong with merging the text around them by word. */
-static lcs_doubt doubt_of_lists(const lcs_weave *weave, const lcs_family *lists, lcs_range unpaired,
+static lcs_doubt doubt_of_lists(lcs_weave *weave, const lcs_family *lists, lcs_range unpaired,
                                 lcs_trio items)
 {
     const lcs_node *item = items.of[LCS_BASE];
+    /* An item that is still there whole was paired with a block that is now around it. */
     if (!lcs_range_size(unpaired) || lcs_syntax_has(weave->of, LCS_PROSE) ||
-        !start_alike(weave, items))
+        lcs_moved_item(weave, LCS_OURS, item) || lcs_moved_item(weave, LCS_THEIRS, item))
         return (lcs_doubt){0};
     const lcs_text cited = lcs_extent_text(&weave->of[LCS_BASE], item->bytes);
     for (size_t i = unpaired.start; i < unpaired.end; i++) {
@@ -145,6 +133,7 @@ static void weave_lists(lcs_weave *weave, lcs_trio items, const lcs_family *fami
             extend(segment, side, lists.of[side]->lexemes.start, lists.of[side]->bytes.start);
         }
         const lcs_doubt doubt = doubt_of_lists(weave, family, unpaired, items);
+        segment->hides_lists = lcs_range_size(unpaired) > 0;
         if (doubt.is_firm)
             lcs_weave_doubt(weave, doubt);
         else
@@ -180,6 +169,18 @@ static void weave_parts(lcs_weave *weave, lcs_trio items)
     weave->retitled[LCS_THEIRS] = retitled[1];
 }
 
+void lcs_weave_note_count(lcs_weave *weave, lcs_range base, lcs_range ours)
+{
+    for (size_t i = 0; i < lcs_min(lcs_range_size(base), lcs_range_size(ours)); i++) {
+        size_t old = 0;
+        size_t fresh = 0;
+        if (lcs_text_to_size(&old, lcs_lexeme_text(&weave->of[LCS_BASE], base.start + i)) &&
+            lcs_text_to_size(&fresh, lcs_lexeme_text(&weave->of[LCS_OURS], ours.start + i)) &&
+            fresh > old)
+            weave->growth.has_shared_count = !lcs_syntax_has(weave->of, LCS_DATA);
+    }
+}
+
 static void weave_core(lcs_weave *weave, lcs_trio items)
 {
     const lcs_node *base = items.of[LCS_BASE];
@@ -204,6 +205,9 @@ static void weave_core(lcs_weave *weave, lcs_trio items)
     }
     const lcs_side editor = ours == base->sum ? LCS_THEIRS : LCS_OURS;
     weave->growth.has_shared_change |= ours == theirs && ours != base->sum;
+    if (ours == theirs && ours != base->sum && lcs_is_ordered(base))
+        lcs_weave_note_count(weave, lcs_range_of(base->core),
+                             lcs_range_of(items.of[LCS_OURS]->core));
     if (lcs_is_ordered(base) && ours != theirs)
         lcs_weave_watch_edit(weave, items.of[side]->sum != base->sum ? side : editor, bytes);
     lcs_weave_copy(weave, side, bytes[side]);
@@ -225,7 +229,9 @@ static void weave_trailer(lcs_weave *weave, lcs_trio items)
 /* A format with one more placeholder on each side looks agreed on, but now has two more values. */
 static void judge_growth(lcs_weave *weave, const lcs_node *statement)
 {
-    if (weave->growth.has_shared_change && weave->growth.has_grown_on_both_sides)
+    const lcs_growth growth = weave->growth;
+    if ((growth.has_shared_change && growth.has_grown_on_both_sides) ||
+        (growth.has_shared_count && growth.has_two_additions))
         lcs_weave_note(weave,
                        (lcs_note){weave->growth.at,
                                   .doubt = {LCS_GUARD_ARITY, true,

@@ -1,4 +1,5 @@
 /* Write a list by its plan, with the separators in its own style. */
+#include "merge/rules/rules.h"
 #include "merge/structure/plan.h"
 
 typedef struct list_writer {
@@ -101,6 +102,10 @@ static void watch_addition(list_writer *writer, const lcs_slot *slot)
     lcs_weave *weave = plan->weave;
     const lcs_node *item = lcs_slot_item(plan, slot, slot->side);
     weave->growth.has_shared_change |= slot->rule == LCS_RULE_CONTAINED;
+    if (lcs_rule_keeps_both(slot->rule) && plan->kind == LCS_LIST_COMMAS) {
+        weave->growth.has_two_additions = true;
+        weave->growth.at = weave->text.size;
+    }
     if (slot->rule != LCS_RULE_NONE || (!lcs_is_ordered(item) && item->role != LCS_ROLE_CELL))
         return;
     if (is_plain_append(plan, slot))

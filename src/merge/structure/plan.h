@@ -67,8 +67,19 @@ lcs_doubt lcs_plan_additions(lcs_plan *plan, const lcs_run runs[LCS_SIDE_COUNT],
 
 /* clashes.c */
 
-/** Whether two items that the sides added at one place cannot both stay. */
-lcs_doubt lcs_find_clash(const lcs_plan *plan, const lcs_run runs[LCS_SIDE_COUNT]);
+/** Whether two items of the runs cannot both stay. `sums` counts the sums of each side's items. */
+lcs_doubt lcs_find_clash(const lcs_plan *plan, const lcs_run runs[LCS_SIDE_COUNT],
+                         const lcs_tally *sums);
+
+/* numbering.c */
+
+typedef struct lcs_added {
+    const lcs_syntax *syntax;
+    const lcs_node *item;
+} lcs_added;
+
+/** `neighbour` is the base's item beside the place; its `item` may be NULL. */
+bool lcs_share_label(lcs_added a, lcs_added b, lcs_added neighbour);
 
 /* gaps.c */
 

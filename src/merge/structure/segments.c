@@ -56,8 +56,8 @@ static lcs_lexeme_kind kind_of(const reformatting *state, lcs_side side, size_t 
     return state->weave->of[side].lexemes[state->segment->lexemes[side].start + index].kind;
 }
 
-/* The editor's lexeme for one that was reformatted: if it is a plain string, in the new quotes. */
-static void add_replacement(const reformatting *state, size_t old, size_t fresh)
+/* The editor's lexeme for one that was reformatted. False for a string that cannot be requoted. */
+static bool add_replacement(const reformatting *state, size_t old, size_t fresh)
 {
     lcs_weave *weave = state->weave;
     const lcs_range bytes = lexeme_of(state, state->editor, fresh);
@@ -65,15 +65,18 @@ static void add_replacement(const reformatting *state, size_t old, size_t fresh)
         lcs_weave_bytes(weave, state->formatter, lexeme_of(state, state->formatter, old));
     const lcs_text string = lcs_weave_bytes(weave, state->editor, bytes);
     if (kind_of(state, LCS_BASE, old) != LCS_LEXEME_STRING ||
-        kind_of(state, state->editor, fresh) != LCS_LEXEME_STRING || !lcs_string_is_plain(string)) {
+        kind_of(state, state->editor, fresh) != LCS_LEXEME_STRING) {
         lcs_weave_copy(weave, state->editor, bytes);
-        return;
+        return true;
     }
+    if (!lcs_string_is_plain(string))
+        return false;
     const size_t start = lcs_string_opening(string).size;
     lcs_buffer_add(&weave->text, lcs_text_slice(string, 0, start - 1));
     lcs_buffer_add_byte(&weave->text, model.data[model.size - 1]);
     lcs_buffer_add(&weave->text, lcs_text_slice(string, start, string.size - 1));
     lcs_buffer_add_byte(&weave->text, model.data[model.size - 1]);
+    return true;
 }
 
 /* The editor put `fresh` for `old`. This writes them with the gaps before and after. */
@@ -81,11 +84,10 @@ static bool add_change(const reformatting *state, lcs_range old, lcs_range fresh
 {
     if (lcs_range_size(old) == lcs_range_size(fresh)) {
         bool holds = add_piece(state, gap_before, old.start, fresh.start);
-        for (size_t i = 0; holds && i < lcs_range_size(old); i++) {
-            if (!add_piece(state, lexeme_of, old.start + i, fresh.start + i))
-                add_replacement(state, old.start + i, fresh.start + i);
-            holds = add_piece(state, gap_before, old.start + i + 1, fresh.start + i + 1);
-        }
+        for (size_t i = 0; holds && i < lcs_range_size(old); i++)
+            holds = (add_piece(state, lexeme_of, old.start + i, fresh.start + i) ||
+                     add_replacement(state, old.start + i, fresh.start + i)) &&
+                    add_piece(state, gap_before, old.start + i + 1, fresh.start + i + 1);
         return holds;
     }
     for (size_t i = old.start; i <= old.end; i++) {
@@ -144,10 +146,25 @@ static bool reformat(const reformatting *state)
     return holds;
 }
 
+/* The rules for lines would put a new line right after one that the segment's end has cut short. */
+static bool ends_mid_change(const lcs_weave *weave, const lcs_segment *segment)
+{
+    lcs_versions last;
+    bool has_lines = false;
+    for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++) {
+        const lcs_text text = lcs_weave_bytes(weave, side, segment->bytes[side]);
+        last.of[side] = lcs_text_slice(text, lcs_line_start(text, text.size), text.size);
+        has_lines = has_lines || last.of[side].size < text.size;
+    }
+    return has_lines && !(lcs_text_equal(last.of[LCS_BASE], last.of[LCS_OURS]) &&
+                          lcs_text_equal(last.of[LCS_BASE], last.of[LCS_THEIRS]));
+}
+
 static void merge_by_word(lcs_weave *weave, const lcs_segment *segment)
 {
-    lcs_proposal proposal;
-    lcs_weave_fail(weave, lcs_propose(&proposal, weave->proposer, segment->bytes));
+    lcs_proposal proposal = {.verdict.guard = LCS_GUARD_AMBIGUOUS};
+    if (!segment->hides_lists && !ends_mid_change(weave, segment))
+        lcs_weave_fail(weave, lcs_propose(&proposal, weave->proposer, segment->bytes));
     if (!lcs_is_refused(&proposal)) {
         lcs_weave_credit(weave, proposal.rule);
         lcs_buffer_add(&weave->text, lcs_buffer_text(&proposal.text));
@@ -175,6 +192,8 @@ void lcs_weave_segment(lcs_weave *weave, const lcs_segment *segment)
     const lcs_side editor = ours == base ? LCS_THEIRS : LCS_OURS;
     const bool both_edited = ours != base && theirs != base;
     weave->growth.has_shared_change |= both_edited;
+    if (both_edited && ours == theirs)
+        lcs_weave_note_count(weave, segment->lexemes[LCS_BASE], segment->lexemes[LCS_OURS]);
     if (segment->is_watched && ours != theirs && both_edited)
         lcs_weave_watch(weave, LCS_BASE, segment->bytes[LCS_BASE]);
     else if (segment->is_watched && ours != theirs)

@@ -59,7 +59,9 @@ typedef struct lcs_watch {
 /** Within the statement being woven. */
 typedef struct lcs_growth {
     bool has_shared_change;
+    bool has_shared_count;        /**< That change adds to a whole number. */
     bool has_grown_on_both_sides; /**< One list of positional items. */
+    bool has_two_additions;       /**< Any list between commas. */
     size_t at;
 } lcs_growth;
 
@@ -144,6 +146,9 @@ static inline bool lcs_is_ordered(const lcs_node *item)
     return item->role == LCS_ROLE_STEP || item->role == LCS_ROLE_REMARK;
 }
 
+/** Both sides changed these lexemes alike; note if that raised a number. */
+void lcs_weave_note_count(lcs_weave *weave, lcs_range base, lcs_range ours);
+
 /** Write an item that all three have, with `separator` after its code. */
 void lcs_weave_item(lcs_weave *weave, lcs_trio items, lcs_text separator);
 
@@ -154,7 +159,8 @@ typedef struct lcs_segment {
     lcs_range bytes[LCS_SIDE_COUNT];
     lcs_range lexemes[LCS_SIDE_COUNT];
     bool is_watched;
-    bool is_firm; /**< Failing here fails for all rules. */
+    bool hides_lists; /**< A side lacks one of the base's, so what was within it is anywhere. */
+    bool is_firm;     /**< Failing here fails for all rules. */
 } lcs_segment;
 
 void lcs_weave_segment(lcs_weave *weave, const lcs_segment *segment);
