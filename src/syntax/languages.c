@@ -31,6 +31,8 @@
 
 /* What follows the word that ends a here-document, which is the last group before this. */
 #define HERE_LINES ".*+(?:\\n(?![ \\t]*+\\g{-1}\\b).*+)*+(?:\\n[ \\t]*+\\w++)?"
+
+/* A regular expression, which a slash opens only where a value can start. */
 #define SLASHED                                                                                    \
     "(?:(?<=[(,=:\\[!&|?;~])|\\b(?:return|when|if))[ \\t]*+\\K/(?![/*> ])"                         \
     "(?:[^/\\\\\\[\\n]++|\\\\.|\\[(?:[^\\]\\\\\\n]++|\\\\.)*+\\]?)++(*SKIP)/"
@@ -64,6 +66,8 @@
 #define TITLED_TEST                                                                                \
     "(?:\\w++\\.)?(?:describe|context|it|test|should|suite|specify|scenario)(?:\\.\\w++)?"         \
     "[ (]\\s*+(" QUOTED "|`[^`]*+`)"
+
+/* A command that installs the packages that follow it. */
 #define PACKAGES                                                                                   \
     "(?s:.*?)\\b(?:apt-get|apt|apk|yum|dnf|zypper|brew|pip3?|npm|gem)"                             \
     "(?:[ \\t]++-[-\\w=]++)*+[ \\t]++(?:install|add)\\b"
@@ -79,602 +83,689 @@
 /* A line at the margin, right above bullets. */
 #define PLAIN_TITLE "^(?<![^\\n]\\n)(?![-*+])(\\S.*+)()(?=\\n[ \\t]*+" BULLET ")"
 
-/* A row with no brackets gives only hunk headings, and merges as an unknown language does. */
+/* A row that leaves `brackets` out gives only hunk headings, and merges as an unknown language
+ * does. */
+/* NOLINTBEGIN(bugprone-suspicious-missing-comma): a pattern is joined from its parts. */
 static const lcs_language languages[] = {
-    {.name = "asciidoc",
-     .files = ".adoc .asciidoc .asc",
-     .traits = LCS_PROSE | LCS_INDENT_NESTS,
-     .name_marks = "-",
-     .brackets = "",
-     .cell_marks = "|",
-     .forms[LCS_FORM_COMMENT] = "^////\\r?$(?s:.*?)(?:^////\\r?$|\\z)|^//.*",
-     .forms[LCS_FORM_STRING] = "^(-{4}|\\.{4})\\r?\\n(?s:.*?)(?:^\\g{-1}\\r?$|\\z)|`[^`\\n]++`",
-     .forms[LCS_FORM_SECTION] = EQUALS_TITLE "|" UNDERLINED,
-     .forms[LCS_FORM_MEMBER] = ":([\\w-]++):(?!\\S)|([^\\s*-].*)::\\r?$",
-     .forms[LCS_FORM_BULLET] = "(?:\\*++|-)[ \\t]",
-     .forms[LCS_FORM_ROW] = "\\|(?!===)"},
-    {.name = "bash",
-     .files = ".sh .bash .zsh .ksh .bats",
-     .headings = LINE("function\\s+[\\w:.-]+|[\\w:.-]++\\s*\\(\\s*\\)"),
-     .traits =
-         LCS_CONTINUATIONS | LCS_ESCAPES | LCS_LOOSE_BRACKETS | LCS_INDENT_NESTS | LCS_SPACED_LISTS,
-     .brackets = "(){}",
-     .forms[LCS_FORM_COMMENT] = HASH_COMMENT,
-     .forms[LCS_FORM_STRING] =
-         "\\\\.(*SKIP)(*F)|(?<!<)<<-?[ \\t]*+\\\\?[\"']?([A-Za-z_]\\w*+)" HERE_LINES
-         "|\\$" LONG_SINGLE "|'[^']*+'"
-         "|\"(?:[^\"\\\\$]++|\\\\[\\s\\S]|\\$\\((?:[^()\"]++|\"[^\"]*+\")*+\\)|\\$)*+\"",
-     .forms[LCS_FORM_UNCLOSED] = "[\"']",
-     .forms[LCS_FORM_CLAUSE] = "(?:then|do|else|elif|fi|done|esac)\\b|\\{",
-     .forms[LCS_FORM_DEFINITION] = "function\\s++([\\w:.-]++)|([\\w:.-]++)\\s*+\\(\\s*+\\)|@?"
-                                   "test\\w*+\\s++(?:[\\w,!]++\\s++)?(" QUOTED ")\\s++[{\\x27\"]",
-     .forms[LCS_FORM_VARIABLE] = "(?:(?:export|local|readonly)\\s++)?(\\w++)=",
-     .forms[LCS_FORM_WORD_LIST] = PACKAGES},
-    {.name = "cmake",
-     .files = ".cmake CMakeLists.txt",
-     .traits = LCS_ESCAPES | LCS_INDENT_NESTS | LCS_SPACED_LISTS,
-     .brackets = "()",
-     .forms[LCS_FORM_COMMENT] = "#\\[(=*+)\\[(?s:.*?)(?:\\]\\g{-1}\\]|\\z)|#.*",
-     .forms[LCS_FORM_STRING] = "\\\\.(*SKIP)(*F)|" LONG_DOUBLE,
-     .forms[LCS_FORM_UNCLOSED] = "\"",
-     .forms[LCS_FORM_CLAUSE] = "(?i:else|elseif|end[a-z]++)\\s*+\\(",
-     .forms[LCS_FORM_DEFINITION] =
-         "(?i:function|macro|option|add_(?:executable|library|custom_target|subdirectory|test))"
-         "\\s*+\\(\\s*+(?:NAME\\s++)?([^\\s()]++)",
-     .forms[LCS_FORM_VARIABLE] = "(?i:set)\\s*+\\(\\s*+(\\w++)"},
-    {.name = "cpp",
-     .files = ".c .h .cc .cpp .cxx .c++ .hh .hpp .hxx .cu .ino",
-     .headings = "!^\\w++\\s*(?:slots\\s*)?:\\s*(?:$|/[/*])\n^(?:::)?[A-Za-z_].*",
-     .traits = LCS_FREE_SPACING | LCS_SEMICOLONS | LCS_CONTINUATIONS | LCS_OVERLOADS,
-     .brackets = "()[]{}",
-     .forms[LCS_FORM_COMMENT] = C_COMMENT,
-     .forms[LCS_FORM_STRING] =
-         "R\"(\\w*+)\\((?s:.*?)(?:\\)\\g{-1}\"|\\z)|" DOUBLE "|(?<![0-9])" SINGLE,
-     .forms[LCS_FORM_UNCLOSED] = C_UNCLOSED,
-     .forms[LCS_FORM_CLAUSE] = C_CLAUSE,
-     .forms[LCS_FORM_DIRECTIVE] = "#|(?:public|private|protected)\\b[\\w ]*+:",
-     .forms[LCS_FORM_IMPORT] = "#\\s*+(?:include|import)\\s*+[<\"]([^>\"\\n]++)()",
-     .forms[LCS_FORM_DEFINITION] = "#\\s*+define\\s++(\\w++)",
-     .forms[LCS_FORM_MEMBER] = NAMED_TYPE "|" TYPED_NAME,
-     .forms[LCS_FORM_VARIABLE] = ASSIGNED,
-     .forms[LCS_FORM_PAIR] = "(\\.\\w++|\\[\\w++\\])\\s*+=",
-     .forms[LCS_FORM_SCOPE] = TYPE_SCOPE},
-    {.name = "csharp",
-     .files = ".cs",
-     .headings =
-         NO_STATEMENTS LINE("(?:[a-z]+\\s+)*(?:class|struct|interface|enum|record|namespace)\\s+\\w"
-                            "|" TYPED_METHOD),
-     .traits = LCS_FREE_SPACING | LCS_SEMICOLONS | LCS_OVERLOADS,
-     .brackets = "()[]{}",
-     .forms[LCS_FORM_COMMENT] = C_COMMENT,
-     .forms[LCS_FORM_STRING] = TRIPLE "|\\$?@\\$?\"(?:[^\"]++|\"\")*+\"|\\$?" DOUBLE "|" SINGLE,
-     .forms[LCS_FORM_UNCLOSED] = C_UNCLOSED,
-     .forms[LCS_FORM_DECORATOR] = "(?=\\[)",
-     .forms[LCS_FORM_CLAUSE] = C_CLAUSE,
-     .forms[LCS_FORM_DIRECTIVE] = "#",
-     .forms[LCS_FORM_IMPORT] =
-         "(?:global\\s++)?using\\s++(?:static\\s++)?([\\w.]++)()\\s*+(?:=|\\z)",
-     .forms[LCS_FORM_MEMBER] = NAMED_TYPE "|" TYPED_NAME,
-     .forms[LCS_FORM_VARIABLE] = ASSIGNED,
-     .forms[LCS_FORM_PAIR] = EQUALS_PAIR,
-     .forms[LCS_FORM_KEYWORD] = COLON_PAIR,
-     .forms[LCS_FORM_SCOPE] = TYPE_SCOPE,
-     .forms[LCS_FORM_COMMA_LIST] = SUPERTYPES},
-    {.name = "css",
-     .files = ".css .scss .less",
-     .headings = "^[\\w.#:@*\\[](?!.*[;}]\\s*$).*",
-     .traits = LCS_SEMICOLONS | LCS_QUOTES_ALIKE | LCS_SHORTHANDS | LCS_FREE_SPACING,
-     .name_marks = "-$",
-     .brackets = "()[]{}",
-     .forms[LCS_FORM_COMMENT] = "(?<![:(\\w])//.*|" BLOCK_COMMENT,
-     .forms[LCS_FORM_STRING] = QUOTED "|(?<=url\\()[^\"\\x27)\\n]++",
-     .forms[LCS_FORM_UNCLOSED] = C_UNCLOSED,
-     .forms[LCS_FORM_CLAUSE] = "\\{|@else",
-     .forms[LCS_FORM_IMPORT] = "@(?:import|use)\\s++(\\S++)()",
-     .forms[LCS_FORM_DEFINITION] = "([$@]?[\\w-]++)\\s*+:[^{]*+\\z|(?!@(?:include|if|else|each|for)"
-                                   "\\b)([^{;]*[^{;\\s])\\s*+\\{"},
-    {.name = "csv",
-     .files = ".csv",
-     .traits = LCS_DATA,
-     .brackets = "",
-     .cell_marks = ",;",
-     .forms[LCS_FORM_STRING] = "(?<![^,;\\n])\"(?:[^\"]++|\"\")*+\"",
-     .forms[LCS_FORM_UNCLOSED] = "(?<![^,;\\n])\"",
-     .forms[LCS_FORM_ROW] = ""},
-    {.name = "dart",
-     .files = ".dart",
-     .headings =
-         NO_STATEMENTS LINE("(?:[a-z]+\\s+)*(?:class|mixin|enum|extension)\\s+\\w|" TYPED_METHOD),
-     .traits = LCS_FREE_SPACING | LCS_SEMICOLONS | LCS_QUOTES_ALIKE,
-     .name_marks = "$",
-     .brackets = "()[]{}",
-     .forms[LCS_FORM_COMMENT] = C_COMMENT,
-     .forms[LCS_FORM_STRING] = "r?(?:" TRIPLE "|'''(?s:.*?)(?:'''|\\z)|" QUOTED ")",
-     .forms[LCS_FORM_UNCLOSED] = C_UNCLOSED,
-     .forms[LCS_FORM_DECORATOR] = ANNOTATION,
-     .forms[LCS_FORM_CLAUSE] = C_CLAUSE,
-     .forms[LCS_FORM_IMPORT] = "(?:import|export)\\s++(" QUOTED ")()",
-     .forms[LCS_FORM_DEFINITION] = TITLED_TEST,
-     .forms[LCS_FORM_MEMBER] = NAMED_TYPE "|" TYPED_NAME,
-     .forms[LCS_FORM_VARIABLE] = ASSIGNED,
-     .forms[LCS_FORM_PAIR] = COLON_PAIR,
-     .forms[LCS_FORM_KEYWORD] = COLON_PAIR,
-     .forms[LCS_FORM_SCOPE] = TYPE_SCOPE},
-    {.name = "dockerfile",
-     .files = ".dockerfile Dockerfile Dockerfile.* Containerfile",
-     .traits = LCS_CONTINUATIONS | LCS_ESCAPES | LCS_LOOSE_BRACKETS,
-     .brackets = "[]",
-     .forms[LCS_FORM_COMMENT] = "^[ \\t]*+\\K#.*",
-     .forms[LCS_FORM_STRING] = "\\\\.(*SKIP)(*F)|<<-?[\"']?([A-Z]\\w*+)" HERE_LINES "|" QUOTED,
-     .forms[LCS_FORM_SECTION] = "^(FROM\\b.*)()",
-     .forms[LCS_FORM_MEMBER] = "(?:ENV|ARG|LABEL|EXPOSE)\\s++([\\w./-]++)",
-     .forms[LCS_FORM_WORD_LIST] = "(?:ENV|LABEL)(?=\\s++[\\w.-]++=)|EXPOSE\\b|" PACKAGES},
+    {
+        .name = "asciidoc",
+        .files = ".adoc .asciidoc .asc",
+        .traits = LCS_PROSE | LCS_INDENT_NESTS,
+        .name_marks = "-",
+        .brackets = "",
+        .cell_marks = "|",
+        .forms[LCS_FORM_COMMENT] = "^////\\r?$(?s:.*?)(?:^////\\r?$|\\z)|^//.*",
+        .forms[LCS_FORM_STRING] = "^(-{4}|\\.{4})\\r?\\n(?s:.*?)(?:^\\g{-1}\\r?$|\\z)|`[^`\\n]++`",
+        .forms[LCS_FORM_SECTION] = EQUALS_TITLE "|" UNDERLINED,
+        .forms[LCS_FORM_MEMBER] = ":([\\w-]++):(?!\\S)|([^\\s*-].*)::\\r?$",
+        .forms[LCS_FORM_BULLET] = "(?:\\*++|-)[ \\t]",
+        .forms[LCS_FORM_ROW] = "\\|(?!===)",
+    },
+    {
+        .name = "bash",
+        .files = ".sh .bash .zsh .ksh .bats",
+        .headings = LINE("function\\s+[\\w:.-]+|[\\w:.-]++\\s*\\(\\s*\\)"),
+        .traits = LCS_CONTINUATIONS | LCS_ESCAPES | LCS_LOOSE_BRACKETS | LCS_INDENT_NESTS |
+                  LCS_SPACED_LISTS,
+        .brackets = "(){}",
+        .forms[LCS_FORM_COMMENT] = HASH_COMMENT,
+        .forms[LCS_FORM_STRING] =
+            "\\\\.(*SKIP)(*F)|(?<!<)<<-?[ \\t]*+\\\\?[\"']?([A-Za-z_]\\w*+)" HERE_LINES
+            "|\\$" LONG_SINGLE "|'[^']*+'"
+            "|\"(?:[^\"\\\\$]++|\\\\[\\s\\S]|\\$\\((?:[^()\"]++|\"[^\"]*+\")*+\\)|\\$)*+\"",
+        .forms[LCS_FORM_UNCLOSED] = "[\"']",
+        .forms[LCS_FORM_CLAUSE] = "(?:then|do|else|elif|fi|done|esac)\\b|\\{",
+        .forms[LCS_FORM_DEFINITION] =
+            "function\\s++([\\w:.-]++)|([\\w:.-]++)\\s*+\\(\\s*+\\)|@?test\\w*+\\s++(?:[\\w,!]++"
+            "\\s++)?(" QUOTED ")\\s++[{\\x27\"]",
+        .forms[LCS_FORM_VARIABLE] = "(?:(?:export|local|readonly)\\s++)?(\\w++)=",
+        .forms[LCS_FORM_WORD_LIST] = PACKAGES,
+    },
+    {
+        .name = "cmake",
+        .files = ".cmake CMakeLists.txt",
+        .traits = LCS_ESCAPES | LCS_INDENT_NESTS | LCS_SPACED_LISTS,
+        .brackets = "()",
+        .forms[LCS_FORM_COMMENT] = "#\\[(=*+)\\[(?s:.*?)(?:\\]\\g{-1}\\]|\\z)|#.*",
+        .forms[LCS_FORM_STRING] = "\\\\.(*SKIP)(*F)|" LONG_DOUBLE,
+        .forms[LCS_FORM_UNCLOSED] = "\"",
+        .forms[LCS_FORM_CLAUSE] = "(?i:else|elseif|end[a-z]++)\\s*+\\(",
+        .forms[LCS_FORM_DEFINITION] =
+            "(?i:function|macro|option|add_(?:executable|library|custom_target|subdirectory|test))"
+            "\\s*+\\(\\s*+(?:NAME\\s++)?([^\\s()]++)",
+        .forms[LCS_FORM_VARIABLE] = "(?i:set)\\s*+\\(\\s*+(\\w++)",
+    },
+    {
+        .name = "cpp",
+        .files = ".c .h .cc .cpp .cxx .c++ .hh .hpp .hxx .cu .ino",
+        .headings = "!^\\w++\\s*(?:slots\\s*)?:\\s*(?:$|/[/*])\n^(?:::)?[A-Za-z_].*",
+        .traits = LCS_FREE_SPACING | LCS_SEMICOLONS | LCS_CONTINUATIONS | LCS_OVERLOADS,
+        .brackets = "()[]{}",
+        .forms[LCS_FORM_COMMENT] = C_COMMENT,
+        .forms[LCS_FORM_STRING] =
+            "R\"(\\w*+)\\((?s:.*?)(?:\\)\\g{-1}\"|\\z)|" DOUBLE "|(?<![0-9])" SINGLE,
+        .forms[LCS_FORM_UNCLOSED] = C_UNCLOSED,
+        .forms[LCS_FORM_CLAUSE] = C_CLAUSE,
+        .forms[LCS_FORM_DIRECTIVE] = "#|(?:public|private|protected)\\b[\\w ]*+:",
+        .forms[LCS_FORM_IMPORT] = "#\\s*+(?:include|import)\\s*+[<\"]([^>\"\\n]++)()",
+        .forms[LCS_FORM_DEFINITION] = "#\\s*+define\\s++(\\w++)",
+        .forms[LCS_FORM_MEMBER] = NAMED_TYPE "|" TYPED_NAME,
+        .forms[LCS_FORM_VARIABLE] = ASSIGNED,
+        .forms[LCS_FORM_PAIR] = "(\\.\\w++|\\[\\w++\\])\\s*+=",
+        .forms[LCS_FORM_SCOPE] = TYPE_SCOPE,
+    },
+    {
+        .name = "csharp",
+        .files = ".cs",
+        .headings = NO_STATEMENTS LINE(
+            "(?:[a-z]+\\s+)*(?:class|struct|interface|enum|record|namespace)\\s+\\w"
+            "|" TYPED_METHOD),
+        .traits = LCS_FREE_SPACING | LCS_SEMICOLONS | LCS_OVERLOADS,
+        .brackets = "()[]{}",
+        .forms[LCS_FORM_COMMENT] = C_COMMENT,
+        .forms[LCS_FORM_STRING] = TRIPLE "|\\$?@\\$?\"(?:[^\"]++|\"\")*+\"|\\$?" DOUBLE "|" SINGLE,
+        .forms[LCS_FORM_UNCLOSED] = C_UNCLOSED,
+        .forms[LCS_FORM_DECORATOR] = "(?=\\[)",
+        .forms[LCS_FORM_CLAUSE] = C_CLAUSE,
+        .forms[LCS_FORM_DIRECTIVE] = "#",
+        .forms[LCS_FORM_IMPORT] =
+            "(?:global\\s++)?using\\s++(?:static\\s++)?([\\w.]++)()\\s*+(?:=|\\z)",
+        .forms[LCS_FORM_MEMBER] = NAMED_TYPE "|" TYPED_NAME,
+        .forms[LCS_FORM_VARIABLE] = ASSIGNED,
+        .forms[LCS_FORM_PAIR] = EQUALS_PAIR,
+        .forms[LCS_FORM_KEYWORD] = COLON_PAIR,
+        .forms[LCS_FORM_SCOPE] = TYPE_SCOPE,
+        .forms[LCS_FORM_COMMA_LIST] = SUPERTYPES,
+    },
+    {
+        .name = "css",
+        .files = ".css .scss .less",
+        .headings = "^[\\w.#:@*\\[](?!.*[;}]\\s*$).*",
+        .traits = LCS_SEMICOLONS | LCS_QUOTES_ALIKE | LCS_SHORTHANDS | LCS_FREE_SPACING,
+        .name_marks = "-$",
+        .brackets = "()[]{}",
+        .forms[LCS_FORM_COMMENT] = "(?<![:(\\w])//.*|" BLOCK_COMMENT,
+        .forms[LCS_FORM_STRING] = QUOTED "|(?<=url\\()[^\"\\x27)\\n]++",
+        .forms[LCS_FORM_UNCLOSED] = C_UNCLOSED,
+        .forms[LCS_FORM_CLAUSE] = "\\{|@else",
+        .forms[LCS_FORM_IMPORT] = "@(?:import|use)\\s++(\\S++)()",
+        .forms[LCS_FORM_DEFINITION] = "([$@]?[\\w-]++)\\s*+:[^{]*+\\z|(?!@(?:include|if|else|each|"
+                                      "for)\\b)([^{;]*[^{;\\s])\\s*+\\{",
+    },
+    {
+        .name = "csv",
+        .files = ".csv",
+        .traits = LCS_DATA,
+        .brackets = "",
+        .cell_marks = ",;",
+        .forms[LCS_FORM_STRING] = "(?<![^,;\\n])\"(?:[^\"]++|\"\")*+\"",
+        .forms[LCS_FORM_UNCLOSED] = "(?<![^,;\\n])\"",
+        .forms[LCS_FORM_ROW] = "",
+    },
+    {
+        .name = "dart",
+        .files = ".dart",
+        .headings = NO_STATEMENTS LINE(
+            "(?:[a-z]+\\s+)*(?:class|mixin|enum|extension)\\s+\\w|" TYPED_METHOD),
+        .traits = LCS_FREE_SPACING | LCS_SEMICOLONS | LCS_QUOTES_ALIKE,
+        .name_marks = "$",
+        .brackets = "()[]{}",
+        .forms[LCS_FORM_COMMENT] = C_COMMENT,
+        .forms[LCS_FORM_STRING] = "r?(?:" TRIPLE "|'''(?s:.*?)(?:'''|\\z)|" QUOTED ")",
+        .forms[LCS_FORM_UNCLOSED] = C_UNCLOSED,
+        .forms[LCS_FORM_DECORATOR] = ANNOTATION,
+        .forms[LCS_FORM_CLAUSE] = C_CLAUSE,
+        .forms[LCS_FORM_IMPORT] = "(?:import|export)\\s++(" QUOTED ")()",
+        .forms[LCS_FORM_DEFINITION] = TITLED_TEST,
+        .forms[LCS_FORM_MEMBER] = NAMED_TYPE "|" TYPED_NAME,
+        .forms[LCS_FORM_VARIABLE] = ASSIGNED,
+        .forms[LCS_FORM_PAIR] = COLON_PAIR,
+        .forms[LCS_FORM_KEYWORD] = COLON_PAIR,
+        .forms[LCS_FORM_SCOPE] = TYPE_SCOPE,
+    },
+    {
+        .name = "dockerfile",
+        .files = ".dockerfile Dockerfile Dockerfile.* Containerfile",
+        .traits = LCS_CONTINUATIONS | LCS_ESCAPES | LCS_LOOSE_BRACKETS,
+        .brackets = "[]",
+        .forms[LCS_FORM_COMMENT] = "^[ \\t]*+\\K#.*",
+        .forms[LCS_FORM_STRING] = "\\\\.(*SKIP)(*F)|<<-?[\"']?([A-Z]\\w*+)" HERE_LINES "|" QUOTED,
+        .forms[LCS_FORM_SECTION] = "^(FROM\\b.*)()",
+        .forms[LCS_FORM_MEMBER] = "(?:ENV|ARG|LABEL|EXPOSE)\\s++([\\w./-]++)",
+        .forms[LCS_FORM_WORD_LIST] = "(?:ENV|LABEL)(?=\\s++[\\w.-]++=)|EXPOSE\\b|" PACKAGES,
+    },
     {.name = "elixir",
      .files = ".ex .exs",
      .headings = LINE("def(?:p|module|macrop?|impl|protocol)?\\s|(?:test|describe)\\s+\"")},
-    {.name = "entries",
-     .files = ".gitignore .dockerignore .npmignore .eslintignore .prettierignore .mailmap"
-              " AUTHORS AUTHORS.txt CONTRIBUTORS CONTRIBUTORS.txt CREDITS THANKS MANIFEST",
-     .traits = LCS_INDENT_NESTS,
-     .name_marks = "-",
-     .brackets = "",
-     .forms[LCS_FORM_COMMENT] = "^#.*",
-     .forms[LCS_FORM_MEMBER] = "(?!!)(.*\\S)()"},
+    {
+        .name = "entries",
+        .files = ".gitignore .dockerignore .npmignore .eslintignore .prettierignore .mailmap"
+                 " AUTHORS AUTHORS.txt CONTRIBUTORS CONTRIBUTORS.txt CREDITS THANKS MANIFEST",
+        .traits = LCS_INDENT_NESTS,
+        .name_marks = "-",
+        .brackets = "",
+        .forms[LCS_FORM_COMMENT] = "^#.*",
+        .forms[LCS_FORM_MEMBER] = "(?!!)(.*\\S)()",
+    },
     {.name = "fortran",
      .files = ".f .f90 .f95 .f03 .f08",
      .headings =
          "!(?i)^(?:c\\s|\\*|\\s*(?:!|end|module\\s+procedure))\n"
          "(?i)" LINE(
              "(?:program|module)\\s+\\w|(?:[\\w(),=*]+\\s+)*(?:subroutine|function)\\s+\\w")},
-    {.name = "golang",
-     .files = ".go",
-     .headings = LINE("func\\b|type\\s+\\w.*\\b(?:struct|interface)\\b"),
-     .traits = LCS_FREE_SPACING | LCS_OPTIONAL_SEMICOLONS | LCS_PAREN_BLOCKS,
-     .brackets = "()[]{}",
-     .forms[LCS_FORM_COMMENT] = C_COMMENT,
-     .forms[LCS_FORM_STRING] = "`[^`]*+`|" QUOTED,
-     .forms[LCS_FORM_UNCLOSED] = "`|" C_UNCLOSED,
-     .forms[LCS_FORM_IMPORT] = "(?:import\\s++)?(?=(?:[\\w.]++\\s++)?(\"[^\"]++\")\\z)(?|[_.]()|("
-                               "\\w++)|\"(?:.*/)?(?!v\\d++\")([^/\"]++)[^\"]*+\"|())",
-     .forms[LCS_FORM_DEFINITION] = "func\\s++((?:\\([^()]*+\\)\\s*+)?\\w++)|t\\.Run\\((" DOUBLE ")",
-     .forms[LCS_FORM_MEMBER] =
-         "(?:(?:type|var|const)\\s++)?(?!import\\b|package\\b|var\\b|const\\b|type\\b)([\\w.*]++)",
-     .forms[LCS_FORM_VARIABLE] = ASSIGNED,
-     .forms[LCS_FORM_PAIR] = COLON_PAIR,
-     .forms[LCS_FORM_SCOPE] = "(?:import|var|const|type)\\s*+\\(|(?:type\\s++)?\\w++(?:\\[.*\\])?"
-                              "\\s++(?:struct|interface)\\s*+\\{"},
-    {.name = "gomod",
-     .files = "go.mod go.work",
-     .traits = LCS_PAREN_BLOCKS | LCS_DATA,
-     .name_marks = "-",
-     .brackets = "()",
-     .forms[LCS_FORM_COMMENT] = "(?<!\\S)//.*",
-     .forms[LCS_FORM_STRING] = DOUBLE,
-     .forms[LCS_FORM_MEMBER] =
-         "((?:require|replace|exclude|use)\\s++[^\\s(]++)|(?!\\w++\\s*+\\()(\\S++)",
-     .forms[LCS_FORM_SCOPE] = "\\w++\\s*+\\("},
-    {.name = "html",
-     .files = ".html .htm .xhtml .vue .svelte",
-     .headings = "(?i)" LINE("<h[1-6][\\s>]"),
-     .traits = LCS_TAGS | LCS_FLOW_ELEMENTS | LCS_QUOTES_ALIKE,
-     .name_marks = "-",
-     .brackets = "",
-     .forms[LCS_FORM_COMMENT] = XML_COMMENT,
-     .forms[LCS_FORM_QUOTED_LIST] = CLASS_NAMES,
-     .forms[LCS_FORM_STRING] = "(?<==)(?:\"[^\"]*+\"|'[^']*+')"
-                               "|<(script|style|pre|textarea)\\b(?s:.*?)(?:</\\g{-1}>|\\z)"},
-    {.name = "ini",
-     .files = ".ini .cfg .editorconfig .gitconfig .gitmodules .coveragerc .flake8",
-     .headings = "^\\[.*\\]",
-     .traits = LCS_INDENT_NESTS | LCS_DATA,
-     .name_marks = "-",
-     .brackets = "",
-     .forms[LCS_FORM_COMMENT] = "^[ \\t]*+\\K[#;].*",
-     .forms[LCS_FORM_SECTION] = "^\\[(.*)\\]()",
-     .forms[LCS_FORM_MEMBER] = "([^=:\\n]*[^=:\\s])[ \\t]*+[=:]"},
-    {.name = "java",
-     .files = ".java .groovy",
-     .headings = NO_STATEMENTS LINE(
-         "(?:[a-z-]+\\s+)*(?:class|@?interface|enum|record)\\s+\\w|" TYPED_METHOD),
-     .traits = LCS_FREE_SPACING | LCS_SEMICOLONS | LCS_OVERLOADS,
-     .name_marks = "$",
-     .brackets = "()[]{}",
-     .forms[LCS_FORM_COMMENT] = C_COMMENT,
-     .forms[LCS_FORM_STRING] = TRIPLE "|" QUOTED,
-     .forms[LCS_FORM_UNCLOSED] = C_UNCLOSED,
-     .forms[LCS_FORM_DECORATOR] = ANNOTATION,
-     .forms[LCS_FORM_CLAUSE] = C_CLAUSE,
-     .forms[LCS_FORM_IMPORT] =
-         "import\\s++(?|static\\s++([\\w.*]++)()|((?:\\w++\\.)*+(?|(\\w++)|\\*())))",
-     .forms[LCS_FORM_MEMBER] = NAMED_TYPE "|" TYPED_NAME,
-     .forms[LCS_FORM_VARIABLE] = ASSIGNED,
-     .forms[LCS_FORM_KEYWORD] = EQUALS_PAIR,
-     .forms[LCS_FORM_SCOPE] = TYPE_SCOPE,
-     .forms[LCS_FORM_COMMA_LIST] =
-         INTERFACES "|[^{;=]*\\)\\s*+throws\\b|(?=[A-Z][A-Z0-9_]*+\\s*+(?:\\(.*\\))?,)"},
-    {.name = "javascript",
-     .files = ".js .jsx .mjs .cjs .ts .tsx .mts .cts",
-     .headings = NO_STATEMENTS LINE(
-         "(?:(?:export|default|declare|abstract|async)\\s+)*"
-         "(?:function[\\s*]+[\\w$]|(?:class|interface|enum|namespace)\\s+[\\w$])"
-         "|(?:(?:export|const|let|var)\\s+)*[\\w$.]++\\s*[=:]\\s*(?:async\\s*)?"
-         "(?:function\\b|(?:\\([^()]*\\)[^=]*|[\\w$]+\\s*)=>\\s*[{(]\\s*$)"
-         "|(?:[a-z]+\\s+)*[*#]?[\\w$]++(?:<.*>)?\\([^()]*\\)(?::.*)?\\s*\\{\\s*$"
-         "|(?:describe|it|test)\\(") "\n^(?:export|const|let|var|type)\\b.*[{(\\[]\\s*$",
-     .traits = LCS_FREE_SPACING | LCS_OPTIONAL_SEMICOLONS | LCS_QUOTES_ALIKE,
-     .name_marks = "$",
-     .brackets = "()[]{}",
-     .forms[LCS_FORM_COMMENT] = "(?<!:)" C_COMMENT,
-     .forms[LCS_FORM_QUOTED_LIST] = CLASS_NAMES,
-     .forms[LCS_FORM_STRING] =
-         DOUBLE "|(?<!\\w)" SINGLE "|" SLASHED
-                "|(`(?:[^`\\\\$]++|\\\\[\\s\\S]|\\$(\\{(?:[^{}`]++|(?-2)|(?-1))*+\\})|\\$)*+`)",
-     .forms[LCS_FORM_UNCLOSED] = "`|" C_UNCLOSED,
-     .forms[LCS_FORM_DECORATOR] = ANNOTATION,
-     .forms[LCS_FORM_CLAUSE] = C_CLAUSE,
-     .forms[LCS_FORM_IMPORT] =
-         "(?=(?:import\\b(?!\\s*+[(.])|export\\s++(?:type\\s++)?[{*])[^\"\\x27]*+(" QUOTED "))"
-         "\\w++\\s*+(?:type\\s++)?(?:\\*\\s*+as\\s++)?([\\w$]*+)"
-         "|(?=(?:const|var|let)\\b[^=]++=\\s*+require\\((" QUOTED ")\\)\\z)\\w++\\s*+([\\w$]*+)",
-     .forms[LCS_FORM_DEFINITION] = "(?:[a-z]++\\s++)*?(?:function[\\s*]++|(?:class|interface|enum|"
-                                   "namespace)\\s++)([\\w$]++)|" TITLED_TEST,
-     .forms[LCS_FORM_MEMBER] =
-         NO_KEYWORD "(?:[a-z]++\\s++)*?(?|((?:[gs]et\\s++)?[#*]?[\\w$]++)\\?\?\\s*+(?:<.*>)?\\((?=("
-                    "?:[^()]++|\\([^()]*+\\))*+\\)\\s*+[{:])"
-                    "|(#?[\\w$.]++|" QUOTED ")[?!]?\\s*+(?:<.*>\\s*+)?(?::|=(?![=>])))",
-     .forms[LCS_FORM_VARIABLE] = ASSIGNED,
-     .forms[LCS_FORM_PAIR] =
-         COLON_PAIR "|(?:async\\s++)?((?:[gs]et\\s++)?[\\w$]++)\\s*+\\([^()]*+\\)\\s*+\\{",
-     .forms[LCS_FORM_SCOPE] =
-         "(?:[a-z]++\\s++)*?(?:class|interface|enum|namespace|type)\\s++[\\w$]",
-     .forms[LCS_FORM_COMMA_LIST] = INTERFACES,
-     .forms[LCS_FORM_SET] = "\\{\\z"},
-    {.name = "json",
-     .files = ".json .jsonc .json5 .webmanifest .babelrc .eslintrc",
-     .traits = LCS_FREE_SPACING | LCS_DATA_BRACES | LCS_DATA | LCS_NO_LAST_COMMA,
-     .brackets = "[]{}",
-     .forms[LCS_FORM_COMMENT] = C_COMMENT,
-     .forms[LCS_FORM_STRING] = QUOTED,
-     .forms[LCS_FORM_UNCLOSED] = C_UNCLOSED,
-     .forms[LCS_FORM_PAIR] = COLON_PAIR},
-    {.name = "kotlin",
-     .files = ".kt .kts .gradle",
-     .headings = LINE("(?:[a-z]+\\s+)*(?:fun|class|interface|object)\\s+[\\w<`]"),
-     .traits = LCS_FREE_SPACING | LCS_OPTIONAL_SEMICOLONS | LCS_OVERLOADS,
-     .brackets = "()[]{}",
-     .forms[LCS_FORM_COMMENT] = C_COMMENT,
-     .forms[LCS_FORM_STRING] = "\"\"\"(?s:.*?)(?:\"{3,}+|\\z)|\"(?:[^\"\\\\$\\n]++|\\\\.|\\$\\{[^{}"
-                               "\\n]*+\\}|\\$)*+\"|" SINGLE "|`[^`\\n]++`",
-     .forms[LCS_FORM_UNCLOSED] = C_UNCLOSED,
-     .forms[LCS_FORM_DECORATOR] = ANNOTATION,
-     .forms[LCS_FORM_CLAUSE] = C_CLAUSE,
-     .forms[LCS_FORM_IMPORT] =
-         "import\\s++(?=([\\w.*]++))(?:.*[. ])?(\\w*+)"
-         "|\\w*(?:mplementation|api|Api|ompile|Only)[ (][\"\\x27]([\\w.-]++:[\\w.-]++)()",
-     .forms[LCS_FORM_DEFINITION] =
-         "(?:[a-z]++\\s++)*?(?:fun|class|interface|object)\\s++(?:<.*?>\\s*+)?([\\w.]++|`[^`]++`)",
-     .forms[LCS_FORM_MEMBER] = "(?:[a-z]++\\s++)*?(?:val|var|typealias)\\s++([\\w.]++)",
-     .forms[LCS_FORM_VARIABLE] = ASSIGNED,
-     .forms[LCS_FORM_KEYWORD] = "(?:\\w++\\s++)*?(\\w++)\\s*+(?::[^=]++)?=(?!=)",
-     .forms[LCS_FORM_SCOPE] = "(?:[a-z]++\\s++)*?(?:class|interface|object)\\b",
-     .forms[LCS_FORM_COMMA_LIST] = "(?=[A-Z][A-Z0-9_]*+\\s*+(?:\\(.*\\))?,)"},
-    {.name = "lisp",
-     .files = ".lisp .lsp .el .scm .ss .rkt .clj .cljs .cljc .edn",
-     .traits = LCS_ESCAPES | LCS_SPACED_LISTS | LCS_INDENT_NESTS,
-     .name_marks = "-*+!?<>=/",
-     .brackets = "()[]{}",
-     .forms[LCS_FORM_COMMENT] = "\\\\.(*SKIP)(*F)|;.*|#\\|(?s:.*?)(?:\\|#|\\z)",
-     .forms[LCS_FORM_STRING] = LONG_DOUBLE,
-     .forms[LCS_FORM_UNCLOSED] = "\"",
-     .forms[LCS_FORM_IMPORT] = "\\((?:require|use-package|import)\\s++\\x27?([^\\s()]++)()",
-     .forms[LCS_FORM_DEFINITION] = "\\((?:[\\w-]*-)?def[\\w*-]*+\\s++\\(?([^\\s()]++)",
-     .forms[LCS_FORM_SCOPE] = "\\(:(?:require|import|use|export)\\b"},
-    {.name = "lua",
-     .files = ".lua",
-     .headings = LINE("(?:local\\s+)?(?:function\\s+\\w|[\\w.]+\\s*=\\s*function\\b)"),
-     .traits = LCS_FREE_SPACING | LCS_QUOTES_ALIKE | LCS_INDENT_NESTS | LCS_DATA_BRACES,
-     .brackets = "()[]{}",
-     .forms[LCS_FORM_COMMENT] = "--\\[(=*+)\\[(?s:.*?)(?:\\]\\g{-1}\\]|\\z)|--.*",
-     .forms[LCS_FORM_STRING] = "\\[(=*+)\\[(?s:.*?)(?:\\]\\g{-1}\\]|\\z)|" QUOTED,
-     .forms[LCS_FORM_UNCLOSED] = "[\"']",
-     .forms[LCS_FORM_CLAUSE] = "(?:else|elseif|end|until|then|do)\\b",
-     .forms[LCS_FORM_IMPORT] =
-         "(?=local\\s++\\w++\\s*+=\\s*+require\\b\\W*?(" QUOTED "))local\\s++(\\w++)",
-     .forms[LCS_FORM_DEFINITION] = "(?:local\\s++)?function\\s++([\\w.:]++)|" TITLED_TEST,
-     .forms[LCS_FORM_MEMBER] = "(?:local\\s++)?([\\w.]++)\\s*+=(?!=)",
-     .forms[LCS_FORM_VARIABLE] = ASSIGNED,
-     .forms[LCS_FORM_PAIR] = "\\[?" KEY "\\]?\\s*+=(?!=)"},
-    {.name = "make",
-     .files = ".mk .mak Makefile GNUmakefile Makefile.*",
-     .headings = "^[^\\s#=:][^#=:]*:(?!:?=).*",
-     .traits = LCS_CONTINUATIONS | LCS_ESCAPES | LCS_LOOSE_BRACKETS | LCS_INDENT_NESTS,
-     .name_marks = "-",
-     .brackets = "(){}",
-     .forms[LCS_FORM_COMMENT] = "^#.*|(?<=[ \\t])#(?![^\\n]*[\"\\x27]).*",
-     .forms[LCS_FORM_CLAUSE] = "(?:else|endif|endef)\\b",
-     .forms[LCS_FORM_MEMBER] = "^(?|(\\w++\\s*+\\+=.*|\\.PHONY\\b.*)()|(?:export\\s++)?([\\w.-]++)"
-                               "\\s*+[:?]?=|([^\\s:=][^:=\\n]*+):(?!=))",
-     .forms[LCS_FORM_VARIABLE] = "(\\w++)\\s*+[:?]?=",
-     .forms[LCS_FORM_WORD_LIST] =
-         "^(?:(?:export\\s++)?[\\w.-]++\\s*+[:?+]?=|[^\\s:=][^:=\\n]*+:(?!=))"},
-    {.name = "markdown",
-     .files = ".md .markdown .mdx",
-     .headings = "^ ?#{1,6}\\s+\\S.*",
-     .traits = LCS_PROSE | LCS_INDENT_NESTS | LCS_ESCAPES,
-     .name_marks = "-",
-     .brackets = "",
-     .cell_marks = "|",
-     .forms[LCS_FORM_COMMENT] = XML_COMMENT,
-     .forms[LCS_FORM_STRING] =
-         "^[ \\t]*+\\K(```++|~~~++)[^`\\n]*+\\n(?s:.*?)(?:^[ \\t]*+\\g{-1}|\\z)|`[^`\\n]++`",
-     .forms[LCS_FORM_SECTION] = HASH_TITLE "|" UNDERLINED,
-     .forms[LCS_FORM_DEFINITION] = "\\[([^\\]\\n]++)\\]:[ \\t]",
-     .forms[LCS_FORM_BULLET] = BULLET,
-     .forms[LCS_FORM_ROW] = "\\|"},
+    {
+        .name = "golang",
+        .files = ".go",
+        .headings = LINE("func\\b|type\\s+\\w.*\\b(?:struct|interface)\\b"),
+        .traits = LCS_FREE_SPACING | LCS_OPTIONAL_SEMICOLONS | LCS_PAREN_BLOCKS,
+        .brackets = "()[]{}",
+        .forms[LCS_FORM_COMMENT] = C_COMMENT,
+        .forms[LCS_FORM_STRING] = "`[^`]*+`|" QUOTED,
+        .forms[LCS_FORM_UNCLOSED] = "`|" C_UNCLOSED,
+        .forms[LCS_FORM_IMPORT] = "(?:import\\s++)?(?=(?:[\\w.]++\\s++)?(\"[^\"]++\")\\z)(?|[_.]()|"
+                                  "(\\w++)|\"(?:.*/)?(?!v\\d++\")([^/\"]++)[^\"]*+\"|())",
+        .forms[LCS_FORM_DEFINITION] =
+            "func\\s++((?:\\([^()]*+\\)\\s*+)?\\w++)|t\\.Run\\((" DOUBLE ")",
+        .forms[LCS_FORM_MEMBER] = "(?:(?:type|var|const)\\s++)?(?!import\\b|package\\b|var\\b|"
+                                  "const\\b|type\\b)([\\w.*]++)",
+        .forms[LCS_FORM_VARIABLE] = ASSIGNED,
+        .forms[LCS_FORM_PAIR] = COLON_PAIR,
+        .forms[LCS_FORM_SCOPE] = "(?:import|var|const|type)\\s*+\\(|(?:type\\s++)?\\w++(?:\\[.*\\])"
+                                 "?\\s++(?:struct|interface)\\s*+\\{",
+    },
+    {
+        .name = "gomod",
+        .files = "go.mod go.work",
+        .traits = LCS_PAREN_BLOCKS | LCS_DATA,
+        .name_marks = "-",
+        .brackets = "()",
+        .forms[LCS_FORM_COMMENT] = "(?<!\\S)//.*",
+        .forms[LCS_FORM_STRING] = DOUBLE,
+        .forms[LCS_FORM_MEMBER] =
+            "((?:require|replace|exclude|use)\\s++[^\\s(]++)|(?!\\w++\\s*+\\()(\\S++)",
+        .forms[LCS_FORM_SCOPE] = "\\w++\\s*+\\(",
+    },
+    {
+        .name = "html",
+        .files = ".html .htm .xhtml .vue .svelte",
+        .headings = "(?i)" LINE("<h[1-6][\\s>]"),
+        .traits = LCS_TAGS | LCS_FLOW_ELEMENTS | LCS_QUOTES_ALIKE,
+        .name_marks = "-",
+        .brackets = "",
+        .forms[LCS_FORM_COMMENT] = XML_COMMENT,
+        .forms[LCS_FORM_QUOTED_LIST] = CLASS_NAMES,
+        .forms[LCS_FORM_STRING] = "(?<==)(?:\"[^\"]*+\"|'[^']*+')"
+                                  "|<(script|style|pre|textarea)\\b(?s:.*?)(?:</\\g{-1}>|\\z)",
+    },
+    {
+        .name = "ini",
+        .files = ".ini .cfg .editorconfig .gitconfig .gitmodules .coveragerc .flake8",
+        .headings = "^\\[.*\\]",
+        .traits = LCS_INDENT_NESTS | LCS_DATA,
+        .name_marks = "-",
+        .brackets = "",
+        .forms[LCS_FORM_COMMENT] = "^[ \\t]*+\\K[#;].*",
+        .forms[LCS_FORM_SECTION] = "^\\[(.*)\\]()",
+        .forms[LCS_FORM_MEMBER] = "([^=:\\n]*[^=:\\s])[ \\t]*+[=:]",
+    },
+    {
+        .name = "java",
+        .files = ".java .groovy",
+        .headings = NO_STATEMENTS LINE(
+            "(?:[a-z-]+\\s+)*(?:class|@?interface|enum|record)\\s+\\w|" TYPED_METHOD),
+        .traits = LCS_FREE_SPACING | LCS_SEMICOLONS | LCS_OVERLOADS,
+        .name_marks = "$",
+        .brackets = "()[]{}",
+        .forms[LCS_FORM_COMMENT] = C_COMMENT,
+        .forms[LCS_FORM_STRING] = TRIPLE "|" QUOTED,
+        .forms[LCS_FORM_UNCLOSED] = C_UNCLOSED,
+        .forms[LCS_FORM_DECORATOR] = ANNOTATION,
+        .forms[LCS_FORM_CLAUSE] = C_CLAUSE,
+        .forms[LCS_FORM_IMPORT] =
+            "import\\s++(?|static\\s++([\\w.*]++)()|((?:\\w++\\.)*+(?|(\\w++)|\\*())))",
+        .forms[LCS_FORM_MEMBER] = NAMED_TYPE "|" TYPED_NAME,
+        .forms[LCS_FORM_VARIABLE] = ASSIGNED,
+        .forms[LCS_FORM_KEYWORD] = EQUALS_PAIR,
+        .forms[LCS_FORM_SCOPE] = TYPE_SCOPE,
+        .forms[LCS_FORM_COMMA_LIST] =
+            INTERFACES "|[^{;=]*\\)\\s*+throws\\b|(?=[A-Z][A-Z0-9_]*+\\s*+(?:\\(.*\\))?,)",
+    },
+    {
+        .name = "javascript",
+        .files = ".js .jsx .mjs .cjs .ts .tsx .mts .cts",
+        .headings = NO_STATEMENTS LINE(
+            "(?:(?:export|default|declare|abstract|async)\\s+)*"
+            "(?:function[\\s*]+[\\w$]|(?:class|interface|enum|namespace)\\s+[\\w$])"
+            "|(?:(?:export|const|let|var)\\s+)*[\\w$.]++\\s*[=:]\\s*(?:async\\s*)?"
+            "(?:function\\b|(?:\\([^()]*\\)[^=]*|[\\w$]+\\s*)=>\\s*[{(]\\s*$)"
+            "|(?:[a-z]+\\s+)*[*#]?[\\w$]++(?:<.*>)?\\([^()]*\\)(?::.*)?\\s*\\{\\s*$"
+            "|(?:describe|it|test)\\(") "\n^(?:export|const|let|var|type)\\b.*[{(\\[]\\s*$",
+        .traits = LCS_FREE_SPACING | LCS_OPTIONAL_SEMICOLONS | LCS_QUOTES_ALIKE,
+        .name_marks = "$",
+        .brackets = "()[]{}",
+        .forms[LCS_FORM_COMMENT] = "(?<!:)" C_COMMENT,
+        .forms[LCS_FORM_QUOTED_LIST] = CLASS_NAMES,
+        .forms[LCS_FORM_STRING] =
+            DOUBLE "|(?<!\\w)" SINGLE "|" SLASHED
+                   "|(`(?:[^`\\\\$]++|\\\\[\\s\\S]|\\$(\\{(?:[^{}`]++|(?-2)|(?-1))*+\\})|\\$)*+`)",
+        .forms[LCS_FORM_UNCLOSED] = "`|" C_UNCLOSED,
+        .forms[LCS_FORM_DECORATOR] = ANNOTATION,
+        .forms[LCS_FORM_CLAUSE] = C_CLAUSE,
+        .forms[LCS_FORM_IMPORT] =
+            "(?=(?:import\\b(?!\\s*+[(.])|export\\s++(?:type\\s++)?[{*])[^\"\\x27]*+(" QUOTED "))"
+            "\\w++\\s*+(?:type\\s++)?(?:\\*\\s*+as\\s++)?([\\w$]*+)"
+            "|(?=(?:const|var|let)\\b[^=]++=\\s*+require\\((" QUOTED ")\\)\\z)\\w++\\s*+([\\w$]*+)",
+        .forms[LCS_FORM_DEFINITION] = "(?:[a-z]++\\s++)*?(?:function[\\s*]++|(?:class|interface|"
+                                      "enum|namespace)\\s++)([\\w$]++)|" TITLED_TEST,
+        .forms[LCS_FORM_MEMBER] =
+            NO_KEYWORD "(?:[a-z]++\\s++)*?(?|((?:[gs]et\\s++)?[#*]?[\\w$]++)\\?\?\\s*+(?:<.*>)?\\(("
+                       "?=(?:[^()]++|\\([^()]*+\\))*+\\)\\s*+[{:])"
+                       "|(#?[\\w$.]++|" QUOTED ")[?!]?\\s*+(?:<.*>\\s*+)?(?::|=(?![=>])))",
+        .forms[LCS_FORM_VARIABLE] = ASSIGNED,
+        .forms[LCS_FORM_PAIR] =
+            COLON_PAIR "|(?:async\\s++)?((?:[gs]et\\s++)?[\\w$]++)\\s*+\\([^()]*+\\)\\s*+\\{",
+        .forms[LCS_FORM_SCOPE] =
+            "(?:[a-z]++\\s++)*?(?:class|interface|enum|namespace|type)\\s++[\\w$]",
+        .forms[LCS_FORM_COMMA_LIST] = INTERFACES,
+        .forms[LCS_FORM_SET] = "\\{\\z",
+    },
+    {
+        .name = "json",
+        .files = ".json .jsonc .json5 .webmanifest .babelrc .eslintrc",
+        .traits = LCS_FREE_SPACING | LCS_DATA_BRACES | LCS_DATA | LCS_NO_LAST_COMMA,
+        .brackets = "[]{}",
+        .forms[LCS_FORM_COMMENT] = C_COMMENT,
+        .forms[LCS_FORM_STRING] = QUOTED,
+        .forms[LCS_FORM_UNCLOSED] = C_UNCLOSED,
+        .forms[LCS_FORM_PAIR] = COLON_PAIR,
+    },
+    {
+        .name = "kotlin",
+        .files = ".kt .kts .gradle",
+        .headings = LINE("(?:[a-z]+\\s+)*(?:fun|class|interface|object)\\s+[\\w<`]"),
+        .traits = LCS_FREE_SPACING | LCS_OPTIONAL_SEMICOLONS | LCS_OVERLOADS,
+        .brackets = "()[]{}",
+        .forms[LCS_FORM_COMMENT] = C_COMMENT,
+        .forms[LCS_FORM_STRING] = "\"\"\"(?s:.*?)(?:\"{3,}+|\\z)|\"(?:[^\"\\\\$\\n]++|\\\\.|\\$\\{["
+                                  "^{}\\n]*+\\}|\\$)*+\"|" SINGLE "|`[^`\\n]++`",
+        .forms[LCS_FORM_UNCLOSED] = C_UNCLOSED,
+        .forms[LCS_FORM_DECORATOR] = ANNOTATION,
+        .forms[LCS_FORM_CLAUSE] = C_CLAUSE,
+        .forms[LCS_FORM_IMPORT] =
+            "import\\s++(?=([\\w.*]++))(?:.*[. ])?(\\w*+)"
+            "|\\w*(?:mplementation|api|Api|ompile|Only)[ (][\"\\x27]([\\w.-]++:[\\w.-]++)()",
+        .forms[LCS_FORM_DEFINITION] = "(?:[a-z]++\\s++)*?(?:fun|class|interface|object)\\s++(?:<.*?"
+                                      ">\\s*+)?([\\w.]++|`[^`]++`)",
+        .forms[LCS_FORM_MEMBER] = "(?:[a-z]++\\s++)*?(?:val|var|typealias)\\s++([\\w.]++)",
+        .forms[LCS_FORM_VARIABLE] = ASSIGNED,
+        .forms[LCS_FORM_KEYWORD] = "(?:\\w++\\s++)*?(\\w++)\\s*+(?::[^=]++)?=(?!=)",
+        .forms[LCS_FORM_SCOPE] = "(?:[a-z]++\\s++)*?(?:class|interface|object)\\b",
+        .forms[LCS_FORM_COMMA_LIST] = "(?=[A-Z][A-Z0-9_]*+\\s*+(?:\\(.*\\))?,)",
+    },
+    {
+        .name = "lisp",
+        .files = ".lisp .lsp .el .scm .ss .rkt .clj .cljs .cljc .edn",
+        .traits = LCS_ESCAPES | LCS_SPACED_LISTS | LCS_INDENT_NESTS,
+        .name_marks = "-*+!?<>=/",
+        .brackets = "()[]{}",
+        .forms[LCS_FORM_COMMENT] = "\\\\.(*SKIP)(*F)|;.*|#\\|(?s:.*?)(?:\\|#|\\z)",
+        .forms[LCS_FORM_STRING] = LONG_DOUBLE,
+        .forms[LCS_FORM_UNCLOSED] = "\"",
+        .forms[LCS_FORM_IMPORT] = "\\((?:require|use-package|import)\\s++\\x27?([^\\s()]++)()",
+        .forms[LCS_FORM_DEFINITION] = "\\((?:[\\w-]*-)?def[\\w*-]*+\\s++\\(?([^\\s()]++)",
+        .forms[LCS_FORM_SCOPE] = "\\(:(?:require|import|use|export)\\b",
+    },
+    {
+        .name = "lua",
+        .files = ".lua",
+        .headings = LINE("(?:local\\s+)?(?:function\\s+\\w|[\\w.]+\\s*=\\s*function\\b)"),
+        .traits = LCS_FREE_SPACING | LCS_QUOTES_ALIKE | LCS_INDENT_NESTS | LCS_DATA_BRACES,
+        .brackets = "()[]{}",
+        .forms[LCS_FORM_COMMENT] = "--\\[(=*+)\\[(?s:.*?)(?:\\]\\g{-1}\\]|\\z)|--.*",
+        .forms[LCS_FORM_STRING] = "\\[(=*+)\\[(?s:.*?)(?:\\]\\g{-1}\\]|\\z)|" QUOTED,
+        .forms[LCS_FORM_UNCLOSED] = "[\"']",
+        .forms[LCS_FORM_CLAUSE] = "(?:else|elseif|end|until|then|do)\\b",
+        .forms[LCS_FORM_IMPORT] =
+            "(?=local\\s++\\w++\\s*+=\\s*+require\\b\\W*?(" QUOTED "))local\\s++(\\w++)",
+        .forms[LCS_FORM_DEFINITION] = "(?:local\\s++)?function\\s++([\\w.:]++)|" TITLED_TEST,
+        .forms[LCS_FORM_MEMBER] = "(?:local\\s++)?([\\w.]++)\\s*+=(?!=)",
+        .forms[LCS_FORM_VARIABLE] = ASSIGNED,
+        .forms[LCS_FORM_PAIR] = "\\[?" KEY "\\]?\\s*+=(?!=)",
+    },
+    {
+        .name = "make",
+        .files = ".mk .mak Makefile GNUmakefile Makefile.*",
+        .headings = "^[^\\s#=:][^#=:]*:(?!:?=).*",
+        .traits = LCS_CONTINUATIONS | LCS_ESCAPES | LCS_LOOSE_BRACKETS | LCS_INDENT_NESTS,
+        .name_marks = "-",
+        .brackets = "(){}",
+        .forms[LCS_FORM_COMMENT] = "^#.*|(?<=[ \\t])#(?![^\\n]*[\"\\x27]).*",
+        .forms[LCS_FORM_CLAUSE] = "(?:else|endif|endef)\\b",
+        .forms[LCS_FORM_MEMBER] = "^(?|(\\w++\\s*+\\+=.*|\\.PHONY\\b.*)()|(?:export\\s++)?([\\w.-]+"
+                                  "+)\\s*+[:?]?=|([^\\s:=][^:=\\n]*+):(?!=))",
+        .forms[LCS_FORM_VARIABLE] = "(\\w++)\\s*+[:?]?=",
+        .forms[LCS_FORM_WORD_LIST] =
+            "^(?:(?:export\\s++)?[\\w.-]++\\s*+[:?+]?=|[^\\s:=][^:=\\n]*+:(?!=))",
+    },
+    {
+        .name = "markdown",
+        .files = ".md .markdown .mdx",
+        .headings = "^ ?#{1,6}\\s+\\S.*",
+        .traits = LCS_PROSE | LCS_INDENT_NESTS | LCS_ESCAPES,
+        .name_marks = "-",
+        .brackets = "",
+        .cell_marks = "|",
+        .forms[LCS_FORM_COMMENT] = XML_COMMENT,
+        .forms[LCS_FORM_STRING] =
+            "^[ \\t]*+\\K(```++|~~~++)[^`\\n]*+\\n(?s:.*?)(?:^[ \\t]*+\\g{-1}|\\z)|`[^`\\n]++`",
+        .forms[LCS_FORM_SECTION] = HASH_TITLE "|" UNDERLINED,
+        .forms[LCS_FORM_DEFINITION] = "\\[([^\\]\\n]++)\\]:[ \\t]",
+        .forms[LCS_FORM_BULLET] = BULLET,
+        .forms[LCS_FORM_ROW] = "\\|",
+    },
     {.name = "objc",
      .files = ".m .mm",
      .headings = "^(?:[-+]\\s*\\(|@(?:interface|implementation|protocol)\\b|\\w.*\\().*"},
     {.name = "perl",
      .files = ".pl .pm",
      .headings = LINE("(?:sub|package)\\s+\\w|=head\\d\\s|(?:BEGIN|END)\\s*\\{")},
-    {.name = "php",
-     .files = ".php",
-     .headings = LINE("(?:[a-z]+\\s+)*(?:function\\s+&?\\w|(?:class|interface|trait|enum)\\s+\\w)"),
-     .traits = LCS_FREE_SPACING | LCS_SEMICOLONS | LCS_QUOTES_ALIKE,
-     .name_marks = "$",
-     .brackets = "()[]{}",
-     .forms[LCS_FORM_COMMENT] = C_COMMENT "|#(?!\\[).*",
-     .forms[LCS_FORM_STRING] =
-         "<<<[ \\t]*+[\"']?(\\w++)" HERE_LINES "|" LONG_DOUBLE "|" LONG_SINGLE,
-     .forms[LCS_FORM_UNCLOSED] = "'|" C_UNCLOSED,
-     .forms[LCS_FORM_DECORATOR] = "#(?=\\[)",
-     .forms[LCS_FORM_CLAUSE] = "elseif\\b|" C_CLAUSE,
-     .forms[LCS_FORM_DIRECTIVE] = "<\\?php",
-     .forms[LCS_FORM_IMPORT] =
-         "use\\s++(?:function\\s++|const\\s++)?(?=([\\w\\\\]++))(?:[^{]*[\\\\ ])?(\\w*+)"
-         "|(?:require|include)(?:_once)?\\b(.*)()",
-     .forms[LCS_FORM_DEFINITION] =
-         "(?:[a-z]++\\s++)*?(?:function\\s++&?|(?:class|interface|trait|enum)\\s++)(\\w++)",
-     .forms[LCS_FORM_MEMBER] = "(?:public|private|protected|static|const|var|case)\\s++(?:[?"
-                               "\\w\\\\|]++\\s++)*?(\\$?\\w++)\\s*+(?:=|\\z)",
-     .forms[LCS_FORM_VARIABLE] = ASSIGNED,
-     .forms[LCS_FORM_PAIR] = ARROW_PAIR,
-     .forms[LCS_FORM_KEYWORD] = ARROW_PAIR "|" COLON_PAIR,
-     .forms[LCS_FORM_SCOPE] = "(?:[a-z]++\\s++)*?(?:class|interface|trait|enum|namespace)\\b",
-     .forms[LCS_FORM_COMMA_LIST] = INTERFACES},
-    {.name = "properties",
-     .files = ".properties .env .env.*",
-     .traits = LCS_CONTINUATIONS | LCS_DATA,
-     .name_marks = "-.",
-     .brackets = "",
-     .forms[LCS_FORM_COMMENT] = "^[ \\t]*+\\K[#!].*",
-     .forms[LCS_FORM_MEMBER] = "(?:export[ \\t]++)?((?:[^\\s=:\\\\]++|\\\\.)++)"},
-    {.name = "python",
-     .files = ".py .pyi .pyx .bzl",
-     .headings = LINE("(?:async\\s+)?def\\s|class\\s"),
-     .traits = LCS_CONTINUATIONS | LCS_FREE_SPACING | LCS_QUOTES_ALIKE | LCS_INDENT_NESTS |
-               LCS_DATA_BRACES | LCS_KEYWORDS_LAST,
-     .brackets = "()[]{}",
-     .forms[LCS_FORM_COMMENT] = "#.*",
-     .forms[LCS_FORM_STRING] =
-         "(?:\\b[rRbBuUfF]{1,2})?(?:" TRIPLE "|'''(?:[^'\\\\]++|\\\\[\\s\\S]|'(?!''))*+'''"
-         "|(?!\\x22{3}|\\x27{3})" QUOTED ")",
-     .forms[LCS_FORM_UNCLOSED] = "[\"']",
-     .forms[LCS_FORM_DECORATOR] = ANNOTATION,
-     .forms[LCS_FORM_CLAUSE] = "(?:else|elif|except|finally)\\b",
-     .forms[LCS_FORM_IMPORT] = "from\\s++([\\w.]++)\\s++import\\b()|import\\s++(?=([\\w.]++))(?:["
-                               "\\w.]++\\s++as\\s++)?(\\w++(?!\\.)|)",
-     .forms[LCS_FORM_DEFINITION] = "(?:(?:async\\s++)?def|class)\\s++(\\w++)",
-     .forms[LCS_FORM_MEMBER] = NO_KEYWORD "(\\w++)\\s*+(?::[ \\t]*+\\w|=(?!=))",
-     .forms[LCS_FORM_VARIABLE] = ASSIGNED,
-     .forms[LCS_FORM_PAIR] = COLON_PAIR,
-     .forms[LCS_FORM_KEYWORD] = "(\\w++)\\s*+(?::[^=]++)?=(?!=)",
-     .forms[LCS_FORM_SCOPE] = "class\\b",
-     .forms[LCS_FORM_COMMA_LIST] = "from\\s++[\\w.]++\\s++import\\b(?!\\s*+\\()",
-     .forms[LCS_FORM_SET] = "__(?:all|slots)__\\s*+\\+?=\\s*+.\\z|\\{\\z"},
-    {.name = "requirements",
-     .files = "*requirements*.txt *requirements*.in constraints*.txt",
-     .traits = LCS_CONTINUATIONS | LCS_CASELESS | LCS_DATA,
-     .name_marks = "-.",
-     .brackets = "",
-     .forms[LCS_FORM_COMMENT] = HASH_COMMENT,
-     .forms[LCS_FORM_MEMBER] = "(\\w[\\w.-]*+)(?![+:])"},
-    {.name = "rst",
-     .files = ".rst .rest",
-     .traits = LCS_PROSE | LCS_INDENT_NESTS,
-     .name_marks = "-",
-     .brackets = "",
-     .forms[LCS_FORM_COMMENT] = "^[ \\t]*+\\K\\.\\. (?![_\\[|]|[\\w:-]+ ?::).*",
-     .forms[LCS_FORM_STRING] = "``[^`\\n]++``",
-     .forms[LCS_FORM_SECTION] = UNDERLINED,
-     .forms[LCS_FORM_DEFINITION] =
-         "\\.\\. [_|]([^:|\\n]++)[:|]|(\\.\\. "
-         "(?:auto[a-z]++|(?:\\w++:)?(?:function|class|method|attribute|data|"
-         "exception|option|confval|envvar))::.*)|:(\\w[\\w ]*+):(?!\\S)",
-     .forms[LCS_FORM_BULLET] = BULLET,
-     .forms[LCS_FORM_SCOPE] = "\\.\\. toctree::"},
-    {.name = "ruby",
-     .files = ".rb .rake Rakefile .gemspec Gemfile",
-     .headings = LINE("(?:def|class|module)\\s"),
-     .traits = LCS_CONTINUATIONS | LCS_QUOTES_ALIKE | LCS_INDENT_NESTS,
-     .name_marks = "@$",
-     .brackets = "()[]{}",
-     .forms[LCS_FORM_COMMENT] = "(?<![$?])#.*|^=begin\\b(?s:.*?)(?:^=end\\b|\\z)",
-     .forms[LCS_FORM_STRING] =
-         "[$?][\"'](*SKIP)(*F)|<<[-~]?[\"']?([A-Z]\\w*+)" HERE_LINES "|" SLASHED "|" LONG_SINGLE
-         "|\"(?:[^\"\\\\#]++|\\\\[\\s\\S]|#(\\{(?:[^{}]++|(?-1))*+\\})|#)*+\"",
-     .forms[LCS_FORM_UNCLOSED] = "[\"']",
-     .forms[LCS_FORM_CLAUSE] = "(?:else|elsif|when|in|rescue|ensure|end)\\b",
-     .forms[LCS_FORM_IMPORT] =
-         "(?:require(?:_relative)?|gem|\\w++\\.add_\\w*dependency)[ (]\\s*+(" QUOTED ")()"
-         "|autoload[ (]\\s*+:(\\w++)",
-     .forms[LCS_FORM_DEFINITION] =
-         "(?:def|class|module)\\s++([\\w.:]++[?!=]?)|" TITLED_TEST "|task\\s++:(\\w++)",
-     .forms[LCS_FORM_MEMBER] = "([A-Z]\\w*+)\\s*+=(?!=)|attr_\\w++\\s++:(\\w++)",
-     .forms[LCS_FORM_VARIABLE] = ASSIGNED,
-     .forms[LCS_FORM_PAIR] = ARROW_PAIR "|" COLON_PAIR,
-     .forms[LCS_FORM_KEYWORD] = ARROW_PAIR "|" COLON_PAIR,
-     .forms[LCS_FORM_SCOPE] = "(?:class|module)\\b",
-     .forms[LCS_FORM_COMMA_LIST] = "attr_\\w++[ \\t]"},
-    {.name = "rust",
-     .files = ".rs",
-     .headings =
-         LINE("(?:pub(?:\\(.*?\\))?\\s+)?(?:(?:const|async|unsafe|extern(?:\\s+\"\\w+\")?)\\s+)*"
-              "(?:fn|impl|struct|enum|union|trait|mod|macro_rules!)[\\s<](?!.*;\\s*$)"),
-     .traits = LCS_FREE_SPACING | LCS_SEMICOLONS,
-     .brackets = "()[]{}",
-     .forms[LCS_FORM_COMMENT] = C_COMMENT,
-     .forms[LCS_FORM_STRING] = "\\bb?r(#*+)\"(?s:.*?)(?:\"\\g{-1}|\\z)|" LONG_DOUBLE
-                               "|'(?:[^'\\\\\\n]|\\\\.[^'\\n]{0,8}+|[\\x80-\\xff]{2,4})'",
-     .forms[LCS_FORM_UNCLOSED] = C_UNCLOSED,
-     .forms[LCS_FORM_DECORATOR] = "#(?=\\[)",
-     .forms[LCS_FORM_CLAUSE] = C_CLAUSE,
-     .forms[LCS_FORM_DIRECTIVE] = "#!",
-     .forms[LCS_FORM_IMPORT] =
-         "(?:pub(?:\\([^()]*+\\))?\\s++)?(?|use\\s++(?=([\\w:]++))(?:[^{]*[: ])?(\\w*+)"
-         "|(?:mod|extern\\s++crate)\\s++(\\w++)\\z)",
-     .forms[LCS_FORM_DEFINITION] = "(?:pub(?:\\([^()]*+\\))?\\s++)?(?:[a-z]++\\s++)*?(?|(?:fn|"
-                                   "struct|enum|union|trait|mod|type|const|static|macro_rules!)"
-                                   "\\s++(?!fn\\b|mut\\b)(\\w++)|(impl\\b[^{]*[^{\\s]))",
-     .forms[LCS_FORM_VARIABLE] = ASSIGNED,
-     .forms[LCS_FORM_PAIR] = "(?:pub(?:\\([^()]*+\\))?\\s++)?" COLON_PAIR,
-     .forms[LCS_FORM_SCOPE] = "(?:pub(?:\\([^()]*+\\))?\\s++)?enum\\b",
-     .forms[LCS_FORM_SET] = "\\b(?:derive|allow|warn|deny|feature)\\(\\z"},
+    {
+        .name = "php",
+        .files = ".php",
+        .headings =
+            LINE("(?:[a-z]+\\s+)*(?:function\\s+&?\\w|(?:class|interface|trait|enum)\\s+\\w)"),
+        .traits = LCS_FREE_SPACING | LCS_SEMICOLONS | LCS_QUOTES_ALIKE,
+        .name_marks = "$",
+        .brackets = "()[]{}",
+        .forms[LCS_FORM_COMMENT] = C_COMMENT "|#(?!\\[).*",
+        .forms[LCS_FORM_STRING] =
+            "<<<[ \\t]*+[\"']?(\\w++)" HERE_LINES "|" LONG_DOUBLE "|" LONG_SINGLE,
+        .forms[LCS_FORM_UNCLOSED] = "'|" C_UNCLOSED,
+        .forms[LCS_FORM_DECORATOR] = "#(?=\\[)",
+        .forms[LCS_FORM_CLAUSE] = "elseif\\b|" C_CLAUSE,
+        .forms[LCS_FORM_DIRECTIVE] = "<\\?php",
+        .forms[LCS_FORM_IMPORT] =
+            "use\\s++(?:function\\s++|const\\s++)?(?=([\\w\\\\]++))(?:[^{]*[\\\\ ])?(\\w*+)"
+            "|(?:require|include)(?:_once)?\\b(.*)()",
+        .forms[LCS_FORM_DEFINITION] =
+            "(?:[a-z]++\\s++)*?(?:function\\s++&?|(?:class|interface|trait|enum)\\s++)(\\w++)",
+        .forms[LCS_FORM_MEMBER] = "(?:public|private|protected|static|const|var|case)\\s++(?:[?"
+                                  "\\w\\\\|]++\\s++)*?(\\$?\\w++)\\s*+(?:=|\\z)",
+        .forms[LCS_FORM_VARIABLE] = ASSIGNED,
+        .forms[LCS_FORM_PAIR] = ARROW_PAIR,
+        .forms[LCS_FORM_KEYWORD] = ARROW_PAIR "|" COLON_PAIR,
+        .forms[LCS_FORM_SCOPE] = "(?:[a-z]++\\s++)*?(?:class|interface|trait|enum|namespace)\\b",
+        .forms[LCS_FORM_COMMA_LIST] = INTERFACES,
+    },
+    {
+        .name = "properties",
+        .files = ".properties .env .env.*",
+        .traits = LCS_CONTINUATIONS | LCS_DATA,
+        .name_marks = "-.",
+        .brackets = "",
+        .forms[LCS_FORM_COMMENT] = "^[ \\t]*+\\K[#!].*",
+        .forms[LCS_FORM_MEMBER] = "(?:export[ \\t]++)?((?:[^\\s=:\\\\]++|\\\\.)++)",
+    },
+    {
+        .name = "python",
+        .files = ".py .pyi .pyx .bzl",
+        .headings = LINE("(?:async\\s+)?def\\s|class\\s"),
+        .traits = LCS_CONTINUATIONS | LCS_FREE_SPACING | LCS_QUOTES_ALIKE | LCS_INDENT_NESTS |
+                  LCS_DATA_BRACES | LCS_KEYWORDS_LAST,
+        .brackets = "()[]{}",
+        .forms[LCS_FORM_COMMENT] = "#.*",
+        .forms[LCS_FORM_STRING] =
+            "(?:\\b[rRbBuUfF]{1,2})?(?:" TRIPLE "|'''(?:[^'\\\\]++|\\\\[\\s\\S]|'(?!''))*+'''"
+            "|(?!\\x22{3}|\\x27{3})" QUOTED ")",
+        .forms[LCS_FORM_UNCLOSED] = "[\"']",
+        .forms[LCS_FORM_DECORATOR] = ANNOTATION,
+        .forms[LCS_FORM_CLAUSE] = "(?:else|elif|except|finally)\\b",
+        .forms[LCS_FORM_IMPORT] = "from\\s++([\\w.]++)\\s++import\\b()|import\\s++(?=([\\w.]++))(?:"
+                                  "[\\w.]++\\s++as\\s++)?(\\w++(?!\\.)|)",
+        .forms[LCS_FORM_DEFINITION] = "(?:(?:async\\s++)?def|class)\\s++(\\w++)",
+        .forms[LCS_FORM_MEMBER] = NO_KEYWORD "(\\w++)\\s*+(?::[ \\t]*+\\w|=(?!=))",
+        .forms[LCS_FORM_VARIABLE] = ASSIGNED,
+        .forms[LCS_FORM_PAIR] = COLON_PAIR,
+        .forms[LCS_FORM_KEYWORD] = "(\\w++)\\s*+(?::[^=]++)?=(?!=)",
+        .forms[LCS_FORM_SCOPE] = "class\\b",
+        .forms[LCS_FORM_COMMA_LIST] = "from\\s++[\\w.]++\\s++import\\b(?!\\s*+\\()",
+        .forms[LCS_FORM_SET] = "__(?:all|slots)__\\s*+\\+?=\\s*+.\\z|\\{\\z",
+    },
+    {
+        .name = "requirements",
+        .files = "*requirements*.txt *requirements*.in constraints*.txt",
+        .traits = LCS_CONTINUATIONS | LCS_CASELESS | LCS_DATA,
+        .name_marks = "-.",
+        .brackets = "",
+        .forms[LCS_FORM_COMMENT] = HASH_COMMENT,
+        .forms[LCS_FORM_MEMBER] = "(\\w[\\w.-]*+)(?![+:])",
+    },
+    {
+        .name = "rst",
+        .files = ".rst .rest",
+        .traits = LCS_PROSE | LCS_INDENT_NESTS,
+        .name_marks = "-",
+        .brackets = "",
+        .forms[LCS_FORM_COMMENT] = "^[ \\t]*+\\K\\.\\. (?![_\\[|]|[\\w:-]+ ?::).*",
+        .forms[LCS_FORM_STRING] = "``[^`\\n]++``",
+        .forms[LCS_FORM_SECTION] = UNDERLINED,
+        .forms[LCS_FORM_DEFINITION] =
+            "\\.\\. [_|]([^:|\\n]++)[:|]|(\\.\\. "
+            "(?:auto[a-z]++|(?:\\w++:)?(?:function|class|method|attribute|data|"
+            "exception|option|confval|envvar))::.*)|:(\\w[\\w ]*+):(?!\\S)",
+        .forms[LCS_FORM_BULLET] = BULLET,
+        .forms[LCS_FORM_SCOPE] = "\\.\\. toctree::",
+    },
+    {
+        .name = "ruby",
+        .files = ".rb .rake Rakefile .gemspec Gemfile",
+        .headings = LINE("(?:def|class|module)\\s"),
+        .traits = LCS_CONTINUATIONS | LCS_QUOTES_ALIKE | LCS_INDENT_NESTS,
+        .name_marks = "@$",
+        .brackets = "()[]{}",
+        .forms[LCS_FORM_COMMENT] = "(?<![$?])#.*|^=begin\\b(?s:.*?)(?:^=end\\b|\\z)",
+        .forms[LCS_FORM_STRING] =
+            "[$?][\"'](*SKIP)(*F)|<<[-~]?[\"']?([A-Z]\\w*+)" HERE_LINES "|" SLASHED "|" LONG_SINGLE
+            "|\"(?:[^\"\\\\#]++|\\\\[\\s\\S]|#(\\{(?:[^{}]++|(?-1))*+\\})|#)*+\"",
+        .forms[LCS_FORM_UNCLOSED] = "[\"']",
+        .forms[LCS_FORM_CLAUSE] = "(?:else|elsif|when|in|rescue|ensure|end)\\b",
+        .forms[LCS_FORM_IMPORT] =
+            "(?:require(?:_relative)?|gem|\\w++\\.add_\\w*dependency)[ (]\\s*+(" QUOTED ")()"
+            "|autoload[ (]\\s*+:(\\w++)",
+        .forms[LCS_FORM_DEFINITION] =
+            "(?:def|class|module)\\s++([\\w.:]++[?!=]?)|" TITLED_TEST "|task\\s++:(\\w++)",
+        .forms[LCS_FORM_MEMBER] = "([A-Z]\\w*+)\\s*+=(?!=)|attr_\\w++\\s++:(\\w++)",
+        .forms[LCS_FORM_VARIABLE] = ASSIGNED,
+        .forms[LCS_FORM_PAIR] = ARROW_PAIR "|" COLON_PAIR,
+        .forms[LCS_FORM_KEYWORD] = ARROW_PAIR "|" COLON_PAIR,
+        .forms[LCS_FORM_SCOPE] = "(?:class|module)\\b",
+        .forms[LCS_FORM_COMMA_LIST] = "attr_\\w++[ \\t]",
+    },
+    {
+        .name = "rust",
+        .files = ".rs",
+        .headings =
+            LINE("(?:pub(?:\\(.*?\\))?\\s+)?(?:(?:const|async|unsafe|extern(?:\\s+\"\\w+\")?)\\s+)*"
+                 "(?:fn|impl|struct|enum|union|trait|mod|macro_rules!)[\\s<](?!.*;\\s*$)"),
+        .traits = LCS_FREE_SPACING | LCS_SEMICOLONS,
+        .brackets = "()[]{}",
+        .forms[LCS_FORM_COMMENT] = C_COMMENT,
+        .forms[LCS_FORM_STRING] = "\\bb?r(#*+)\"(?s:.*?)(?:\"\\g{-1}|\\z)|" LONG_DOUBLE
+                                  "|'(?:[^'\\\\\\n]|\\\\.[^'\\n]{0,8}+|[\\x80-\\xff]{2,4})'",
+        .forms[LCS_FORM_UNCLOSED] = C_UNCLOSED,
+        .forms[LCS_FORM_DECORATOR] = "#(?=\\[)",
+        .forms[LCS_FORM_CLAUSE] = C_CLAUSE,
+        .forms[LCS_FORM_DIRECTIVE] = "#!",
+        .forms[LCS_FORM_IMPORT] =
+            "(?:pub(?:\\([^()]*+\\))?\\s++)?(?|use\\s++(?=([\\w:]++))(?:[^{]*[: ])?(\\w*+)"
+            "|(?:mod|extern\\s++crate)\\s++(\\w++)\\z)",
+        .forms[LCS_FORM_DEFINITION] = "(?:pub(?:\\([^()]*+\\))?\\s++)?(?:[a-z]++\\s++)*?(?|(?:fn|"
+                                      "struct|enum|union|trait|mod|type|const|static|macro_rules!)"
+                                      "\\s++(?!fn\\b|mut\\b)(\\w++)|(impl\\b[^{]*[^{\\s]))",
+        .forms[LCS_FORM_VARIABLE] = ASSIGNED,
+        .forms[LCS_FORM_PAIR] = "(?:pub(?:\\([^()]*+\\))?\\s++)?" COLON_PAIR,
+        .forms[LCS_FORM_SCOPE] = "(?:pub(?:\\([^()]*+\\))?\\s++)?enum\\b",
+        .forms[LCS_FORM_SET] = "\\b(?:derive|allow|warn|deny|feature)\\(\\z",
+    },
     {.name = "scala",
      .files = ".scala .sbt",
      .headings = LINE("(?:[\\w\\[\\]]+\\s+)*(?:def|class|object|trait|enum)\\s+\\S")},
-    {.name = "sql",
-     .files = ".sql",
-     .traits = LCS_FREE_SPACING | LCS_SEMICOLONS | LCS_CASELESS | LCS_NO_LAST_COMMA,
-     .brackets = "()",
-     .forms[LCS_FORM_COMMENT] = "--.*|" BLOCK_COMMENT,
-     .forms[LCS_FORM_STRING] =
-         "\\$(\\w*+)\\$(?s:.*?)(?:\\$\\g{-1}\\$|\\z)|'(?:[^']++|'')*+'|\"[^\"\\n]*+\"",
-     .forms[LCS_FORM_UNCLOSED] = "'|/\\*",
-     .forms[LCS_FORM_DEFINITION] =
-         "(?i:create\\s++(?:\\w++\\s++){0,2}?(?:table|view|index|function|type)\\s++"
-         "(?:if\\s++not\\s++exists\\s++)?)([\\w.\"`]++)",
-     .forms[LCS_FORM_SCOPE] = "(?i:create\\s++(?:\\w++\\s++)?table)\\b"},
-    {.name = "swift",
-     .files = ".swift",
-     .headings =
-         LINE("(?:@?[\\w()]+\\s+)*(?:(?:func|class|struct|enum|protocol|extension|actor)\\s+\\S"
-              "|init[?(<])"),
-     .traits = LCS_FREE_SPACING | LCS_OPTIONAL_SEMICOLONS | LCS_OVERLOADS | LCS_ORDERED_KEYWORDS,
-     .brackets = "()[]{}",
-     .forms[LCS_FORM_COMMENT] = C_COMMENT,
-     .forms[LCS_FORM_STRING] =
-         TRIPLE "|\"(?:[^\"\\\\\\n]++|\\\\(\\((?:[^()\\n]++|(?-1))*+\\))|\\\\.)*+\"",
-     .forms[LCS_FORM_UNCLOSED] = C_UNCLOSED,
-     .forms[LCS_FORM_DECORATOR] = ANNOTATION,
-     .forms[LCS_FORM_CLAUSE] = C_CLAUSE,
-     .forms[LCS_FORM_DIRECTIVE] = "#",
-     .forms[LCS_FORM_IMPORT] = "import\\s++([\\w. ]++)()",
-     .forms[LCS_FORM_DEFINITION] = "(?:[a-z]++\\s++)*?(?:func|class(?!\\s++(?:func|var))|struct|"
-                                   "enum|protocol|extension|actor)\\s++(\\w++)",
-     .forms[LCS_FORM_MEMBER] = "(?:[a-z()]++\\s++)*?(?:let|var|case|typealias)\\s++(\\w++)",
-     .forms[LCS_FORM_VARIABLE] = ASSIGNED,
-     .forms[LCS_FORM_PAIR] = COLON_PAIR,
-     .forms[LCS_FORM_KEYWORD] = COLON_PAIR,
-     .forms[LCS_FORM_SCOPE] =
-         "(?:[a-z]++\\s++)*?(?:class(?!\\s++(?:func|var))|struct|enum|protocol|extension|actor)\\s",
-     .forms[LCS_FORM_COMMA_LIST] = SUPERTYPES},
-    {.name = "tex",
-     .files = ".tex .sty .cls .ltx",
-     .headings = "^\\\\(?:part|chapter|(?:sub)*section)\\b.*",
-     .traits = LCS_PROSE | LCS_ESCAPES,
-     .name_marks = ":-",
-     .brackets = "{}",
-     .cell_marks = "&",
-     .forms[LCS_FORM_COMMENT] = "\\\\[%\\\\](*SKIP)(*F)|%.*",
-     .forms[LCS_FORM_STRING] =
-         "\\\\begin\\{(verbatim|lstlisting|minted)\\}(?s:.*?)(?:\\\\end\\{\\g{-1}\\}|\\z)",
-     .forms[LCS_FORM_SECTION] = "(?=\\\\\\w++\\*?\\{(.*))\\\\(part|chapter|(?:sub)*section)\\b",
-     .forms[LCS_FORM_IMPORT] = "\\\\usepackage(?:\\[.*\\])?\\{([^{}]++)()",
-     .forms[LCS_FORM_DEFINITION] = "\\\\(?:(?:new|provide)command\\*?\\{?\\\\|def\\\\|newtheorem\\{"
-                                   "|DeclareMathOperator\\*?\\{\\\\)(\\w++)",
-     .forms[LCS_FORM_VARIABLE] = ".*?\\\\label\\{([^{}]++)",
-     .forms[LCS_FORM_BULLET] = "\\\\item\\b",
-     .forms[LCS_FORM_ROW] = ".*&.*\\\\\\\\",
-     .forms[LCS_FORM_SET] = "\\\\(?:\\w*cite\\w*|[cC]ref|usepackage)(?:\\[[^\\[\\]]*+\\])*+\\{\\z"},
-    {.name = "text",
-     .files = ".txt .text CHANGES CHANGELOG NEWS HISTORY README TODO",
-     .traits = LCS_PROSE | LCS_INDENT_NESTS,
-     .brackets = "",
-     .forms[LCS_FORM_SECTION] = HASH_TITLE "|" EQUALS_TITLE "|" UNDERLINED "|" PLAIN_TITLE,
-     .forms[LCS_FORM_BULLET] = BULLET},
-    {.name = "toml",
-     .files = ".toml Pipfile",
-     .driver = "ini",
-     .traits = LCS_FREE_SPACING | LCS_QUOTES_ALIKE | LCS_DATA_BRACES | LCS_DATA | LCS_DOTTED_KEYS,
-     .name_marks = "-",
-     .brackets = "[]{}",
-     .forms[LCS_FORM_COMMENT] = "#.*",
-     .forms[LCS_FORM_STRING] = TRIPLE "|'''(?s:.*?)(?:'''|\\z)|" DOUBLE "|'[^'\\n]*+'",
-     .forms[LCS_FORM_UNCLOSED] = "[\"']",
-     .forms[LCS_FORM_SECTION] = "\\[\\[[^\\]\\n]++\\]\\](?|(?=\\s*+name\\s*+=\\s*+(" QUOTED
-                                "))|())()|\\[([^\\]\\n]++)\\]()",
-     .forms[LCS_FORM_MEMBER] = "((?:" QUOTED "|[\\w.-]++)++)\\s*+=",
-     .forms[LCS_FORM_PAIR] = EQUALS_PAIR},
-    {.name = "tsv",
-     .files = ".tsv .tab",
-     .traits = LCS_DATA,
-     .brackets = "",
-     .cell_marks = "\t",
-     .forms[LCS_FORM_ROW] = ""},
-    {.name = "xml",
-     .files = ".xml .xsd .xsl .xslt .xaml .fxml .resx .plist .pom .csproj .vbproj .fsproj .vcxproj"
-              " .props .targets .nuspec .xlf",
-     .traits = LCS_TAGS | LCS_QUOTES_ALIKE,
-     .name_marks = "-.:",
-     .brackets = "",
-     .forms[LCS_FORM_COMMENT] = XML_COMMENT,
-     .forms[LCS_FORM_STRING] =
-         "(?<==)(?:\"[^\"<]*+\"|'[^'<]*+')|<!\\[CDATA\\[(?s:.*?)(?:\\]\\]>|\\z)"},
-    {.name = "yaml",
-     .files = ".yml .yaml .cff .clang-format",
-     .traits = LCS_QUOTES_ALIKE | LCS_INDENT_NESTS | LCS_DASH_ITEMS | LCS_DATA_BRACES | LCS_DATA,
-     .name_marks = "-",
-     .brackets = "[]{}",
-     .forms[LCS_FORM_COMMENT] = HASH_COMMENT,
-     .forms[LCS_FORM_STRING] =
-         "(?:^|(?<=[:-] )|(?<=[\\[{,]))[ \\t]*+\\K(?:" LONG_DOUBLE "|'(?:[^']++|'')*+')"
-         "|(?<=[:-] )[|>][-+0-9]*+[ \\t]*+(?:#.*)?\\r?\\n(?: *+\\r?\\n)*+( ++).*+(?:\\n(?: "
-         "*+\\r?\\n)*+\\g{-1}.*+)*+",
-     .forms[LCS_FORM_UNCLOSED] = "(?<=: )[\"']",
-     .forms[LCS_FORM_SECTION] = "^()(---)(?!\\S)",
-     .forms[LCS_FORM_DEFINITION] =
-         "(?!-\\s)(" QUOTED "|[^\\s\\[{\"\\x27](?:[^:\\n]++|:\\S)*+) *+:(?!\\S)",
-     .forms[LCS_FORM_PAIR] = COLON_PAIR},
+    {
+        .name = "sql",
+        .files = ".sql",
+        .traits = LCS_FREE_SPACING | LCS_SEMICOLONS | LCS_CASELESS | LCS_NO_LAST_COMMA,
+        .brackets = "()",
+        .forms[LCS_FORM_COMMENT] = "--.*|" BLOCK_COMMENT,
+        .forms[LCS_FORM_STRING] =
+            "\\$(\\w*+)\\$(?s:.*?)(?:\\$\\g{-1}\\$|\\z)|'(?:[^']++|'')*+'|\"[^\"\\n]*+\"",
+        .forms[LCS_FORM_UNCLOSED] = "'|/\\*",
+        .forms[LCS_FORM_DEFINITION] =
+            "(?i:create\\s++(?:\\w++\\s++){0,2}?(?:table|view|index|function|type)\\s++"
+            "(?:if\\s++not\\s++exists\\s++)?)([\\w.\"`]++)",
+        .forms[LCS_FORM_SCOPE] = "(?i:create\\s++(?:\\w++\\s++)?table)\\b",
+    },
+    {
+        .name = "swift",
+        .files = ".swift",
+        .headings =
+            LINE("(?:@?[\\w()]+\\s+)*(?:(?:func|class|struct|enum|protocol|extension|actor)\\s+\\S"
+                 "|init[?(<])"),
+        .traits = LCS_FREE_SPACING | LCS_OPTIONAL_SEMICOLONS | LCS_OVERLOADS | LCS_ORDERED_KEYWORDS,
+        .brackets = "()[]{}",
+        .forms[LCS_FORM_COMMENT] = C_COMMENT,
+        .forms[LCS_FORM_STRING] =
+            TRIPLE "|\"(?:[^\"\\\\\\n]++|\\\\(\\((?:[^()\\n]++|(?-1))*+\\))|\\\\.)*+\"",
+        .forms[LCS_FORM_UNCLOSED] = C_UNCLOSED,
+        .forms[LCS_FORM_DECORATOR] = ANNOTATION,
+        .forms[LCS_FORM_CLAUSE] = C_CLAUSE,
+        .forms[LCS_FORM_DIRECTIVE] = "#",
+        .forms[LCS_FORM_IMPORT] = "import\\s++([\\w. ]++)()",
+        .forms[LCS_FORM_DEFINITION] = "(?:[a-z]++\\s++)*?(?:func|class(?!\\s++(?:func|var))|struct|"
+                                      "enum|protocol|extension|actor)\\s++(\\w++)",
+        .forms[LCS_FORM_MEMBER] = "(?:[a-z()]++\\s++)*?(?:let|var|case|typealias)\\s++(\\w++)",
+        .forms[LCS_FORM_VARIABLE] = ASSIGNED,
+        .forms[LCS_FORM_PAIR] = COLON_PAIR,
+        .forms[LCS_FORM_KEYWORD] = COLON_PAIR,
+        .forms[LCS_FORM_SCOPE] = "(?:[a-z]++\\s++)*?(?:class(?!\\s++(?:func|var))|struct|enum|"
+                                 "protocol|extension|actor)\\s",
+        .forms[LCS_FORM_COMMA_LIST] = SUPERTYPES,
+    },
+    {
+        .name = "tex",
+        .files = ".tex .sty .cls .ltx",
+        .headings = "^\\\\(?:part|chapter|(?:sub)*section)\\b.*",
+        .traits = LCS_PROSE | LCS_ESCAPES,
+        .name_marks = ":-",
+        .brackets = "{}",
+        .cell_marks = "&",
+        .forms[LCS_FORM_COMMENT] = "\\\\[%\\\\](*SKIP)(*F)|%.*",
+        .forms[LCS_FORM_STRING] =
+            "\\\\begin\\{(verbatim|lstlisting|minted)\\}(?s:.*?)(?:\\\\end\\{\\g{-1}\\}|\\z)",
+        .forms[LCS_FORM_SECTION] = "(?=\\\\\\w++\\*?\\{(.*))\\\\(part|chapter|(?:sub)*section)\\b",
+        .forms[LCS_FORM_IMPORT] = "\\\\usepackage(?:\\[.*\\])?\\{([^{}]++)()",
+        .forms[LCS_FORM_DEFINITION] = "\\\\(?:(?:new|provide)command\\*?\\{?\\\\|def\\\\|"
+                                      "newtheorem\\{|DeclareMathOperator\\*?\\{\\\\)(\\w++)",
+        .forms[LCS_FORM_VARIABLE] = ".*?\\\\label\\{([^{}]++)",
+        .forms[LCS_FORM_BULLET] = "\\\\item\\b",
+        .forms[LCS_FORM_ROW] = ".*&.*\\\\\\\\",
+        .forms[LCS_FORM_SET] =
+            "\\\\(?:\\w*cite\\w*|[cC]ref|usepackage)(?:\\[[^\\[\\]]*+\\])*+\\{\\z",
+    },
+    {
+        .name = "text",
+        .files = ".txt .text CHANGES CHANGELOG NEWS HISTORY README TODO",
+        .traits = LCS_PROSE | LCS_INDENT_NESTS,
+        .brackets = "",
+        .forms[LCS_FORM_SECTION] = HASH_TITLE "|" EQUALS_TITLE "|" UNDERLINED "|" PLAIN_TITLE,
+        .forms[LCS_FORM_BULLET] = BULLET,
+    },
+    {
+        .name = "toml",
+        .files = ".toml Pipfile",
+        .driver = "ini",
+        .traits =
+            LCS_FREE_SPACING | LCS_QUOTES_ALIKE | LCS_DATA_BRACES | LCS_DATA | LCS_DOTTED_KEYS,
+        .name_marks = "-",
+        .brackets = "[]{}",
+        .forms[LCS_FORM_COMMENT] = "#.*",
+        .forms[LCS_FORM_STRING] = TRIPLE "|'''(?s:.*?)(?:'''|\\z)|" DOUBLE "|'[^'\\n]*+'",
+        .forms[LCS_FORM_UNCLOSED] = "[\"']",
+        .forms[LCS_FORM_SECTION] = "\\[\\[[^\\]\\n]++\\]\\](?|(?=\\s*+name\\s*+=\\s*+(" QUOTED
+                                   "))|())()|\\[([^\\]\\n]++)\\]()",
+        .forms[LCS_FORM_MEMBER] = "((?:" QUOTED "|[\\w.-]++)++)\\s*+=",
+        .forms[LCS_FORM_PAIR] = EQUALS_PAIR,
+    },
+    {
+        .name = "tsv",
+        .files = ".tsv .tab",
+        .traits = LCS_DATA,
+        .brackets = "",
+        .cell_marks = "\t",
+        .forms[LCS_FORM_ROW] = "",
+    },
+    {
+        .name = "xml",
+        .files =
+            ".xml .xsd .xsl .xslt .xaml .fxml .resx .plist .pom .csproj .vbproj .fsproj .vcxproj"
+            " .props .targets .nuspec .xlf",
+        .traits = LCS_TAGS | LCS_QUOTES_ALIKE,
+        .name_marks = "-.:",
+        .brackets = "",
+        .forms[LCS_FORM_COMMENT] = XML_COMMENT,
+        .forms[LCS_FORM_STRING] =
+            "(?<==)(?:\"[^\"<]*+\"|'[^'<]*+')|<!\\[CDATA\\[(?s:.*?)(?:\\]\\]>|\\z)",
+    },
+    {
+        .name = "yaml",
+        .files = ".yml .yaml .cff .clang-format",
+        .traits = LCS_QUOTES_ALIKE | LCS_INDENT_NESTS | LCS_DASH_ITEMS | LCS_DATA_BRACES | LCS_DATA,
+        .name_marks = "-",
+        .brackets = "[]{}",
+        .forms[LCS_FORM_COMMENT] = HASH_COMMENT,
+        .forms[LCS_FORM_STRING] =
+            "(?:^|(?<=[:-] )|(?<=[\\[{,]))[ \\t]*+\\K(?:" LONG_DOUBLE "|'(?:[^']++|'')*+')"
+            "|(?<=[:-] )[|>][-+0-9]*+[ \\t]*+(?:#.*)?\\r?\\n(?: *+\\r?\\n)*+( ++).*+(?:\\n(?: "
+            "*+\\r?\\n)*+\\g{-1}.*+)*+",
+        .forms[LCS_FORM_UNCLOSED] = "(?<=: )[\"']",
+        .forms[LCS_FORM_SECTION] = "^()(---)(?!\\S)",
+        .forms[LCS_FORM_DEFINITION] =
+            "(?!-\\s)(" QUOTED "|[^\\s\\[{\"\\x27](?:[^:\\n]++|:\\S)*+) *+:(?!\\S)",
+        .forms[LCS_FORM_PAIR] = COLON_PAIR,
+    },
 };
 
 static const lcs_language cautious[] = {
-    {.name = "unknown",
-     .traits = LCS_GUESSED | LCS_CONTINUATIONS | LCS_LOOSE_BRACKETS | LCS_INDENT_NESTS,
-     .brackets = "()[]{}",
-     .forms[LCS_FORM_COMMENT] =
-         "^[ \\t]*+\\K(?:#++|//[/!]?|--|%|;;?|\\*)(?!\\S).*|(?<=[ \\t])(?:#|//)(?!\\S).*"
-         "|(?<!\\S)/\\*(?:[^*]++|\\*(?!/))*+(*SKIP)\\*/|<!--(?:[^-]++|-(?!->))*+(*SKIP)-->",
-     .forms[LCS_FORM_STRING] = "\"(?:[^\"\\\\\\n]++|\\\\.)*+(*SKIP)\"",
-     .forms[LCS_FORM_DECORATOR] = ANNOTATION "|#(?=\\[)",
-     .forms[LCS_FORM_CLAUSE] =
-         "(?i:#?(?:else|elif|elsif|endif|end|except|catch|finally|where|and|or|join)\\b)",
-     .forms[LCS_FORM_SECTION] = "^\\[(.*)\\]()\\r?$|" UNDERLINED,
-     .forms[LCS_FORM_IMPORT] = "#?(?:import|from|include|use|using|mod|require)[ \\t]++(.*)()",
-     .forms[LCS_FORM_VARIABLE] = ASSIGNED "|" COLON_PAIR "|" TYPED_NAME},
-    {.name = "unknown prose",
-     .traits = LCS_GUESSED | LCS_PROSE | LCS_INDENT_NESTS,
-     .brackets = "",
-     .cell_marks = "|",
-     .forms[LCS_FORM_COMMENT] = "^[ \\t]*+\\K%(?!\\S).*",
-     .forms[LCS_FORM_SECTION] =
-         HASH_TITLE "|" EQUALS_TITLE "|" UNDERLINED "|" PLAIN_TITLE "|^(?=\\*\\*(.*))(\\*\\*)"
-                    "|(?=\\\\\\w++\\*?\\{(.*))\\\\(chapter|(?:sub)*section)\\b",
-     .forms[LCS_FORM_VARIABLE] =
-         "(?:\\\\(?:newcommand\\{?\\\\|def\\\\|label\\{)|\\.\\. [_|]|\\[(?=.*\\]: ))([\\w-]++)",
-     .forms[LCS_FORM_BULLET] = BULLET,
-     .forms[LCS_FORM_ROW] = "\\|"},
+    {
+        .name = "unknown",
+        .traits = LCS_GUESSED | LCS_CONTINUATIONS | LCS_LOOSE_BRACKETS | LCS_INDENT_NESTS,
+        .brackets = "()[]{}",
+        .forms[LCS_FORM_COMMENT] =
+            "^[ \\t]*+\\K(?:#++|//[/!]?|--|%|;;?|\\*)(?!\\S).*|(?<=[ \\t])(?:#|//)(?!\\S).*"
+            "|(?<!\\S)/\\*(?:[^*]++|\\*(?!/))*+(*SKIP)\\*/|<!--(?:[^-]++|-(?!->))*+(*SKIP)-->",
+        .forms[LCS_FORM_STRING] = "\"(?:[^\"\\\\\\n]++|\\\\.)*+(*SKIP)\"",
+        .forms[LCS_FORM_DECORATOR] = ANNOTATION "|#(?=\\[)",
+        .forms[LCS_FORM_CLAUSE] =
+            "(?i:#?(?:else|elif|elsif|endif|end|except|catch|finally|where|and|or|join)\\b)",
+        .forms[LCS_FORM_SECTION] = "^\\[(.*)\\]()\\r?$|" UNDERLINED,
+        .forms[LCS_FORM_IMPORT] = "#?(?:import|from|include|use|using|mod|require)[ \\t]++(.*)()",
+        .forms[LCS_FORM_VARIABLE] = ASSIGNED "|" COLON_PAIR "|" TYPED_NAME,
+    },
+    {
+        .name = "unknown prose",
+        .traits = LCS_GUESSED | LCS_PROSE | LCS_INDENT_NESTS,
+        .brackets = "",
+        .cell_marks = "|",
+        .forms[LCS_FORM_COMMENT] = "^[ \\t]*+\\K%(?!\\S).*",
+        .forms[LCS_FORM_SECTION] =
+            HASH_TITLE "|" EQUALS_TITLE "|" UNDERLINED "|" PLAIN_TITLE "|^(?=\\*\\*(.*))(\\*\\*)"
+                       "|(?=\\\\\\w++\\*?\\{(.*))\\\\(chapter|(?:sub)*section)\\b",
+        .forms[LCS_FORM_VARIABLE] =
+            "(?:\\\\(?:newcommand\\{?\\\\|def\\\\|label\\{)|\\.\\. [_|]|\\[(?=.*\\]: ))([\\w-]++)",
+        .forms[LCS_FORM_BULLET] = BULLET,
+        .forms[LCS_FORM_ROW] = "\\|",
+    },
 };
+/* NOLINTEND(bugprone-suspicious-missing-comma) */
 
 const lcs_language *lcs_language_cautious(bool is_prose)
 {

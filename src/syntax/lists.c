@@ -153,25 +153,22 @@ static contents look_inside(lcs_outliner *state, lcs_range inside)
 {
     const lcs_syntax *syntax = state->syntax;
     contents seen = {0};
-    size_t last = inside.end;
+    size_t last_end = 0;
     bool starts_line = false;
     for (size_t at = inside.start; at < inside.end; at = step(syntax, at, inside.end)) {
         starts_line = starts_line || lcs_starts_line(syntax, at);
         if (syntax->lexemes[at].kind == LCS_LEXEME_COMMENT)
             continue;
+        seen.has_lines |= starts_line;
+        if (starts_line && last_end && !seen.has_statements && !seen.has_semicolon)
+            seen.has_statements = !lcs_lexeme_is(syntax, last_end - 1, ":") &&
+                                  lcs_starts_statement(state, last_end - 1, at);
+        if (lcs_lexeme_is(syntax, at, "#@"))
+            at = lcs_skip_decorators(state, at, inside.end);
         seen.ends_in_comma = lcs_lexeme_is(syntax, at, ",");
         seen.has_comma |= seen.ends_in_comma;
         seen.has_semicolon |= lcs_lexeme_is(syntax, at, ";");
-        seen.has_lines |= starts_line;
-        if (starts_line && last != inside.end && !seen.has_statements && !seen.has_semicolon)
-            seen.has_statements =
-                !lcs_lexeme_is(syntax, lcs_lexeme_after(syntax, last) - 1, ":") &&
-                !(syntax->lexemes[last].flags & LCS_STARTS_DECORATOR) &&
-                lcs_starts_statement(state, lcs_lexeme_after(syntax, last) - 1, at);
-        if (!lcs_lexeme_is(syntax, at, "#@") || lcs_skip_decorators(state, at, inside.end) == at)
-            last = at;
-        else
-            at = lcs_skip_decorators(state, at, inside.end), last = at;
+        last_end = step(syntax, at, inside.end);
         starts_line = false;
     }
     return seen;

@@ -92,23 +92,20 @@ static bool has_border(const lcs_sheet *base, lcs_range words, const struct lcs_
     return depth > 0 && !earlier->is_operator;
 }
 
-/* Whether no white space parts the words around `words` from them, and they lie in a URL. */
+/* Whether `words`, or the place where there are none, lie within one URL. */
 static bool is_within_url(const lcs_sheet *base, lcs_range words)
 {
     const size_t longest_url = 2000;
     const size_t first = base->word_bytes[lcs_min(words.start, base->word_count - 1)].start;
     size_t start = first;
     size_t end = first;
-    while (start && first - start < longest_url && !lcs_is_space(base->text.data[start - 1]))
+    while (start && first - start < longest_url && !lcs_ends_url(base->text.data[start - 1]))
         start--;
     while (end < base->text.size && end - first < longest_url &&
            !lcs_ends_url(base->text.data[end]))
         end++;
-    const char *scheme = memmem(base->text.data + start, end - start, "://", strlen("://"));
-    return scheme && (!lcs_range_size(words) || base->word_bytes[words.end - 1].end <= end) &&
-           (scheme >= base->text.data + first ||
-            !lcs_has_any(lcs_text_slice(base->text, (size_t)(scheme - base->text.data), first),
-                         "\"')>"));
+    return memmem(base->text.data + start, end - start, "://", strlen("://")) &&
+           (!lcs_range_size(words) || base->word_bytes[words.end - 1].end <= end);
 }
 
 /* One mark parts a function's new name from its argument, and a new type from the value. */

@@ -63,7 +63,8 @@ static void merge_chunk(word_merge *state, const lcs_chunk *chunk)
         refuse_overlap(state, chunk, texts);
     else
         lcs_chunk_respace(state->out, state->passage, chunk, ours_reworded ? LCS_OURS : LCS_THEIRS);
-    lcs_word_watch_see(&state->out->verdict, &state->watch, state->passage, chunk);
+    if (!lcs_is_refused(state->out))
+        lcs_word_watch_see(&state->out->verdict, &state->watch, state->passage, chunk);
 }
 
 static void merge_chunks(word_merge *state)

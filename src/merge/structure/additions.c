@@ -13,11 +13,6 @@ typedef struct ordering {
     bool is_caseless;
 } ordering;
 
-static const lcs_node *item_of(const lcs_plan *plan, const lcs_slot *slot)
-{
-    return lcs_slot_item(plan, slot, slot->side);
-}
-
 static lcs_text code_of(const lcs_syntax *syntax, const lcs_node *item)
 {
     return lcs_extent_is_empty(item->core)
@@ -117,7 +112,7 @@ static bool is_of_release(lcs_text title)
 static bool is_free(const lcs_plan *plan, const lcs_slot *slot)
 {
     const lcs_syntax *syntax = &plan->weave->of[slot->side];
-    const lcs_node *item = item_of(plan, slot);
+    const lcs_node *item = lcs_own_item(plan, slot);
     if (plan->weave->proposer->options.keep_both_insertions && item->role != LCS_ROLE_CELL &&
         !lcs_extent_is_empty(item->lexemes) &&
         (syntax->lexemes[item->lexemes.start].flags & LCS_STARTS_LINE))
@@ -138,7 +133,7 @@ static bool is_free(const lcs_plan *plan, const lcs_slot *slot)
 static bool may_be_sorted(const lcs_plan *plan, const lcs_slot *slot)
 {
     const lcs_syntax *syntax = &plan->weave->of[slot->side];
-    const lcs_node *item = item_of(plan, slot);
+    const lcs_node *item = lcs_own_item(plan, slot);
     const lcs_node *list = plan->lists.of[slot->side];
     const lcs_text code = code_of(syntax, item);
     if (item->role == LCS_ROLE_CELL || item->role == LCS_ROLE_REMARK || lcs_text_has(code, '\n'))
@@ -162,7 +157,7 @@ static bool holds_for(const lcs_plan *plan, const lcs_run runs[LCS_SIDE_COUNT], 
         for (const lcs_slot *slot = runs[side].slots; slot < runs[side].slots + runs[side].count;
              slot++) {
             const bool passes = test(plan, slot);
-            if (!passes && item_of(plan, slot)->role != LCS_ROLE_REMARK)
+            if (!passes && lcs_own_item(plan, slot)->role != LCS_ROLE_REMARK)
                 return false;
             has_code = has_code || passes;
         }
@@ -190,8 +185,8 @@ static lcs_run take(lcs_run *run, size_t count)
 static bool add_sorted(lcs_plan *plan, lcs_run ours, lcs_run theirs, ordering order)
 {
     while (ours.count && theirs.count) {
-        const lcs_node *our_item = item_of(plan, ours.slots);
-        const lcs_node *their_item = item_of(plan, theirs.slots);
+        const lcs_node *our_item = lcs_own_item(plan, ours.slots);
+        const lcs_node *their_item = lcs_own_item(plan, theirs.slots);
         const bool ours_is_first =
             sorts_before(plan, LCS_OURS, our_item, LCS_THEIRS, their_item, order);
         if (ours_is_first == sorts_before(plan, LCS_THEIRS, their_item, LCS_OURS, our_item, order))
@@ -217,26 +212,42 @@ static bool is_under_heading(const lcs_plan *plan, lcs_run run)
     const lcs_children base = plan->family.of[LCS_BASE];
     const size_t below = run.slots->place.start;
     const lcs_text comments =
-        comments_of(&plan->weave->of[run.slots->side], item_of(plan, run.slots));
+        comments_of(&plan->weave->of[run.slots->side], lcs_own_item(plan, run.slots));
     return comments.size && below < base.count &&
            lcs_text_equal(comments, comments_of(&plan->weave->of[LCS_BASE], base.at[below]));
 }
 
-/* Lower for a run that belongs with what is above it: by its place, its blank lines, its kind. */
-static int64_t lateness_of(const lcs_plan *plan, lcs_run run)
+/* Signs that a run belongs with what is below it, the weightiest first. */
+typedef struct lateness {
+    ptrdiff_t signs[5];
+} lateness;
+
+static lateness lateness_of(const lcs_plan *plan, lcs_run run)
 {
     const lcs_side side = run.slots->side;
     const lcs_children items = plan->family.of[side];
     const size_t start = run.slots[0].at[side];
     const size_t end = run.slots[run.count - 1].at[side] + 1;
-    const int leans_up = start > 0 && breaks_before(plan, side, start) <= 1;
-    const int leans_down = end < items.count && breaks_before(plan, side, end) <= 1;
-    const bool is_import = items.at[end - 1]->role == LCS_ROLE_IMPORT;
-    /* A section takes in all that follows it. */
-    const bool is_section =
-        items.at[end - 1]->role == LCS_ROLE_SECTION && items.at[start]->role == LCS_ROLE_SECTION;
-    return (int64_t)(run.slots->place.start + run.slots->place.end) * 64 + is_section * 32 +
-           is_under_heading(plan, run) * 16 + (leans_down - leans_up) * 2 - is_import;
+    const bool leans_up = start > 0 && breaks_before(plan, side, start) <= 1;
+    const bool leans_down = end < items.count && breaks_before(plan, side, end) <= 1;
+    return (lateness){{
+        (ptrdiff_t)(run.slots->place.start + run.slots->place.end),
+        items.at[start]->role == LCS_ROLE_SECTION, /* It takes in all that follows it. */
+        is_under_heading(plan, run),
+        leans_down - leans_up,
+        items.at[end - 1]->role != LCS_ROLE_IMPORT,
+    }};
+}
+
+static lcs_side first_side(const lcs_plan *plan, const lcs_run runs[LCS_SIDE_COUNT])
+{
+    const lateness ours = lateness_of(plan, runs[LCS_OURS]);
+    const lateness theirs = lateness_of(plan, runs[LCS_THEIRS]);
+    for (size_t i = 0; i < LCS_COUNT_OF(ours.signs); i++) {
+        if (ours.signs[i] != theirs.signs[i])
+            return ours.signs[i] < theirs.signs[i] ? LCS_OURS : LCS_THEIRS;
+    }
+    return LCS_OURS;
 }
 
 static lcs_doubt add_both(lcs_plan *plan, const lcs_run runs[LCS_SIDE_COUNT], bool replace_one_item)
@@ -247,7 +258,7 @@ static lcs_doubt add_both(lcs_plan *plan, const lcs_run runs[LCS_SIDE_COUNT], bo
         return (lcs_doubt){0};
     }
     const bool are_free = holds_for(plan, runs, is_free);
-    const lcs_role role = item_of(plan, runs[LCS_OURS].slots)->role;
+    const lcs_role role = lcs_own_item(plan, runs[LCS_OURS].slots)->role;
     const bool is_named = role == LCS_ROLE_IMPORT || role == LCS_ROLE_NAME ||
                           lcs_syntax_has(plan->weave->of, LCS_DATA);
     const size_t fewest = are_free && is_named                  ? 1
@@ -266,9 +277,7 @@ static lcs_doubt add_both(lcs_plan *plan, const lcs_run runs[LCS_SIDE_COUNT], bo
     if (!is_sorted || !add_sorted(plan, runs[LCS_OURS], runs[LCS_THEIRS], order)) {
         if (!are_free)
             return unknown_order;
-        const lcs_side first =
-            lateness_of(plan, runs[LCS_THEIRS]) < lateness_of(plan, runs[LCS_OURS]) ? LCS_THEIRS
-                                                                                    : LCS_OURS;
+        const lcs_side first = first_side(plan, runs);
         const lcs_rule rule = plan->weave->proposer->options.keep_both_insertions
                                   ? LCS_RULE_BOTH_INSERTIONS
                                   : LCS_RULE_ADDED_ITEMS;
@@ -289,7 +298,7 @@ static void find_shared(size_t at[LCS_SIDE_COUNT], const lcs_plan *plan,
 {
     for (lcs_side side = LCS_OURS; side < LCS_SIDE_COUNT; side++) {
         for (at[side] = 0; at[side] < runs[side].count; at[side]++) {
-            if (lcs_tally_of(sums, item_of(plan, &runs[side].slots[at[side]])->sum)
+            if (lcs_tally_of(sums, lcs_own_item(plan, &runs[side].slots[at[side]])->sum)
                     .in[lcs_other_side(side)])
                 break;
         }
@@ -320,7 +329,8 @@ static lcs_doubt add_around_shared(lcs_plan *plan, lcs_run runs[LCS_SIDE_COUNT],
         if (doubt.words || (!runs[LCS_OURS].count && !runs[LCS_THEIRS].count))
             return doubt;
         if (!runs[LCS_OURS].count || !runs[LCS_THEIRS].count ||
-            item_of(plan, runs[LCS_OURS].slots)->sum != item_of(plan, runs[LCS_THEIRS].slots)->sum)
+            lcs_own_item(plan, runs[LCS_OURS].slots)->sum !=
+                lcs_own_item(plan, runs[LCS_THEIRS].slots)->sum)
             return (lcs_doubt){.words = ""};
         lcs_slot *shared = runs[LCS_OURS].slots;
         shared->at[LCS_THEIRS] = take(&runs[LCS_THEIRS], 1).slots->at[LCS_THEIRS];
@@ -337,7 +347,8 @@ static bool both_have_steps(const lcs_plan *plan, size_t start)
     bool has_own[LCS_SIDE_COUNT] = {0};
     bool has_shared_end = false;
     for (const lcs_slot *slot = plan->slots + start; slot < plan->slots + plan->count; slot++) {
-        has_shared_end |= slot->rule == LCS_RULE_CONTAINED && lcs_is_ordered(item_of(plan, slot)) &&
+        has_shared_end |= slot->rule == LCS_RULE_CONTAINED &&
+                          lcs_is_ordered(lcs_own_item(plan, slot)) &&
                           (has_own[LCS_OURS] || has_own[LCS_THEIRS]);
         has_own[slot->side] |= slot->rule != LCS_RULE_CONTAINED;
         has_step[slot->side] |= slot->rule == LCS_RULE_NONE && !is_free(plan, slot);
@@ -358,7 +369,7 @@ lcs_doubt lcs_plan_additions(lcs_plan *plan, const lcs_run runs[LCS_SIDE_COUNT],
     lcs_tally sums = {0};
     for (lcs_side side = LCS_OURS; side < LCS_SIDE_COUNT; side++) {
         for (size_t i = 0; i < runs[side].count; i++)
-            lcs_tally_add(&sums, item_of(plan, &runs[side].slots[i])->sum, side);
+            lcs_tally_add(&sums, lcs_own_item(plan, &runs[side].slots[i])->sum, side);
     }
     const size_t start = plan->count;
     const lcs_doubt clash = lcs_find_clash(plan, runs, &sums);

@@ -153,7 +153,7 @@ static lcs_doubt judge_pair(lcs_weave *weave, lcs_added a, lcs_added b, lcs_adde
 
 static lcs_added added_by(const lcs_plan *plan, const lcs_slot *slot)
 {
-    return (lcs_added){&plan->weave->of[slot->side], lcs_slot_item(plan, slot, slot->side)};
+    return (lcs_added){&plan->weave->of[slot->side], lcs_own_item(plan, slot)};
 }
 
 static lcs_added neighbour_of(const lcs_plan *plan, const lcs_slot *slot)

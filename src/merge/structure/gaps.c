@@ -59,36 +59,40 @@ static void write_gap(const lcs_plan *plan, gap space)
     lcs_weave_copy(plan->weave, space.side, space.bytes);
 }
 
+/* A line break and the indentation of the first item of a file, or of a mapping after a dash. */
+static void write_new_line(const lcs_plan *plan, gap head)
+{
+    lcs_buffer *out = &plan->weave->text;
+    const lcs_text file = plan->weave->of[head.side].text;
+    lcs_buffer_add_string(out,
+                          lcs_text_ends_with(lcs_text_first_line(file), "\r\n") ? "\r\n" : "\n");
+    for (size_t i = lcs_line_start(file, head.bytes.end); i < head.bytes.end; i++)
+        lcs_buffer_add_byte(out, file.data[i] == '\t' ? '\t' : ' ');
+}
+
 /* What `side` would put between two items. */
 static void write_usual_gap(const lcs_plan *plan, lcs_side side)
 {
     lcs_weave *weave = plan->weave;
-    const lcs_syntax *syntax = &weave->of[side];
+    const lcs_children items = plan->family.of[side];
     const gap head = gap_at(plan, side, 0);
-    if (plan->family.of[side].count > 1 &&
-        (!breaks_in(plan, head) || plan->kind == LCS_LIST_BLOCK)) {
+    const bool is_broken = breaks_in(plan, head) > 0;
+    const bool is_block = plan->kind == LCS_LIST_BLOCK;
+    const bool is_enclosed = plan->lists.of[side]->bracket || lcs_syntax_has(weave->of, LCS_TAGS);
+    if (items.count > 1 && (!is_broken || is_block)) {
         write_gap(plan, gap_at(plan, side, 1));
-    } else if (breaks_in(plan, head) && plan->family.of[side].count &&
-               plan->family.of[side].at[0]->role == LCS_ROLE_SECTION) {
+    } else if (is_broken ? items.count && items.at[0]->role == LCS_ROLE_SECTION
+                         : is_block && is_enclosed) {
         write_gap(plan, head);
-    } else if (breaks_in(plan, head)) {
+    } else if (is_broken) {
         const lcs_text text = text_of(plan, head);
         write_gap(plan, (gap){side, {head.bytes.start, head.bytes.start + lcs_line_end(text, 0)}});
         lcs_buffer_add(&weave->text,
                        lcs_text_slice(text, lcs_line_start(text, text.size), text.size));
-    } else if (plan->kind == LCS_LIST_COMMAS || plan->kind == LCS_LIST_WORDS) {
+    } else if (is_block) {
+        write_new_line(plan, head);
+    } else if (plan->kind != LCS_LIST_CELLS) {
         lcs_buffer_add_byte(&weave->text, ' ');
-    } else if (plan->kind == LCS_LIST_BLOCK && !plan->lists.of[side]->bracket &&
-               !lcs_syntax_has(syntax, LCS_TAGS)) {
-        /* The first item of a file, or of a mapping that starts after a dash. */
-        const size_t start = lcs_line_start(syntax->text, head.bytes.end);
-        lcs_buffer_add_string(&weave->text,
-                              lcs_text_ends_with(lcs_text_first_line(syntax->text), "\r\n") ? "\r\n"
-                                                                                            : "\n");
-        for (size_t i = start; i < head.bytes.end; i++)
-            lcs_buffer_add_byte(&weave->text, syntax->text.data[i] == '\t' ? '\t' : ' ');
-    } else if (plan->kind == LCS_LIST_BLOCK) {
-        write_gap(plan, head);
     } else {
         lcs_weave_doubt(weave, (lcs_doubt){.guard = LCS_GUARD_NONE});
     }

@@ -57,7 +57,7 @@ static lcs_text separator_for(const list_writer *writer, const lcs_slot *slot)
 {
     const lcs_plan *plan = &writer->plan;
     const lcs_syntax *syntax = &plan->weave->of[slot->side];
-    const lcs_node *item = lcs_slot_item(plan, slot, slot->side);
+    const lcs_node *item = lcs_own_item(plan, slot);
     const lcs_text own = own_separator(plan, slot);
     if (item->role == LCS_ROLE_REMARK)
         return own;
@@ -100,7 +100,7 @@ static void watch_addition(list_writer *writer, const lcs_slot *slot)
 {
     const lcs_plan *plan = &writer->plan;
     lcs_weave *weave = plan->weave;
-    const lcs_node *item = lcs_slot_item(plan, slot, slot->side);
+    const lcs_node *item = lcs_own_item(plan, slot);
     weave->growth.has_shared_change |= slot->rule == LCS_RULE_CONTAINED;
     if (lcs_rule_keeps_both(slot->rule) && plan->kind == LCS_LIST_COMMAS) {
         weave->growth.has_two_additions = true;
@@ -126,7 +126,7 @@ static void write_addition(list_writer *writer, const lcs_slot *slot)
     lcs_weave *weave = writer->plan.weave;
     const lcs_side side = slot->side;
     const lcs_syntax *syntax = &weave->of[side];
-    const lcs_node *item = lcs_slot_item(&writer->plan, slot, side);
+    const lcs_node *item = lcs_own_item(&writer->plan, slot);
     const lcs_shift shift = weave->shifts[side];
     const lcs_range separator = lcs_separator_of(syntax, item);
     lcs_move *move = lcs_move_within(weave, side, lcs_range_of(item->bytes));
@@ -152,15 +152,18 @@ static void write_addition(list_writer *writer, const lcs_slot *slot)
 static void note_absence(const lcs_plan *plan, const lcs_slot *slot)
 {
     lcs_weave *weave = plan->weave;
-    lcs_trio items = items_of(plan, slot);
     if (slot->kind == LCS_SLOT_DOUBT) {
         lcs_weave_doubt(weave, slot->doubt);
-    } else if (slot->kind == LCS_SLOT_MOVED) {
-        items.of[slot->side] = lcs_moved_item(weave, slot->side, items.of[LCS_BASE]);
+        return;
+    }
+    const lcs_node *item = plan->family.of[LCS_BASE].at[slot->at[LCS_BASE]];
+    if (slot->kind == LCS_SLOT_MOVED) {
+        lcs_trio items = items_of(plan, slot);
+        items.of[slot->side] = lcs_moved_item(weave, slot->side, item);
         if (!items.of[slot->side] || !lcs_move_depart(weave, slot->side, items))
             lcs_weave_doubt(weave, (lcs_doubt){.guard = LCS_GUARD_NONE});
-    } else if (lcs_is_ordered(items.of[LCS_BASE]) || items.of[LCS_BASE]->role == LCS_ROLE_CELL) {
-        lcs_weave_watch(weave, slot->side, lcs_range_of(items.of[LCS_BASE]->bytes));
+    } else if (lcs_is_ordered(item) || item->role == LCS_ROLE_CELL) {
+        lcs_weave_watch(weave, slot->side, lcs_range_of(item->bytes));
     }
 }
 
@@ -171,8 +174,7 @@ static void survey(list_writer *writer)
         /* What a doubt leaves out will be there once a person has settled it. */
         if (slot->kind == LCS_SLOT_DOUBT)
             writer->last_code = slot;
-        if (!lcs_slot_is_written(slot) ||
-            lcs_slot_item(plan, slot, slot->side)->role == LCS_ROLE_REMARK)
+        if (!lcs_slot_is_written(slot) || lcs_own_item(plan, slot)->role == LCS_ROLE_REMARK)
             continue;
         writer->last_code = slot;
         writer->code_count++;
@@ -184,7 +186,7 @@ static void survey(list_writer *writer)
 static bool is_row(const lcs_plan *plan, const lcs_slot *slot)
 {
     return slot && plan->weave->of->cell_mark == '|' &&
-           lcs_slot_item(plan, slot, slot->side)->role == LCS_ROLE_ROW;
+           lcs_own_item(plan, slot)->role == LCS_ROLE_ROW;
 }
 
 /* The rows that are being written one under another. */
@@ -212,7 +214,7 @@ static void write_slots(list_writer *writer)
             note_absence(plan, slot);
             continue;
         }
-        const lcs_node *item = lcs_slot_item(plan, slot, slot->side);
+        const lcs_node *item = lcs_own_item(plan, slot);
         if (!is_row(plan, slot) ||
             (weave->of[slot->side].lexemes[item->lexemes.start].flags & LCS_AFTER_BLANK_LINE))
             close_table(plan, &rows);

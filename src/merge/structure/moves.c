@@ -42,6 +42,8 @@ static const lcs_node *find_only(lcs_weave *weave, lcs_side side, uint64_t sum)
         sort_by_sum(weave, side);
     const struct lcs_sum_entry *entries = weave->by_sum[side];
     const size_t count = weave->by_sum_count[side];
+    if (!entries)
+        return NULL;
     const size_t at = lcs_array_seek(&(struct lcs_sum_entry){.sum = sum}, entries, count,
                                      sizeof *entries, compare_entries);
     return at < count && entries[at].sum == sum && (at + 1 == count || entries[at + 1].sum != sum)

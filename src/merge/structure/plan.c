@@ -180,8 +180,8 @@ static bool is_uprooted(lcs_doubt *doubt, const lcs_plan *plan, const chunk *par
     }
     const bool is_at_edge = added->place.start == 0 || added->place.end == count;
     /* A directive or a comment may be there for the sake of the item that is gone. */
-    const bool loses_subject = lost && plan->kind == LCS_LIST_BLOCK &&
-                               lcs_is_ordered(lcs_slot_item(plan, added, added->side));
+    const bool loses_subject =
+        lost && plan->kind == LCS_LIST_BLOCK && lcs_is_ordered(lcs_own_item(plan, added));
     return lost == LCS_COUNT_OF(neighbours) || loses_subject || (is_at_edge && doubt->words) ||
            loses_group(plan, part, added);
 }
@@ -232,7 +232,7 @@ static void doubt_if_emptied(lcs_plan *plan)
     for (lcs_slot *slot = plan->slots; slot < plan->slots + plan->count; slot++) {
         if (slot->kind == LCS_SLOT_DELETED)
             deletion = slot;
-        else if (!lcs_slot_is_written(slot) || is_code(lcs_slot_item(plan, slot, slot->side)))
+        else if (!lcs_slot_is_written(slot) || is_code(lcs_own_item(plan, slot)))
             return;
     }
     if (!deletion || !has_code(plan->family.of[LCS_OURS]) || !has_code(plan->family.of[LCS_THEIRS]))

@@ -42,6 +42,12 @@ static inline const lcs_node *lcs_slot_item(const lcs_plan *plan, const lcs_slot
     return slot->at[side] == LCS_UNPAIRED ? NULL : plan->family.of[side].at[slot->at[side]];
 }
 
+/** The item of a slot that is written, as the side that wrote it has it. */
+static inline const lcs_node *lcs_own_item(const lcs_plan *plan, const lcs_slot *slot)
+{
+    return plan->family.of[slot->side].at[slot->at[slot->side]];
+}
+
 static inline bool lcs_slot_is_written(const lcs_slot *slot)
 {
     return slot->kind == LCS_SLOT_KEPT || slot->kind == LCS_SLOT_ADDED;
