@@ -64,12 +64,16 @@ static size_t count_in_block(const lcs_syntax *syntax, const lcs_node *list)
 {
     size_t count = 0;
     const lcs_node *first = NULL;
+    bool follows_code = false;
     for (const lcs_node *item = lcs_first_child(syntax, list); item;
          item = lcs_next_sibling(syntax, item)) {
         if (lcs_extent_is_empty(item->core) || item->role == LCS_ROLE_REMARK ||
             item->role == LCS_ROLE_SECTION)
             continue;
         first = first ? first : item;
+        count += follows_code && lcs_is_pragma(syntax, item);
+        follows_code |=
+            !lcs_is_pragma(syntax, item) && syntax->lexemes[item->head].kind != LCS_LEXEME_STRING;
         count += lcs_lexeme_column(syntax, item->core.start) !=
                  lcs_lexeme_column(syntax, first->core.start);
         if (lcs_syntax_has(syntax, LCS_DASH_ITEMS))

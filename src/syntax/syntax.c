@@ -102,3 +102,9 @@ bool lcs_list_is_tuple(const lcs_syntax *syntax, const lcs_node *list)
            (syntax->lexemes[open - 1].kind != LCS_LEXEME_NAME &&
             syntax->lexemes[open - 1].kind != LCS_LEXEME_CLOSE);
 }
+
+bool lcs_is_pragma(const lcs_syntax *syntax, const lcs_node *item)
+{
+    return item->role == LCS_ROLE_IMPORT &&
+           lcs_text_equal(lcs_extent_text(syntax, item->key), lcs_text_of("__future__"));
+}

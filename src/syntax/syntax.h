@@ -141,6 +141,9 @@ lcs_text lcs_string_opening(lcs_text string);
 /** Whether it is quoted plainly, and its content would mean the same in the other quotes. */
 bool lcs_string_is_plain(lcs_text string);
 
+/** An import that sets how the file is read, and so comes before all other code. */
+bool lcs_is_pragma(const lcs_syntax *syntax, const lcs_node *item);
+
 /** Whether `list` has parentheses of its own, and not those of a call or a definition. */
 bool lcs_list_is_tuple(const lcs_syntax *syntax, const lcs_node *list);
 

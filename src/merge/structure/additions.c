@@ -219,7 +219,7 @@ static bool is_under_heading(const lcs_plan *plan, lcs_run run)
 
 /* Signs that a run belongs with what is below it, the weightiest first. */
 typedef struct lateness {
-    ptrdiff_t signs[5];
+    ptrdiff_t signs[6];
 } lateness;
 
 static lateness lateness_of(const lcs_plan *plan, lcs_run run)
@@ -234,8 +234,9 @@ static lateness lateness_of(const lcs_plan *plan, lcs_run run)
         (ptrdiff_t)(run.slots->place.start + run.slots->place.end),
         items.at[start]->role == LCS_ROLE_SECTION, /* It takes in all that follows it. */
         is_under_heading(plan, run),
-        leans_down - leans_up,
+        !lcs_is_pragma(&plan->weave->of[side], items.at[start]),
         items.at[end - 1]->role != LCS_ROLE_IMPORT,
+        leans_down - leans_up,
     }};
 }
 
