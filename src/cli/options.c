@@ -1,25 +1,13 @@
 #include "cli/options.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 
 #include "os/output.h"
-#include "util/array.h"
-#include "util/error.h"
 
 enum {
     HELP_COLUMN = 30
 };
-
-typedef struct parser {
-    const cli_option_group *groups;
-    const char *const *next; /* The first argument not yet read. */
-    lcs_error error;
-} parser;
-
-typedef struct found_option {
-    const cli_option_group *group;
-    const cli_option *option; /* NULL if there is no such option. */
-} found_option;
 
 int cli_fatal(const lcs_error *error)
 {
@@ -92,96 +80,21 @@ int cli_usage_error(const cli_command *command, const char *message)
     return CLI_EXIT_USAGE;
 }
 
-lcs_status cli_parse_size(size_t *out, const char *value, const char *option, lcs_error *error)
-{
-    if (lcs_text_to_size(out, lcs_text_of(value)))
-        return LCS_OK;
-    return lcs_fail(error, LCS_EINVAL, "bad value '%s' for %s: expected a number", value, option);
-}
-
-/* By `long_name` if it has bytes, else by `short_name`; a digit finds the -<digits> form. */
-static found_option find_option(const parser *state, lcs_text long_name, char short_name)
-{
-    for (const cli_option_group *group = state->groups; group->options; group++) {
-        for (const cli_option *option = group->options; option->help; option++) {
-            const bool by_long_name =
-                option->long_name && lcs_text_equal(long_name, lcs_text_of(option->long_name));
-            const bool by_short_name = option->kind == CLI_NUMBER
-                                           ? lcs_is_digit(short_name)
-                                           : short_name && option->short_name == short_name;
-            if (by_long_name || by_short_name)
-                return (found_option){group, option};
-        }
-    }
-    return (found_option){0};
-}
-
-static lcs_status apply(parser *state, found_option found, cli_given given, const char *spelling)
-{
-    if (found.option->kind == CLI_VALUE && !given.value) {
-        if (!*state->next)
-            return lcs_fail(&state->error, LCS_EINVAL, "option '%s' needs a value", spelling);
-        given.value = *state->next++;
-    }
-    given.id = found.option->id;
-    return found.group->apply(found.group->context, given, &state->error);
-}
-
-static lcs_status parse_long(parser *state, const char *argument)
-{
-    const char *equals = strchr(argument, '=');
-    const lcs_text name = {argument + 2, strcspn(argument + 2, "=")};
-    cli_given given = {.value = equals ? equals + 1 : NULL, .is_on = true};
-    found_option found = find_option(state, name, 0);
-    if (!found.option && lcs_text_starts_with(name, "no-")) {
-        found = find_option(state, lcs_text_slice(name, strlen("no-"), name.size), 0);
-        given.is_on = false;
-    }
-    if (!found.option || (!given.is_on && found.option->kind != CLI_SWITCH))
-        return lcs_fail(&state->error, LCS_EINVAL, "unknown option '%s'", argument);
-    if (equals && found.option->kind != CLI_VALUE && found.option->kind != CLI_OPTIONAL)
-        return lcs_fail(&state->error, LCS_EINVAL, "option '--%.*s' takes no value", (int)name.size,
-                        name.data);
-    return apply(state, found, given, argument);
-}
-
-static lcs_status parse_short(parser *state, const char *argument)
-{
-    for (const char *at = argument + 1; *at; at++) {
-        const char spelling[] = {'-', *at, '\0'};
-        const found_option found = find_option(state, (lcs_text){0}, *at);
-        if (!found.option)
-            return lcs_fail(&state->error, LCS_EINVAL, "unknown option '%s'", spelling);
-        const cli_option_kind kind = found.option->kind;
-        const bool takes_rest = kind != CLI_FLAG && kind != CLI_SWITCH;
-        const char *rest = kind == CLI_NUMBER ? at : at + 1;
-        const cli_given given = {.value = takes_rest && *rest ? rest : NULL, .is_on = true};
-        const lcs_status status = apply(state, found, given, spelling);
-        if (status != LCS_OK || takes_rest)
-            return status;
-    }
-    return LCS_OK;
-}
-
 /* Returns the exit code to stop with, or -1 to go on. */
-static int parse_all(cli_operands *out, parser *state, const cli_command *command)
+static int parse_all(argument_reader *state, const cli_command *command)
 {
     while (*state->next) {
-        const char *argument = *state->next++;
-        if (out->has_separator || argument[0] != '-' || argument[1] == '\0') {
-            out->items[out->count++] = argument;
-            out->before_separator += !out->has_separator;
-        } else if (strcmp(argument, "--") == 0) {
-            out->has_separator = true;
-        } else if (strcmp(argument, "-h") == 0 || strcmp(argument, "--help") == 0) {
+        const char *option = state->operands.has_separator ? "" : *state->next;
+        if (strcmp(option, "-h") == 0 || strcmp(option, "--help") == 0) {
             print_help(command, state->groups);
             return 0;
-        } else if (strcmp(argument, "--git-completion-helper") == 0) {
+        }
+        if (strcmp(option, "--git-completion-helper") == 0) {
             print_completions(state->groups);
             return 0;
-        } else if ((argument[1] == '-' ? parse_long : parse_short)(state, argument) != LCS_OK) {
-            return cli_usage_error(command, state->error.message);
         }
+        if (arguments_read_next(state) != LCS_OK)
+            return cli_usage_error(command, state->error.message);
     }
     return -1;
 }
@@ -189,13 +102,10 @@ static int parse_all(cli_operands *out, parser *state, const cli_command *comman
 bool cli_parse(cli_operands *out, int *exit_code, const cli_command *command,
                const cli_option_group *groups, const char *const *arguments)
 {
-    parser state = {.groups = groups, .next = arguments};
-    size_t count = 0;
-    while (arguments[count])
-        count++;
-    *out = (cli_operands){.items = lcs_array_zeroed(count + 1, sizeof *out->items)};
-    lcs_explain(&state.error, LCS_ENOMEM);
-    const int stop_code = out->items ? parse_all(out, &state, command) : cli_fatal(&state.error);
+    argument_reader state = {.groups = groups, .next = arguments};
+    const int stop_code =
+        arguments_begin(&state) == LCS_OK ? parse_all(&state, command) : cli_fatal(&state.error);
+    *out = state.operands;
     if (stop_code < 0)
         return true;
     free(out->items);

@@ -1,48 +1,9 @@
-/* Command lines in Git's manner: bundled short options, --name=value, --no-name, and "--". */
+/* A command's arguments, with its help and its usage errors. */
 #ifndef LCS_CLI_OPTIONS_H
 #define LCS_CLI_OPTIONS_H
 
 #include "cli/command.h"
-
-typedef enum cli_option_kind {
-    CLI_FLAG,     /**< Takes no value. */
-    CLI_SWITCH,   /**< Takes no value, and has a --no- form. */
-    CLI_VALUE,    /**< Needs a value, attached or in the next argument. */
-    CLI_OPTIONAL, /**< May have an attached value. */
-    CLI_NUMBER,   /**< The nameless form -<digits>. */
-} cli_option_kind;
-
-/** Tables of options end in one with no `help`. */
-typedef struct cli_option {
-    int id;
-    char short_name;       /**< Or 0. */
-    const char *long_name; /**< Or NULL. */
-    cli_option_kind kind;
-    const char *value_name;
-    const char *help;
-} cli_option;
-
-/** One option as the user gave it. */
-typedef struct cli_given {
-    int id;
-    const char *value; /**< NULL if there is none. */
-    bool is_on;        /**< False for the --no- form. */
-} cli_given;
-
-/** Options and the code that applies them, so that commands can share a set. */
-typedef struct cli_option_group {
-    const cli_option *options;
-    lcs_status (*apply)(void *context, cli_given given, lcs_error *error);
-    void *context;
-} cli_option_group;
-
-/** The arguments that are not options. Borrows them; release the list with free(items). */
-typedef struct cli_operands {
-    const char **items;
-    size_t count;
-    size_t before_separator; /**< How many precede "--"; `count` if there is none. */
-    bool has_separator;
-} cli_operands;
+#include "settings/arguments.h"
 
 /**
  * Apply the options in order and gather the operands. `groups` ends in one with no `options`.
@@ -54,8 +15,5 @@ bool cli_parse(cli_operands *out, int *exit_code, const cli_command *command,
 
 /** Print a message and the command's synopsis, and return CLI_EXIT_USAGE. */
 int cli_usage_error(const cli_command *command, const char *message);
-
-/** Read the decimal `value` of `option`. */
-lcs_status cli_parse_size(size_t *out, const char *value, const char *option, lcs_error *error);
 
 #endif

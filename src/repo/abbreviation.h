@@ -2,12 +2,9 @@
 #ifndef LCS_REPO_ABBREVIATION_H
 #define LCS_REPO_ABBREVIATION_H
 
+#include "git/id_digits.h"
 #include "repo/id.h"
 #include "repo/repo.h"
-
-enum {
-    REPO_FEWEST_DIGITS = 4
-};
 
 /** The least number of digits: core.abbrev, or what suits the number of objects. */
 lcs_status repo_default_digits(size_t *out, const repo *repository, const config *settings,

@@ -20,12 +20,6 @@ enum {
     MOST_EXPECTED_BYTES = 1 << 20,
 };
 
-static const char *const conversion_names[CONVERSION_COUNT] = {
-    [CONVERSION_TEXT] = "text",     [CONVERSION_CRLF] = "crlf",
-    [CONVERSION_EOL] = "eol",       [CONVERSION_IDENT] = "ident",
-    [CONVERSION_FILTER] = "filter", [CONVERSION_ENCODING] = "working-tree-encoding",
-};
-
 static const char *name_at(size_t index)
 {
     return index < ATTRIBUTE_COUNT ? attribute_names[index]
@@ -228,9 +222,9 @@ lcs_status repo_attributes(attributes *out, repo *repository, const char *path, 
     return look_up(out->of, (lcs_range){0, ATTRIBUTE_COUNT}, repository, path, error);
 }
 
-lcs_status repo_conversions_of(repo_conversions *out, repo *repository, const char *path,
+lcs_status repo_conversions_of(conversions *out, repo *repository, const char *path,
                                lcs_error *error)
 {
-    *out = (repo_conversions){0};
+    *out = (conversions){0};
     return look_up(out->of, (lcs_range){ATTRIBUTE_COUNT, NAME_COUNT}, repository, path, error);
 }

@@ -15,6 +15,12 @@ const char *const attribute_names[ATTRIBUTE_COUNT] = {
     [ATTRIBUTE_MARKER_SIZE] = "conflict-marker-size",
 };
 
+const char *const conversion_names[CONVERSION_COUNT] = {
+    [CONVERSION_TEXT] = "text",     [CONVERSION_CRLF] = "crlf",
+    [CONVERSION_EOL] = "eol",       [CONVERSION_IDENT] = "ident",
+    [CONVERSION_FILTER] = "filter", [CONVERSION_ENCODING] = "working-tree-encoding",
+};
+
 attribute attribute_parse(lcs_text info)
 {
     if (info.size == 0 || lcs_text_equal(info, lcs_text_of("unspecified")))

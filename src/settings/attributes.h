@@ -33,6 +33,23 @@ typedef struct attributes {
 /** The names as attribute files spell them, by attribute_id. */
 extern const char *const attribute_names[ATTRIBUTE_COUNT];
 
+/** The attributes that make a work-tree file differ from its blob. */
+typedef enum conversion_id {
+    CONVERSION_TEXT,
+    CONVERSION_CRLF,
+    CONVERSION_EOL,
+    CONVERSION_IDENT,
+    CONVERSION_FILTER,
+    CONVERSION_ENCODING,
+    CONVERSION_COUNT,
+} conversion_id;
+
+typedef struct conversions {
+    attribute of[CONVERSION_COUNT];
+} conversions;
+
+extern const char *const conversion_names[CONVERSION_COUNT];
+
 /** Read the last column of `git check-attr`: "unspecified", "set", "unset" or a value. */
 attribute attribute_parse(lcs_text info);
 

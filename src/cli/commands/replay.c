@@ -4,10 +4,10 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "cli/diffing/view_options.h"
 #include "cli/pager.h"
 #include "os/output.h"
 #include "repo/revision.h"
+#include "settings/view_options.h"
 #include "util/error.h"
 
 enum {

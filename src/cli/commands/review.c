@@ -3,11 +3,11 @@
 
 #include <stdlib.h>
 
-#include "cli/diffing/view_options.h"
 #include "cli/options.h"
 #include "cli/pager.h"
 #include "os/output.h"
 #include "repo/revision.h"
+#include "settings/view_options.h"
 #include "util/error.h"
 
 enum {

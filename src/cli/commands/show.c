@@ -46,7 +46,7 @@ static lcs_status add_blob(lcs_buffer *out, diff_run *run, const char *name, con
         status = named_blob_side(&side, run->repository, name, id, &run->error);
     if (status == LCS_OK && side.path)
         status = repo_attributes(&path_attributes, run->repository, side.path, &run->error);
-    const char *command = repo_textconv_command(&run->settings, &path_attributes);
+    const char *command = textconv_command(&run->settings, &path_attributes);
     lcs_buffer converted = {0};
     if (status == LCS_OK && command)
         status = repo_textconv(&converted, run->repository, command, &side, content, &run->error);

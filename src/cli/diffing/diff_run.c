@@ -2,12 +2,12 @@
 
 #include <sys/stat.h>
 
-#include "cli/diffing/view_options.h"
 #include "cli/pager.h"
 #include "os/output.h"
 #include "repo/abbreviation.h"
 #include "repo/config.h"
 #include "settings/view.h"
+#include "settings/view_options.h"
 #include "util/array.h"
 #include "util/error.h"
 

@@ -69,7 +69,7 @@ static lcs_status load_content(side_work *side, lcs_error *error)
     if (out->kind == CONTENT_DETECT && out->content.size > loader->big_file_size)
         out->kind = CONTENT_BINARY;
 
-    const char *command = repo_textconv_command(loader->settings, &side->path_attributes);
+    const char *command = textconv_command(loader->settings, &side->path_attributes);
     if (status != LCS_OK || !command || !is_regular || !loader->runs_textconv ||
         !(loader->view->outputs & VIEW_PATCH))
         return status;

@@ -12,30 +12,11 @@ enum {
     LONGEST_KEPT_NAME = 200
 };
 
-const char *repo_textconv_command(const config *settings, const attributes *path_attributes)
-{
-    const attribute *driver = &path_attributes->of[ATTRIBUTE_DIFF];
-    const config_entry *entry = driver->state == ATTRIBUTE_VALUE
-                                    ? config_find_in(settings, "diff", driver->value, "textconv")
-                                    : NULL;
-    return entry ? entry->value : NULL;
-}
-
 static lcs_status run(lcs_buffer *out, const repo *repository, const char *command,
                       const char *file, lcs_error *error)
 {
-    char *script = NULL;
-    if (asprintf(&script, "%s \"$@\"", command) < 0)
-        return lcs_explain(error, LCS_ENOMEM);
     const char *top = repository ? repo_layout_of(repository)->top : NULL;
-    const os_command child = {.argv =
-                                  (const char *[]){"/bin/sh", "-c", script, command, file, NULL},
-                              .directory = top && *top ? top : NULL};
-    const lcs_status status = plumbing_run(out, &child, error);
-    free(script);
-    if (status == LCS_EINVAL)
-        return lcs_fail(error, LCS_EIO, "textconv '%s' failed", command);
-    return status;
+    return textconv_run(out, command, file, top && *top ? top : NULL, error);
 }
 
 static lcs_status has_conversions(bool *out, repo *repository, const repo_side *side,
@@ -44,10 +25,10 @@ static lcs_status has_conversions(bool *out, repo *repository, const repo_side *
     *out = false;
     if (!repository || !repo_layout_of(repository)->has_git || side->is_held)
         return LCS_OK;
-    repo_conversions conversions;
-    const lcs_status status = repo_conversions_of(&conversions, repository, side->path, error);
+    conversions wanted;
+    const lcs_status status = repo_conversions_of(&wanted, repository, side->path, error);
     for (size_t id = 0; id < CONVERSION_COUNT; id++)
-        *out = *out || conversions.of[id].state != ATTRIBUTE_UNSPECIFIED;
+        *out = *out || wanted.of[id].state != ATTRIBUTE_UNSPECIFIED;
     return status;
 }
 

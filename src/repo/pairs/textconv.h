@@ -1,12 +1,9 @@
-/* The programs that diff.<driver>.textconv names. Any thread may call these. */
+/* textconv for a side that may not be on disk. Any thread may call this. */
 #ifndef LCS_REPO_PAIRS_TEXTCONV_H
 #define LCS_REPO_PAIRS_TEXTCONV_H
 
+#include "git/textconv.h"
 #include "repo/pairs/pairs.h"
-#include "settings/attributes.h"
-
-/** The shell command for a path with these attributes, or NULL. */
-const char *repo_textconv_command(const config *settings, const attributes *path_attributes);
 
 /**
  * Append what `command` prints for the regular file `side`, which holds `content`. The file's name

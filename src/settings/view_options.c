@@ -1,4 +1,4 @@
-#include "cli/diffing/view_options.h"
+#include "settings/view_options.h"
 
 #include "settings/colors.h"
 #include "settings/engine.h"

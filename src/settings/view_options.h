@@ -1,9 +1,9 @@
-/* The options of comparison and presentation that diff, show and log share. */
-#ifndef LCS_CLI_DIFFING_VIEW_OPTIONS_H
-#define LCS_CLI_DIFFING_VIEW_OPTIONS_H
+/* The options of comparison and presentation that diff, show, log and the diff driver share. */
+#ifndef LCS_SETTINGS_VIEW_OPTIONS_H
+#define LCS_SETTINGS_VIEW_OPTIONS_H
 
-#include "cli/options.h"
 #include "render/options.h"
+#include "settings/arguments.h"
 
 /**
  * A group that changes `options`: parse between view_settings_load() and view_settings_finish().

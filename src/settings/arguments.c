@@ -1,0 +1,106 @@
+#include "settings/arguments.h"
+
+#include "util/array.h"
+#include "util/error.h"
+#include "util/text.h"
+
+typedef struct found_option {
+    const cli_option_group *group;
+    const cli_option *option; /* NULL if there is no such option. */
+} found_option;
+
+lcs_status cli_parse_size(size_t *out, const char *value, const char *option, lcs_error *error)
+{
+    if (lcs_text_to_size(out, lcs_text_of(value)))
+        return LCS_OK;
+    return lcs_fail(error, LCS_EINVAL, "bad value '%s' for %s: expected a number", value, option);
+}
+
+/* By `long_name` if it has bytes, else by `short_name`; a digit finds the -<digits> form. */
+static found_option find_option(const argument_reader *state, lcs_text long_name, char short_name)
+{
+    for (const cli_option_group *group = state->groups; group->options; group++) {
+        for (const cli_option *option = group->options; option->help; option++) {
+            const bool by_long_name =
+                option->long_name && lcs_text_equal(long_name, lcs_text_of(option->long_name));
+            const bool by_short_name = option->kind == CLI_NUMBER
+                                           ? lcs_is_digit(short_name)
+                                           : short_name && option->short_name == short_name;
+            if (by_long_name || by_short_name)
+                return (found_option){group, option};
+        }
+    }
+    return (found_option){0};
+}
+
+static lcs_status apply(argument_reader *state, found_option found, cli_given given,
+                        const char *spelling)
+{
+    if (found.option->kind == CLI_VALUE && !given.value) {
+        if (!*state->next)
+            return lcs_fail(&state->error, LCS_EINVAL, "option '%s' needs a value", spelling);
+        given.value = *state->next++;
+    }
+    given.id = found.option->id;
+    return found.group->apply(found.group->context, given, &state->error);
+}
+
+static lcs_status parse_long(argument_reader *state, const char *argument)
+{
+    const char *equals = strchr(argument, '=');
+    const lcs_text name = {argument + 2, strcspn(argument + 2, "=")};
+    cli_given given = {.value = equals ? equals + 1 : NULL, .is_on = true};
+    found_option found = find_option(state, name, 0);
+    if (!found.option && lcs_text_starts_with(name, "no-")) {
+        found = find_option(state, lcs_text_slice(name, strlen("no-"), name.size), 0);
+        given.is_on = false;
+    }
+    if (!found.option || (!given.is_on && found.option->kind != CLI_SWITCH))
+        return lcs_fail(&state->error, LCS_EINVAL, "unknown option '%s'", argument);
+    if (equals && found.option->kind != CLI_VALUE && found.option->kind != CLI_OPTIONAL)
+        return lcs_fail(&state->error, LCS_EINVAL, "option '--%.*s' takes no value", (int)name.size,
+                        name.data);
+    return apply(state, found, given, argument);
+}
+
+static lcs_status parse_short(argument_reader *state, const char *argument)
+{
+    for (const char *at = argument + 1; *at; at++) {
+        const char spelling[] = {'-', *at, '\0'};
+        const found_option found = find_option(state, (lcs_text){0}, *at);
+        if (!found.option)
+            return lcs_fail(&state->error, LCS_EINVAL, "unknown option '%s'", spelling);
+        const cli_option_kind kind = found.option->kind;
+        const bool takes_rest = kind != CLI_FLAG && kind != CLI_SWITCH;
+        const char *rest = kind == CLI_NUMBER ? at : at + 1;
+        const cli_given given = {.value = takes_rest && *rest ? rest : NULL, .is_on = true};
+        const lcs_status status = apply(state, found, given, spelling);
+        if (status != LCS_OK || takes_rest)
+            return status;
+    }
+    return LCS_OK;
+}
+
+lcs_status arguments_begin(argument_reader *state)
+{
+    size_t count = 0;
+    while (state->next[count])
+        count++;
+    state->operands = (cli_operands){.items = lcs_array_zeroed(count + 1, sizeof(const char *))};
+    return lcs_explain(&state->error, state->operands.items ? LCS_OK : LCS_ENOMEM);
+}
+
+lcs_status arguments_read_next(argument_reader *state)
+{
+    cli_operands *operands = &state->operands;
+    const char *argument = *state->next++;
+    if (operands->has_separator || argument[0] != '-' || argument[1] == '\0') {
+        operands->items[operands->count++] = argument;
+        operands->before_separator += !operands->has_separator;
+        return LCS_OK;
+    }
+    operands->has_separator = strcmp(argument, "--") == 0;
+    if (operands->has_separator)
+        return LCS_OK;
+    return (argument[1] == '-' ? parse_long : parse_short)(state, argument);
+}
