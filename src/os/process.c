@@ -39,6 +39,11 @@ static size_t count_strings(const char *const *strings)
     return count;
 }
 
+static lcs_text name_of(const char *variable)
+{
+    return (lcs_text){variable, strcspn(variable, "=")};
+}
+
 static const char **join_environment(const char *const *additions)
 {
     const size_t added = count_strings(additions);
@@ -47,13 +52,14 @@ static const char **join_environment(const char *const *additions)
     if (!joined)
         return NULL;
     size_t count = 0;
-    for (; count < added; count++)
-        joined[count] = additions[count];
+    for (size_t j = 0; j < added; j++) {
+        if (strchr(additions[j], '='))
+            joined[count++] = additions[j];
+    }
     for (size_t i = 0; i < inherited; i++) {
-        const size_t name_size = strcspn(environ[i], "=") + 1;
         bool replaced = false;
         for (size_t j = 0; j < added; j++)
-            replaced = replaced || strncmp(additions[j], environ[i], name_size) == 0;
+            replaced = replaced || lcs_text_equal(name_of(additions[j]), name_of(environ[i]));
         if (!replaced)
             joined[count++] = environ[i];
     }

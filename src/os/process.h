@@ -8,7 +8,7 @@
 
 typedef struct os_command {
     const char *const *argv;        /**< Ends in NULL. argv[0] is looked for on the PATH. */
-    const char *const *environment; /**< "NAME=value" additions, ending in NULL; or NULL. */
+    const char *const *environment; /**< "NAME=value" sets, "NAME" unsets. Ends in NULL, or is. */
     const char *directory;          /**< Where it runs; NULL for here. */
     bool hide_errors;               /**< Discard its standard error. */
 } os_command;

@@ -25,8 +25,9 @@ lcs_status config_add(config *settings, lcs_text key, lcs_text value)
 
 lcs_status config_load_from_git(config *settings, lcs_error *error)
 {
+    /* GIT_CONFIG would make `git config`, and no other command, read that file alone. */
     const os_command command = {.argv = (const char *[]){"git", "config", "--list", "-z", NULL},
-                                .environment = os_without_locale};
+                                .environment = (const char *[]){"LC_ALL=C", "GIT_CONFIG", NULL}};
     lcs_buffer listing = {0};
     int exit_code = 0;
     lcs_status status = os_process_run(&listing, &exit_code, &command, (lcs_text){0}, error);

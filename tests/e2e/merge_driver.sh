@@ -80,3 +80,13 @@ test_an_unreadable_base_leaves_a_whole_file_conflict() {
     expect_status 1 git-lcs-driver merge absent ours theirs 9 a.txt old mine yours
     expect_file ours '<<<<<<<<< mine\na\n=========\nb\n>>>>>>>>> yours\n'
 }
+
+test_git_config_in_the_environment_hides_no_setting() {
+    fox
+    git config lcs.merge.confirm true
+    write ../other '[lcs "merge"]\nfavor = theirs\nby = line\n'
+    export GIT_CONFIG=$PWD/../other
+    expect_status 1 git merge side
+    expect_file story.md 'grey fox in the yard\n'
+    git lcs doctor
+}

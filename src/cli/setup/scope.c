@@ -70,9 +70,8 @@ static lcs_status ask_repository(setup_path *out, const char *option, const char
 static lcs_status ask_setting(setup_path *out, const char *key, bool is_global, lcs_error *error)
 {
     const char *argv[] = {"git", "config", "--type=path", "--get", key, NULL};
-    const char *no_repository[] = {"GIT_DIR=/dev/null", NULL};
-    return ask(out, &(os_command){.argv = argv, .environment = is_global ? no_repository : NULL},
-               error);
+    const char *environment[] = {"GIT_CONFIG", is_global ? "GIT_DIR=/dev/null" : NULL, NULL};
+    return ask(out, &(os_command){.argv = argv, .environment = environment}, error);
 }
 
 static const char *environment_value(const char *name)
