@@ -46,7 +46,7 @@ static void find_id(file_side *side)
         memcpy(side->id, content.data + strlen(lead), digits);
 }
 
-static lcs_status read_side(file_side *side, os_file *file, const char *const *arguments,
+static lcs_status read_side(file_side *side, diff_source *source, const char *const *arguments,
                             lcs_error *error)
 {
     const char *id = arguments[SIDE_ID];
@@ -59,8 +59,9 @@ static lcs_status read_side(file_side *side, os_file *file, const char *const *a
         return lcs_fail(error, LCS_EINVAL, "%s: '%s' is not an object id", side->path, id);
     side->mode = (unsigned)strtoul(mode, NULL, 8);
     snprintf(side->id, sizeof side->id, "%s", id);
-    const lcs_status status = os_file_read(file, arguments[SIDE_FILE], error);
-    side->content = file->text;
+    source->name = arguments[SIDE_FILE];
+    const lcs_status status = os_file_read(&source->file, source->name, error);
+    side->content = source->file.text;
     if (status == LCS_OK && object_id_is_nothing(id))
         find_id(side);
     return status;
@@ -96,7 +97,7 @@ static void read_header(file_pair *pair, lcs_text header)
 lcs_status diff_call_read(diff_call *out, const char *const *arguments, size_t count,
                           lcs_error *error)
 {
-    *out = (diff_call){0};
+    *out = (diff_call){.arguments = arguments, .count = count};
     file_pair *pair = &out->pair;
     pair->before.path = arguments[ARGUMENT_PATH];
     pair->after.path = arguments[count > ARGUMENT_NEW_PATH ? ARGUMENT_NEW_PATH : ARGUMENT_PATH];
@@ -111,13 +112,24 @@ lcs_status diff_call_read(diff_call *out, const char *const *arguments, size_t c
         object_id_of_nothing(pair->before.id, strlen(pair->after.id));
     if (pair->after.mode == MODE_ABSENT)
         object_id_of_nothing(pair->after.id, strlen(pair->before.id));
-    if (count > ARGUMENT_HEADER)
-        read_header(pair, lcs_text_of(arguments[ARGUMENT_HEADER]));
+    read_header(pair, lcs_text_of(diff_call_header(out)));
     return status;
+}
+
+const char *diff_call_header(const diff_call *call)
+{
+    return call->count > ARGUMENT_HEADER ? call->arguments[ARGUMENT_HEADER] : "";
+}
+
+static void dispose_source(diff_source *source)
+{
+    os_file_dispose(&source->file);
+    lcs_buffer_dispose(&source->stored);
+    lcs_buffer_dispose(&source->converted);
 }
 
 void diff_call_dispose(diff_call *call)
 {
-    os_file_dispose(&call->before);
-    os_file_dispose(&call->after);
+    dispose_source(&call->before);
+    dispose_source(&call->after);
 }

@@ -46,3 +46,26 @@ lcs_status plumbing_search(lcs_buffer *output, const char *const *argv, lcs_erro
         return lcs_fail(error, LCS_EIO, "'git %s' failed", argv[1]);
     return status;
 }
+
+bool git_ask(lcs_buffer *out, const char *const *argv)
+{
+    out->size = 0;
+    const bool is_answered =
+        plumbing_run(out, &(os_command){argv, os_without_locale, NULL, true}, NULL) == LCS_OK;
+    out->size = is_answered ? lcs_text_trim_end(lcs_buffer_text(out)).size : 0;
+    return out->size > 0;
+}
+
+bool git_is_at_least(size_t minor)
+{
+    lcs_buffer answer = {0};
+    git_ask(&answer, (const char *[]){"git", "version", NULL});
+    lcs_text rest = lcs_buffer_text(&answer);
+    lcs_text_take(&rest, ' ');
+    lcs_text_take(&rest, ' ');
+    size_t numbers[2] = {0};
+    for (size_t i = 0; i < LCS_COUNT_OF(numbers); i++)
+        lcs_text_to_size(&numbers[i], lcs_text_take(&rest, '.'));
+    lcs_buffer_dispose(&answer);
+    return numbers[0] > 2 || (numbers[0] == 2 && numbers[1] >= minor);
+}

@@ -25,4 +25,13 @@ lcs_status plumbing_feed(lcs_buffer *output, const os_command *command, lcs_text
 /** For a Git command that exits with 1 when it finds nothing. Any further code gives LCS_EIO. */
 lcs_status plumbing_search(lcs_buffer *output, const char *const *argv, lcs_error *error);
 
+/**
+ * For a question that may go unanswered: put the answer in `out`, without white space at its end.
+ * False, and no message, if there is none.
+ */
+bool git_ask(lcs_buffer *out, const char *const *argv);
+
+/** Whether Git is release 2.`minor` or a later one. False if it does not say. */
+bool git_is_at_least(size_t minor);
+
 #endif

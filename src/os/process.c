@@ -22,6 +22,12 @@ enum {
     SIGNAL_EXIT_BASE = 128,
 };
 
+/* exec and spawn change no list, but their prototypes are older than const. */
+typedef union exec_list {
+    const char *const *given;
+    char *const *passed;
+} exec_list;
+
 const char *const os_without_locale[] = {"LC_ALL=C", NULL};
 
 static void close_descriptor(int *descriptor)
@@ -82,13 +88,9 @@ static int spawn(pid_t *id, const os_command *command, int input, int output)
     if (!cause && command->directory)
         cause = posix_spawn_file_actions_addchdir_np(&actions, command->directory);
 
-    /* posix_spawnp() changes neither list, but its prototype is older than const. */
-    union {
-        const char *const *given;
-        char *const *passed;
-    } arguments = {command->argv}, variables;
+    const exec_list arguments = {command->argv};
     const char **environment = join_environment(command->environment);
-    variables.given = environment;
+    const exec_list variables = {environment};
     if (!cause && !environment)
         cause = ENOMEM;
     if (!cause)
@@ -228,6 +230,13 @@ lcs_status os_process_run(lcs_buffer *output, int *exit_code, const os_command *
     *exit_code = -1;
     const lcs_status status = os_process_start(&process, command, OS_PIPE_BOTH, error);
     return status == LCS_OK ? os_process_finish(output, exit_code, &process, input, error) : status;
+}
+
+lcs_status os_process_become(const char *const *argv, lcs_error *error)
+{
+    const exec_list arguments = {argv};
+    execv(argv[0], arguments.passed);
+    return os_fail_errno(error, "run", argv[0]);
 }
 
 unsigned os_processor_count(void)

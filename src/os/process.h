@@ -54,6 +54,9 @@ lcs_status os_process_run(lcs_buffer *output, int *exit_code, const os_command *
 lcs_status os_process_finish(lcs_buffer *output, int *exit_code, os_process *process,
                              lcs_text input, lcs_error *error);
 
+/** Run the program at the full path argv[0] in place of this one. Returns only if that fails. */
+lcs_status os_process_become(const char *const *argv, lcs_error *error);
+
 /** Offer `is_wanted` the place of `program` in each folder of the PATH, until it takes one. */
 bool os_search_path(const char *program, bool (*is_wanted)(void *context, const char *file),
                     void *context);

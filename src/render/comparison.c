@@ -15,8 +15,7 @@ static content_kind kind_of(const file_side *side, const path_style *style)
 {
     if (side->mode == MODE_ABSENT)
         return CONTENT_TEXT;
-    const bool is_regular = (side->mode & MODE_TYPE_MASK) == (MODE_FILE & MODE_TYPE_MASK);
-    return side->kind == CONTENT_DETECT && is_regular ? style->kind : side->kind;
+    return side->kind == CONTENT_DETECT && file_side_is_regular(side) ? style->kind : side->kind;
 }
 
 static bool is_binary(const file_side *side, const path_style *style)

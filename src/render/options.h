@@ -46,7 +46,7 @@ typedef enum moved_mode {
     MOVED_DIMMED_ZEBRA,
 } moved_mode;
 
-/** What core.whitespace counts as an error in an added line. */
+/** What core.whitespace counts as an error. */
 typedef enum whitespace_rule {
     WHITESPACE_BLANK_AT_EOL = 1 << 0,
     WHITESPACE_BLANK_AT_EOF = 1 << 1,
@@ -55,6 +55,12 @@ typedef enum whitespace_rule {
     WHITESPACE_TAB_IN_INDENT = 1 << 4,
     WHITESPACE_ALLOW_CR_AT_EOL = 1 << 5,
 } whitespace_rule;
+
+typedef enum line_kind {
+    LINE_KIND_ADDED = 1 << 0,
+    LINE_KIND_REMOVED = 1 << 1,
+    LINE_KIND_CONTEXT = 1 << 2,
+} line_kind;
 
 /** Limits on --stat; 0 leaves each to the terminal's width. */
 typedef struct stat_limits {
@@ -94,6 +100,7 @@ typedef struct view_options {
     palette colors; /**< All "" unless colour is on, once the options are finished. */
     bool emphasis;
     unsigned whitespace_rules; /**< A set of whitespace_rule. */
+    unsigned checked_lines;    /**< A set of line_kind: those in which such errors are coloured. */
     size_t indent_tab_width;   /**< The `tabwidth` of core.whitespace. */
     moved_mode moved;
     lcs_whitespace moved_whitespace;

@@ -53,6 +53,11 @@ static inline bool file_pair_has_origin(const file_pair *pair)
     return pair->relation == PAIR_RENAMED || pair->relation == PAIR_COPIED;
 }
 
+static inline bool file_side_is_regular(const file_side *side)
+{
+    return (side->mode & MODE_TYPE_MASK) == (MODE_FILE & MODE_TYPE_MASK);
+}
+
 /** The bytes that a patch shows: after textconv, if that ran. */
 static inline lcs_text file_side_text(const file_side *side)
 {

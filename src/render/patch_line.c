@@ -86,7 +86,6 @@ static void add_indent(line_printer *printer, size_t end)
         add_error(printer, scan);
 }
 
-/* An added line is checked for errors of white space. */
 static void add_checked(line_printer *printer, size_t end)
 {
     size_t text_end = end;
@@ -98,11 +97,19 @@ static void add_checked(line_printer *printer, size_t end)
     add_error(printer, end);
 }
 
+static line_kind kind_of(const patch_line *line)
+{
+    if (line->sign == ' ')
+        return LINE_KIND_CONTEXT;
+    return line->sign == '+' ? LINE_KIND_ADDED : LINE_KIND_REMOVED;
+}
+
 void patch_line_render(lcs_buffer *out, const patch_line *line, const view_options *options)
 {
     line_printer printer = {out, line, options, line->bytes.start};
     const char *bytes = line->text.data;
-    const bool shows_errors = line->sign == '+' && options->colors.of[COLOR_WHITESPACE][0];
+    const bool shows_errors =
+        (options->checked_lines & kind_of(line)) && options->colors.of[COLOR_WHITESPACE][0];
     const bool is_checked = shows_errors && !line->is_blank_at_end;
     size_t end = line->bytes.end - (bytes[line->bytes.end - 1] == '\n');
     if (end > printer.at && bytes[end - 1] == '\r' &&

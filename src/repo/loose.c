@@ -2,7 +2,6 @@
 
 #define ZLIB_CONST
 #include <limits.h>
-#include <stdio.h>
 #include <unistd.h>
 #include <zlib.h>
 
@@ -11,37 +10,8 @@
 #include "util/error.h"
 
 enum {
-    MOST_NESTED_ALTERNATES = 5,
-    LONGEST_HEADER = 32,
+    LONGEST_HEADER = 32
 };
-
-static bool join_path(char out[PATH_MAX], const char *folder, lcs_text name)
-{
-    return snprintf(out, PATH_MAX, "%s/%.*s", folder, (int)name.size, name.data) < PATH_MAX;
-}
-
-static void add_folder(lcs_buffer *folders, const char *folder, int depth)
-{
-    lcs_buffer_add(folders, (lcs_text){folder, strlen(folder) + 1});
-    char path[PATH_MAX];
-    os_file alternates = {0};
-    if (depth < MOST_NESTED_ALTERNATES && join_path(path, folder, lcs_text_of("info/alternates")) &&
-        os_file_read(&alternates, path, NULL) == LCS_ENOMEM)
-        folders->status = LCS_ENOMEM;
-    for (lcs_text rest = alternates.text; rest.size;) {
-        const lcs_text line = lcs_text_take(&rest, '\n');
-        if (line.size && *line.data != '#' &&
-            join_path(path, *line.data == '/' ? "" : folder, line))
-            add_folder(folders, path, depth + 1);
-    }
-    os_file_dispose(&alternates);
-}
-
-lcs_status loose_list_folders(lcs_buffer *folders, const char *objects_dir)
-{
-    add_folder(folders, objects_dir, 0);
-    return folders->status;
-}
 
 /* From "<kind> <size>\0", the size with that header; 0 if it is malformed. */
 static size_t whole_size(lcs_text start)
@@ -104,7 +74,7 @@ lcs_status loose_read(lcs_text *out, char **storage, lcs_text folders, const rep
     lcs_status status = LCS_ENOTFOUND;
     while (status == LCS_ENOTFOUND && folders.size) {
         char path[PATH_MAX];
-        if (join_path(path, lcs_text_take(&folders, '\0').data, lcs_text_of(name)) &&
+        if (object_folders_join(path, lcs_text_take(&folders, '\0').data, lcs_text_of(name)) &&
             access(path, F_OK) == 0)
             status = read_file(out, storage, path, error);
     }

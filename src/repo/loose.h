@@ -1,12 +1,9 @@
-/* The folders that hold a repository's objects, and the loose objects in them. */
+/* The loose objects of a repository. */
 #ifndef LCS_REPO_LOOSE_H
 #define LCS_REPO_LOOSE_H
 
+#include "git/object_folders.h"
 #include "repo/id.h"
-#include "util/buffer.h"
-
-/** Append `objects_dir` and its alternates, each with a NUL after it. */
-lcs_status loose_list_folders(lcs_buffer *folders, const char *objects_dir);
 
 /**
  * Inflate the loose object `id`, header and all, into `*storage`, which the caller frees either

@@ -1,24 +1,15 @@
 #include "repo/operation.h"
 
-#include <limits.h>
-#include <stdio.h>
 #include <unistd.h>
 
-#include "os/file.h"
+#include "git/caller.h"
 #include "repo/bases.h"
 #include "repo/revision.h"
 #include "util/error.h"
 
-/* A file in the Git directory. A name that is too long is cut, and then names none. */
-typedef struct state_path {
-    char text[PATH_MAX];
-} state_path;
-
 static state_path path_of(const repo *repository, const char *name)
 {
-    state_path path;
-    snprintf(path.text, sizeof path.text, "%s/%s", repo_layout_of(repository)->git_dir, name);
-    return path;
+    return git_state_path(repo_layout_of(repository)->git_dir, name);
 }
 
 static bool has_state(const repo *repository, const char *name)

@@ -156,7 +156,7 @@ static lcs_status open_repository(repo **out, const config *settings, bool may_u
         status = discover_with_libgit2(repository, error ? error : &(lcs_error){{0}});
     if (status == LCS_OK)
         status = lcs_explain(
-            error, loose_list_folders(&repository->object_folders, repository->objects_dir));
+            error, object_folders_list(&repository->object_folders, repository->objects_dir));
     if (status != LCS_OK) {
         repo_close(repository);
         *out = NULL;

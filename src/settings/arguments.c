@@ -33,15 +33,34 @@ static found_option find_option(const argument_reader *state, lcs_text long_name
     return (found_option){0};
 }
 
+static found_option find_abbreviated(const argument_reader *state, lcs_text start)
+{
+    for (const cli_option_group *group = state->groups; group->options; group++) {
+        for (const cli_option *option = group->options; option->help; option++) {
+            if (option->long_name && strncmp(option->long_name, start.data, start.size) == 0)
+                return (found_option){group, option};
+        }
+    }
+    return (found_option){0};
+}
+
+static found_option find_long(const argument_reader *state, lcs_text name)
+{
+    const found_option found = find_option(state, name, 0);
+    const bool may_be_cut = state->owner == ARGUMENTS_GITS_ABBREVIATED && name.size;
+    return found.option || !may_be_cut ? found : find_abbreviated(state, name);
+}
+
 static lcs_status apply(argument_reader *state, found_option found, cli_given given,
                         const char *spelling)
 {
-    if (found.option->kind == CLI_VALUE && !given.value) {
+    if (found.option->kind == CLI_VALUE && given.is_on && !given.value) {
         if (!*state->next)
             return lcs_fail(&state->error, LCS_EINVAL, "option '%s' needs a value", spelling);
         given.value = *state->next++;
     }
     given.id = found.option->id;
+    given.option = found.option;
     return found.group->apply(found.group->context, given, &state->error);
 }
 
@@ -50,11 +69,13 @@ static lcs_status parse_long(argument_reader *state, const char *argument)
     const char *equals = strchr(argument, '=');
     const lcs_text name = {argument + 2, strcspn(argument + 2, "=")};
     cli_given given = {.value = equals ? equals + 1 : NULL, .is_on = true};
-    found_option found = find_option(state, name, 0);
+    found_option found = find_long(state, name);
     if (!found.option && lcs_text_starts_with(name, "no-")) {
-        found = find_option(state, lcs_text_slice(name, strlen("no-"), name.size), 0);
+        found = find_long(state, lcs_text_slice(name, strlen("no-"), name.size));
         given.is_on = false;
     }
+    if (state->owner != ARGUMENTS_OURS)
+        return found.option ? apply(state, found, given, argument) : LCS_OK;
     if (!found.option || (!given.is_on && found.option->kind != CLI_SWITCH))
         return lcs_fail(&state->error, LCS_EINVAL, "unknown option '%s'", argument);
     if (equals && found.option->kind != CLI_VALUE && found.option->kind != CLI_OPTIONAL)
@@ -68,6 +89,8 @@ static lcs_status parse_short(argument_reader *state, const char *argument)
     for (const char *at = argument + 1; *at; at++) {
         const char spelling[] = {'-', *at, '\0'};
         const found_option found = find_option(state, (lcs_text){0}, *at);
+        if (!found.option && state->owner != ARGUMENTS_OURS)
+            continue;
         if (!found.option)
             return lcs_fail(&state->error, LCS_EINVAL, "unknown option '%s'", spelling);
         const cli_option_kind kind = found.option->kind;
@@ -99,8 +122,18 @@ lcs_status arguments_read_next(argument_reader *state)
         operands->before_separator += !operands->has_separator;
         return LCS_OK;
     }
-    operands->has_separator = strcmp(argument, "--") == 0;
+    operands->has_separator =
+        strcmp(argument, "--") == 0 ||
+        (state->owner != ARGUMENTS_OURS && strcmp(argument, "--end-of-options") == 0);
     if (operands->has_separator)
         return LCS_OK;
     return (argument[1] == '-' ? parse_long : parse_short)(state, argument);
+}
+
+lcs_status arguments_read_all(argument_reader *state)
+{
+    lcs_status status = arguments_begin(state);
+    while (status == LCS_OK && *state->next)
+        status = arguments_read_next(state);
+    return status;
 }

@@ -27,6 +27,7 @@ typedef struct cli_given {
     int id;
     const char *value; /**< NULL if there is none. */
     bool is_on;        /**< False for the --no- form. */
+    const cli_option *option;
 } cli_given;
 
 /** Options and the code that applies them, so that commands can share a set. */
@@ -44,9 +45,18 @@ typedef struct cli_operands {
     bool has_separator;
 } cli_operands;
 
+/** Git has accepted its own command lines, so there we pass over the options that we do not list.
+ */
+typedef enum argument_owner {
+    ARGUMENTS_OURS = 0,
+    ARGUMENTS_GITS,
+    ARGUMENTS_GITS_ABBREVIATED, /**< Of a command that takes the start of a long name for it. */
+} argument_owner;
+
 typedef struct argument_reader {
     const cli_option_group *groups; /**< Ends in one with no `options`. */
     const char *const *next;        /**< The first argument not yet read. They end in NULL. */
+    argument_owner owner;
     cli_operands operands;
     lcs_error error;
 } argument_reader;
@@ -56,6 +66,9 @@ lcs_status arguments_begin(argument_reader *state);
 
 /** Apply the next argument, with its value if that follows, or add it to the operands. */
 lcs_status arguments_read_next(argument_reader *state);
+
+/** Both, to the last argument. Free `operands.items` whatever the status. */
+lcs_status arguments_read_all(argument_reader *state);
 
 /** Read the decimal `value` of `option`. */
 lcs_status cli_parse_size(size_t *out, const char *value, const char *option, lcs_error *error);

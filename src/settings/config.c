@@ -99,6 +99,11 @@ bool config_key_is(const char *key, const char *section, const char *subsection,
     return keys_equal(split_key(key), join_key(section, subsection, name));
 }
 
+bool config_keys_equal(const char *a, const char *b)
+{
+    return keys_equal(split_key(a), split_key(b));
+}
+
 const config_entry *config_find(const config *settings, const char *key)
 {
     return find_last(settings, split_key(key));
@@ -125,6 +130,12 @@ bool config_parse_bool(bool *value, const char *text)
         return false;
     *value = number != 0;
     return true;
+}
+
+bool config_is_true(const config *settings, const char *key)
+{
+    bool value = false;
+    return config_get_bool(&value, config_find(settings, key), NULL) == LCS_OK && value;
 }
 
 lcs_status config_parse_choice(int *value, const char *text, const config_choice *choices,

@@ -38,6 +38,8 @@ void config_dispose(config *settings);
 /** Whether `key` is `section`.`subsection`.`name`; `subsection` may be NULL. */
 bool config_key_is(const char *key, const char *section, const char *subsection, const char *name);
 
+bool config_keys_equal(const char *a, const char *b);
+
 /** The last entry for `key`, or NULL. */
 const config_entry *config_find(const config *settings, const char *key);
 
@@ -47,6 +49,9 @@ const config_entry *config_find_in(const config *settings, const char *section,
 
 /** Git's spellings of true and false; NULL is true. False if `text` is neither. */
 bool config_parse_bool(bool *value, const char *text);
+
+/** False also if `key` is unset, or has a bad value. */
+bool config_is_true(const config *settings, const char *key);
 
 /** Look `text` up in `choices`. The error lists them, and names `what` was being read. */
 lcs_status config_parse_choice(int *value, const char *text, const config_choice *choices,

@@ -17,6 +17,8 @@ enum {
     GIT_TAB_WIDTH = 8,
     WIDEST_TAB = 64,
     WIDEST_PAGE = 10000,
+    USUAL_WHITESPACE_RULES =
+        WHITESPACE_BLANK_AT_EOL | WHITESPACE_BLANK_AT_EOF | WHITESPACE_SPACE_BEFORE_TAB,
 };
 
 /* Reads on after a bad setting. The error tells of the last one. */
@@ -126,6 +128,44 @@ static void set_whitespace_rules(view_options *options, const char *names)
     }
 }
 
+void view_set_path_whitespace(view_options *options, const attribute *whitespace)
+{
+    if (whitespace->state == ATTRIBUTE_UNSPECIFIED)
+        return;
+    options->whitespace_rules = whitespace->state == ATTRIBUTE_UNSET ? 0 : USUAL_WHITESPACE_RULES;
+    if (whitespace->state == ATTRIBUTE_SET)
+        options->whitespace_rules |= WHITESPACE_INDENT_WITH_SPACES;
+    if (whitespace->state == ATTRIBUTE_VALUE)
+        options->indent_tab_width = GIT_TAB_WIDTH;
+    set_whitespace_rules(options, whitespace->value);
+}
+
+lcs_status view_set_checked_lines(view_options *options, const char *names, const char *what,
+                                  lcs_error *error)
+{
+    unsigned kinds = 0;
+    for (lcs_text rest = lcs_text_of(names); rest.size;) {
+        const lcs_text item = lcs_text_take(&rest, ',');
+        if (is_named(item, "none") || is_named(item, "default"))
+            kinds = is_named(item, "none") ? 0 : LINE_KIND_ADDED;
+        else if (is_named(item, "all"))
+            kinds = LINE_KIND_ADDED | LINE_KIND_REMOVED | LINE_KIND_CONTEXT;
+        else if (is_named(item, "new"))
+            kinds |= LINE_KIND_ADDED;
+        else if (is_named(item, "old"))
+            kinds |= LINE_KIND_REMOVED;
+        else if (is_named(item, "context"))
+            kinds |= LINE_KIND_CONTEXT;
+        else
+            return lcs_fail(
+                error, LCS_EINVAL,
+                "bad value '%s' for %s: expected none, default, all, new, old or context", names,
+                what);
+    }
+    options->checked_lines = kinds;
+    return LCS_OK;
+}
+
 static void note(loader *state, lcs_status status)
 {
     if (status != LCS_OK)
@@ -183,6 +223,8 @@ static void load_colors(loader *state, view_options *out)
         note(state, view_set_moved(out, moved->value, moved->key, state->error));
     const char *key = "diff.colorMovedWS";
     note(state, view_set_moved_whitespace(out, load_string(state, key, ""), key, state->error));
+    key = "diff.wsErrorHighlight";
+    note(state, view_set_checked_lines(out, load_string(state, key, "new"), key, state->error));
 }
 
 static void load_comparison(loader *state, view_options *out)
@@ -222,8 +264,8 @@ lcs_status view_settings_load(view_options *out, const config *settings, lcs_err
         .quote_high_bytes = true,
         .color_in_pager = true,
         .emphasis = true,
-        .whitespace_rules =
-            WHITESPACE_BLANK_AT_EOL | WHITESPACE_BLANK_AT_EOF | WHITESPACE_SPACE_BEFORE_TAB,
+        .whitespace_rules = USUAL_WHITESPACE_RULES,
+        .checked_lines = LINE_KIND_ADDED,
         .indent_tab_width = GIT_TAB_WIDTH,
         .is_utf8_terminal = locale_is_utf8(),
         .is_for_terminal = isatty(STDOUT_FILENO) || is_git_paging(),
@@ -260,7 +302,7 @@ static size_t terminal_width(void)
                                                                        : DEFAULT_WIDTH;
 }
 
-/* GIT_DIFF_OPTS beats -U, and is the one way for an option to reach a diff driver. */
+/* GIT_DIFF_OPTS beats -U. */
 static void apply_environment(view_options *options)
 {
     static const char *const spellings[] = {"--unified=", "-u"};

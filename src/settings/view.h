@@ -3,7 +3,12 @@
 #define LCS_SETTINGS_VIEW_H
 
 #include "render/options.h"
+#include "settings/attributes.h"
 #include "settings/config.h"
+
+enum {
+    VIEW_BIG_FILE_SIZE = 512 << 20 /**< The default of core.bigFileThreshold. */
+};
 
 /**
  * Read diff.*, color.*, core.quotePath, core.whitespace and lcs.*. After a bad setting, which the
@@ -29,5 +34,12 @@ lcs_status view_set_moved(view_options *options, const char *name, const char *w
 
 lcs_status view_set_moved_whitespace(view_options *options, const char *names, const char *what,
                                      lcs_error *error);
+
+/** In which lines errors of white space are coloured, as --ws-error-highlight says it. */
+lcs_status view_set_checked_lines(view_options *options, const char *names, const char *what,
+                                  lcs_error *error);
+
+/** Let a path's `whitespace` attribute stand in for core.whitespace. */
+void view_set_path_whitespace(view_options *options, const attribute *whitespace);
 
 #endif

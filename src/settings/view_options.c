@@ -38,6 +38,7 @@ enum {
     OPTION_NO_COLOR_MOVED,
     OPTION_COLOR_MOVED_WS,
     OPTION_NO_COLOR_MOVED_WS,
+    OPTION_CHECKED_LINES,
 
     OPTION_TEXT,
     OPTION_IGNORE_ALL_SPACE,
@@ -102,6 +103,8 @@ static const cli_option options_table[] = {
      "say what white space may differ in moved lines"},
     {OPTION_NO_COLOR_MOVED_WS, 0, "no-color-moved-ws", CLI_FLAG, NULL,
      "the same as --color-moved-ws=no"},
+    {OPTION_CHECKED_LINES, 0, "ws-error-highlight", CLI_VALUE, "kinds",
+     "color errors of white space in new, old, context or all lines"},
 
     {OPTION_TEXT, 'a', "text", CLI_SWITCH, NULL, "treat all files as text"},
     {OPTION_IGNORE_ALL_SPACE, 'w', "ignore-all-space", CLI_FLAG, NULL, "ignore white space"},
@@ -266,6 +269,8 @@ static lcs_status apply_color(view_options *options, cli_given given, lcs_error 
         if (!given.value && options->moved != MOVED_NO)
             return LCS_OK;
         return view_set_moved(options, given.value, "--color-moved", error);
+    case OPTION_CHECKED_LINES:
+        return view_set_checked_lines(options, given.value, "--ws-error-highlight", error);
     case OPTION_NO_COLOR_MOVED:
         options->moved = MOVED_NO;
         return LCS_OK;

@@ -37,6 +37,7 @@ static view_options choose_options(fuzz_input *input)
     options.tab_width = fuzz_choose(input, 8);
     options.moved = fuzz_choose(input, MOVED_DIMMED_ZEBRA + 1);
     options.moved_ignores_indent = fuzz_flag(input);
+    options.checked_lines = LINE_KIND_ADDED | LINE_KIND_REMOVED;
     options.whitespace_rules = fuzz_choose(input, 2 * WHITESPACE_ALLOW_CR_AT_EOL);
     options.outputs = rarely(input) ? fuzz_choose(input, VIEW_NOTHING) : VIEW_PATCH;
     if (rarely(input)) {

@@ -11,10 +11,6 @@
 #include "util/array.h"
 #include "util/error.h"
 
-enum {
-    USUAL_BIG_FILE_SIZE = 512 << 20
-};
-
 bool diff_run_begin(diff_run *run, int *exit_code, const cli_command *command, cli_option_group own,
                     const char *const *arguments)
 {
@@ -103,7 +99,7 @@ static lcs_status prepare_loader(diff_run *run)
                             .settings = &run->settings,
                             .view = &run->view,
                             .digits = run->options.digits,
-                            .big_file_size = USUAL_BIG_FILE_SIZE,
+                            .big_file_size = VIEW_BIG_FILE_SIZE,
                             .hidden_prefix_size = folder.size,
                             .runs_textconv = !run->options.refuses_textconv,
                             .is_reversed = run->options.reverse};
