@@ -55,7 +55,7 @@ test_a_bad_setting_warns_and_merges_by_line() {
     for setting in 'lcs.prose.wordRegex=(' lcs.merge.favor=mine lcs.threads=many; do
         expect_status 1 git -c "$setting" merge side 2>../errors
         expect_has ../errors 'merging story.md by line'
-        expect_file story.md '<<<<<<< ours\ngrey fox in the barn\n=======\nred fox in the yard\n>>>>>>> theirs\n'
+        expect_file story.md '<<<<<<< HEAD\ngrey fox in the barn\n=======\nred fox in the yard\n>>>>>>> side\n'
         git merge --abort
     done
 }
@@ -71,7 +71,7 @@ test_encodings_that_cannot_meet_leave_both_sides_whole() {
     installed_with a.txt 'a\n' '\xff\xfeb\0\n\0' 'caf\xe9\n'
     expect_status 1 git merge side 2>../errors
     expect_has ../errors 'their side is in an unknown encoding, and another version in UTF-16LE'
-    expect_file a.txt '<<<<<<< ours\n\xff\xfeb\0\n\0\n=======\ncaf\xe9\n>>>>>>> theirs\n'
+    expect_file a.txt '<<<<<<< HEAD\n\xff\xfeb\0\n\0\n=======\ncaf\xe9\n>>>>>>> side\n'
 }
 
 test_an_unreadable_base_leaves_a_whole_file_conflict() {

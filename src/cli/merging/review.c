@@ -6,6 +6,7 @@
 #include "cli/merging/texts.h"
 #include "render/quote.h"
 #include "repo/abbreviation.h"
+#include "repo/pairs/work_file.h"
 #include "repo/revision.h"
 #include "util/error.h"
 
@@ -81,13 +82,14 @@ static void add_conflict(reviewer *review, const char *path, const char *reason)
         place_add_verdict(&printer, "conflict", reason);
 }
 
-static void add_name(const reviewer *review, const char *path)
+void review_add_name(lcs_buffer *out, const char *path, const review_format *format,
+                     const view_options *view)
 {
-    if (review->format->ends_in_nul)
-        lcs_buffer_add_string(review->out, path);
+    if (format->ends_in_nul)
+        lcs_buffer_add_string(out, path);
     else
-        quote_path(review->out, "", path, &review->space->view);
-    lcs_buffer_add_byte(review->out, review->format->ends_in_nul ? '\0' : '\n');
+        quote_path(out, "", path, view);
+    lcs_buffer_add_byte(out, format->ends_in_nul ? '\0' : '\n');
 }
 
 /* A conflict that has been resolved in the index no longer remains. */
@@ -119,7 +121,7 @@ static lcs_status add_outcome(reviewer *review, const char *path, const text_out
     if (!review->format->is_name_only)
         return add_places(review, path, outcome, has_conflicts);
     if (outcome_is_finer(outcome))
-        add_name(review, path);
+        review_add_name(review->out, path, review->format, &review->space->view);
     return LCS_OK;
 }
 
@@ -165,6 +167,23 @@ static lcs_status review_merged(reviewer *review, const merged_path *file)
     return is_commit(review) ? compare_with_commit(review, file) : compare_with_index(review, file);
 }
 
+/* With lcs.merge.confirm the driver has written the result already. */
+static lcs_status add_next_step(const reviewer *review, const char *path, lcs_text result)
+{
+    repo *repository = review->space->repository;
+    const repo_id wanted = repo_object_id(repository, REPO_BLOB, result);
+    repo_side file = {.path = strdup(path)};
+    lcs_status status = file.path ? repo_work_file_find(&file, repository, review->error)
+                                  : lcs_explain(review->error, LCS_ENOMEM);
+    const bool is_written = status == LCS_OK && repo_id_equal(&file.id, &wanted);
+    add_remark(review, path,
+               is_written
+                   ? "still unmerged; the file holds this result, so 'git add' it if it is right"
+                   : "still unmerged; 'git lcs resolve' writes this result");
+    repo_pair_dispose(&(repo_pair){.before = file});
+    return status == LCS_ENOMEM ? status : LCS_OK;
+}
+
 static lcs_status review_stages(reviewer *review, const char *path, const lcs_merge_input *texts)
 {
     const text_merger merger = merger_for_study(review->space);
@@ -179,7 +198,7 @@ static lcs_status review_stages(reviewer *review, const char *path, const lcs_me
     else if (status == LCS_OK)
         status = add_outcome(review, path, &outcome, true);
     if (status == LCS_OK && is_finer && !outcome.merged.conflict_count)
-        add_remark(review, path, "still unmerged; 'git lcs resolve' writes this result");
+        status = add_next_step(review, path, outcome.merged.text);
     lcs_merge_dispose(&outcome.merged);
     return status;
 }

@@ -23,4 +23,8 @@ typedef struct review_format {
 lcs_status review_print(lcs_buffer *out, const workspace *space, const review_subject *subject,
                         const review_format *format, lcs_error *error);
 
+/** One line of --name-only. */
+void review_add_name(lcs_buffer *out, const char *path, const review_format *format,
+                     const view_options *view);
+
 #endif
