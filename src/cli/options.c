@@ -73,6 +73,14 @@ static void print_completions(const cli_option_group *groups)
     printf("\n");
 }
 
+lcs_status cli_note_flag(void *context, cli_given given, lcs_error *error)
+{
+    (void)error;
+    bool *is_given = context;
+    is_given[given.id] = true;
+    return LCS_OK;
+}
+
 int cli_usage_error(const cli_command *command, const char *message)
 {
     os_message("%s", message);

@@ -13,6 +13,9 @@
 bool cli_parse(cli_operands *out, int *exit_code, const cli_command *command,
                const cli_option_group *groups, const char *const *arguments);
 
+/** An `apply` for plain flags, whose context is an array of bool with a place for each id. */
+lcs_status cli_note_flag(void *context, cli_given given, lcs_error *error);
+
 /** Print a message and the command's synopsis, and return CLI_EXIT_USAGE. */
 int cli_usage_error(const cli_command *command, const char *message);
 

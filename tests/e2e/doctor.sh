@@ -16,11 +16,13 @@ test_a_healthy_installation_and_the_trial_leaves_nothing() {
     mkdir "it's 100%"
     export TMPDIR="$PWD/it's 100%"
     new_repo
-    git lcs install --diff --hooks
+    git lcs install --diff --hooks >../out
+    expect_has ../out 'Git itself gets wrong'
     git lcs install --diff '*.md'
     git lcs doctor >../out
     expect_has ../out 'the merge driver works'
-    expect_has ../out 'the diff driver works (diff.external)'
+    expect_has ../out 'the diff driver works (diff.lcs-all.command)'
+    expect_has ../out 'Git itself gets wrong'
     expect_has ../out 'for *.md'
     expect_has ../out "pre-commit' is in place"
     expect_equal "$(ls -A "$TMPDIR")$(git status --porcelain)" ''
@@ -99,4 +101,50 @@ test_a_bad_setting_that_is_overridden_does_no_harm() {
     git config --global lcs.threads many
     git config lcs.threads 1
     git lcs doctor
+}
+
+test_a_misspelled_key_is_named_with_the_right_one() {
+    new_repo
+    git lcs install
+    local pair
+    for pair in lcs.merge.confrim:lcs.merge.confirm lcs.merge.favour:lcs.merge.favor \
+        lcs.confirm:lcs.merge.confirm merge.lcs.confirm:lcs.merge.confirm lcs.thread:lcs.threads \
+        lcs.Merge.quiet:lcs.merge.quiet lcs.mine.wordregexp:lcs.mine.wordRegex \
+        diff.lcs.style:lcs.diff.style lcs.merge.algorithm:lcs.algorithm \
+        'lcs.keepboth:lcs.<profile>.keepBoth'; do
+        git config "${pair%:*}" true
+        expect_problem "unknown setting ${pair%:*}: did you mean ${pair#*:}?"
+        git config --unset "${pair%:*}"
+    done
+    git config lcs.diff.sidebyside true
+    expect_problem 'unknown setting lcs.diff.sidebyside'
+}
+
+test_every_setting_that_the_code_reads_or_the_manual_names_is_known() {
+    new_repo
+    git lcs install
+    local key
+    while read -r key; do
+        git config "${key/<profile>/mine}" 1
+    done < <(cat <(grep -rhoE '"lcs\.[a-zA-Z.]+[a-zA-Z]"' "$SOURCE/src" | tr -d '"') \
+        <(grep -hoE '^\| .lcs\.[a-zA-Z.<>]+[a-z]' "$SOURCE"/docs/*.md | cut -c4-))
+    expect_problem lcs.mine.extends
+    expect_lacks ../problems unknown
+}
+
+test_a_driver_that_a_default_path_would_not_find() {
+    new_repo
+    git lcs install
+    # Under another name, as the machine may have git-lcs in /usr/bin.
+    mkdir ../bin
+    ln -s "$BUILD/git-lcs-driver" ../bin/my-driver
+    export PATH=$PWD/../bin:$PATH
+    git config diff.lcs.command 'my-driver diff --'
+    git lcs doctor >../out
+    expect_has ../out 'diff.lcs.command does not find the driver with a default PATH'
+    git config merge.lcs.driver 'my-driver merge %O %A %B'
+    expect_problem 'merge.lcs.driver does not find the driver with a default PATH'
+    git lcs install
+    git lcs doctor >../out
+    expect_lacks ../out PATH
 }

@@ -22,9 +22,9 @@ diff_attribute() {
 test_install_registers_both_drivers_and_turns_on_merging() {
     new_repo
     git lcs install
-    [[ $(git config merge.lcs.driver) == 'git-lcs-driver merge %O %A %B %L %P %S %X %Y '* ]]
+    [[ $(git config merge.lcs.driver) == "d=git-lcs-driver; "*" merge %O %A %B %L %P %S %X %Y;"* ]]
     expect_equal "$(git config merge.lcs.recursive)" text
-    expect_equal "$(git config diff.lcs.command)" 'git-lcs-driver diff --'
+    [[ $(git config diff.lcs.command) == "d=git-lcs-driver; "*" diff -- "* ]]
     expect_status 1 git config diff.external
     expect_equal "$(git status --porcelain --ignored)" ''
     expect_equal "$(ls -A "$HOME")" ''
@@ -113,7 +113,7 @@ test_installs_add_up_and_one_uninstall_undoes_them() {
     expect_equal "$(diff_attribute a.md) $(diff_attribute a.txt) $(diff_attribute a.c)" \
         'lcs lcs unspecified'
     expect_equal "$(diff_attribute '#odd "name"')" lcs
-    expect_equal "$(git config diff.external)" 'git-lcs-driver diff --'
+    expect_equal "$(git config diff.external)" "$(git config diff.lcs.command)"
     git lcs uninstall
     expect_equal "$(snapshot .)" "$before"
     git lcs uninstall >../out
@@ -244,4 +244,83 @@ exec '$(command -v git)' \"\$@\"\n"
     chmod +x bin/git
     PATH=$PWD/bin:$PATH expect_status 128 git-lcs install --global
     expect_equal "$(ls -A "$HOME")" ''
+}
+
+test_patterns_give_way_to_a_driver_that_does_more_than_name_a_language() {
+    new_repo
+    write .gitattributes '*.gz diff=gz\n*.dat filter=lfs diff=lfs\nplain.gz diff=cpp\nb.gz -diff\n'
+    write sub/.gitattributes 'c.gz diff=lfs\n'
+    expect_round_trip . --diff '*'
+    git lcs install --diff '*'
+    local pair
+    for pair in a.gz:gz a.dat:lfs plain.gz:lcs b.gz:unset sub/c.gz:lfs a.c:lcs; do
+        expect_equal "${pair%:*}:$(diff_attribute "${pair%:*}")" "$pair"
+    done
+}
+
+test_the_attribute_for_all_files_has_the_lowest_rank() {
+    new_repo
+    local scope
+    for scope in '' --global; do
+        git lcs install --diff $scope
+        write .gitattributes '*.gz diff=gz\n'
+        expect_equal "$(diff_attribute a.gz) $(diff_attribute a.c)" 'gz lcs-all'
+        git lcs uninstall $scope
+        expect_equal "$(diff_attribute a.c)" unspecified
+    done
+}
+
+both_snapshots() {
+    snapshot .
+    snapshot "$HOME"
+}
+
+test_one_part_is_undone_alone() {
+    new_repo
+    local scope merging hooking
+    git config --global core.hooksPath "$PWD/.git/hooks"
+    mkdir -p "$HOME/.config/git"
+    for scope in '' --global; do
+        git lcs install $scope
+        merging=$(both_snapshots)
+        git lcs install $scope --hooks
+        hooking=$(both_snapshots)
+        git lcs install $scope --diff
+        git lcs install $scope --diff '*.md'
+        git lcs uninstall $scope --diff
+        expect_equal "$(both_snapshots)" "$hooking"
+        git lcs uninstall $scope --hooks
+        expect_equal "$(both_snapshots)" "$merging"
+        git lcs uninstall $scope --diff --hooks >../out
+        expect_has ../out 'nothing of that to undo'
+        git lcs install $scope
+        expect_equal "$(both_snapshots)" "$merging"
+        git lcs uninstall $scope
+    done
+}
+
+test_undoing_the_diff_part_puts_back_another_driver() {
+    new_repo
+    git config diff.external mine
+    git lcs install --diff --hooks
+    git lcs uninstall --diff
+    expect_equal "$(git config diff.external) $(git config merge.default)" 'mine lcs'
+    [ -x .git/hooks/pre-commit ]
+}
+
+test_uninstall_says_when_the_other_scope_keeps_it_on() {
+    new_repo
+    git lcs install --global --diff
+    git lcs install --diff
+    git lcs uninstall --diff >../out
+    expect_has ../out "still on here, as it is installed for all your repositories"
+    git lcs uninstall --hooks >../out
+    expect_lacks ../out 'still on'
+    git lcs uninstall >../out
+    expect_has ../out "run 'git lcs uninstall --global'"
+    git lcs install
+    git lcs uninstall --global >../out
+    expect_has ../out "installed for this repository: run 'git lcs uninstall'"
+    git lcs uninstall >../out
+    expect_lacks ../out 'still on'
 }

@@ -20,7 +20,6 @@ conflicting_repo() {
     git lcs install
 }
 
-# Git gives a driver labels only from 2.44 on.
 expect_conflict() {
     sed -E 's/^([<|>]{7,}) .*/\1/' "$FILE" >../unlabelled
     expect_file ../unlabelled "$1"
@@ -182,18 +181,83 @@ test_a_program_off_the_path_in_an_awkward_folder() {
     "$BUILD/git-lcs" doctor
 }
 
-test_a_missing_driver_leaves_both_sides_between_markers() {
-    new_repo
-    diverge "$FILE" 'a\nb\n\nc' 'a\nB\n\nc' 'a\nb\n\n\xe9\n'
+test_a_client_with_a_shorter_path_finds_the_driver() {
+    mergeable_repo --diff
+    PATH=/usr/bin:/bin git merge side
+    expect_merged
+    PATH=/usr/bin:/bin git -c lcs.diff.pipeStyle=word-diff diff HEAD^ >../words 2>../err
+    expect_has ../words '[-lazy-]{+sleepy+}'
+    expect_file ../err ''
+}
+
+test_a_driver_that_has_moved_is_found_on_the_path() {
+    mergeable_repo
     install_from "$HOME/bin"
     rm -r "${HOME:?}/bin"
-    expect_status 1 git merge side 2>../err
-    expect_has ../err "the merge driver failed on $FILE"
-    expect_conflict '<<<<<<<\na\nB\n\nc\n=======\na\nb\n\n\xe9\n>>>>>>>\n'
+    git merge side
+    expect_merged
+}
+
+# remove_programs <install argument>...: install a copy, remove it, and leave no other on the PATH.
+remove_programs() {
+    install_from "$HOME/bin" "$@"
+    rm -r "${HOME:?}/bin"
+    mkdir ~/tools
+    ln -s /usr/bin/* ~/tools
+    rm -f ~/tools/git-lcs*
+    PATH=~/tools
+}
+
+test_a_missing_driver_gives_gits_merge_and_one_line() {
+    new_repo
+    diverge "$FILE" 'a\nb\n\nc' 'a\nB\n\nc' 'a\nb\n\n\xe9\n'
+    remove_programs
+    git merge side 2>../err
+    expect_file "$FILE" 'a\nB\n\n\xe9\n'
+    expect_has ../err "git-lcs-driver is missing, so Git merges $FILE itself"
+    expect_equal "$(wc -l <../err)" 1
+
+    diverge "$FILE" 'a\n' 'b\n' 'c\n'
+    write .git/info/attributes '* conflict-marker-size=9\n'
+    expect_status 1 git merge side
+    expect_file "$FILE" '<<<<<<<<< HEAD\nb\n=========\nc\n>>>>>>>>> side\n'
+    git merge --abort
+    diverge image 'a\0' 'b\0' 'c\0'
+    expect_status 1 git rebase side
+    expect_file image 'c\0'
     expect_equal "$(git ls-files --others)" ''
-    expect_status 1 git lcs doctor
-    git lcs install
-    git lcs doctor
+
+    expect_status 1 "$BUILD/git-lcs" doctor >../out
+    expect_has ../out 'git-lcs-driver is missing'
+    "$BUILD/git-lcs" install
+    "$BUILD/git-lcs" doctor
+}
+
+test_a_missing_driver_gives_gits_diff_and_one_line() {
+    new_repo
+    git config filter.crypt.clean 'tr a-z n-za-m'
+    git config filter.crypt.smudge 'tr a-z n-za-m'
+    remove_programs --diff
+    write .gitattributes 'key filter=crypt\n'
+    write key 'secret\n'
+    write gone 'bye\n'
+    seq 20 >old
+    diverge "$FILE" 'a\n' 'b\n' 'c\n'
+    git mv old 'new name'
+    git rm -q gone
+    echo more | tee -a key 'new name' >>"$FILE"
+    chmod +x key
+    ln -s key link
+    git add link
+    local words
+    for words in '' HEAD --cached 'main side' '--no-index key .gitattributes'; do
+        # shellcheck disable=SC2086 # split into arguments
+        git diff --no-ext-diff $words >../expected || true
+        # shellcheck disable=SC2086
+        git diff $words >../patch 2>../err || [ $? -eq 1 ]
+        expect_same ../patch ../expected
+        expect_equal "$(grep -c 'is missing, so Git diffs' ../err) $(wc -l <../err)" '1 1'
+    done
 }
 
 test_a_crashing_driver_leaves_markers_but_not_in_a_binary_file() {
@@ -225,7 +289,7 @@ test_markers_that_our_side_already_has_do_not_pass_for_a_merge() {
     new_repo
     diverge "$FILE" 'a\n' '<<<<<<< old\n' 'c\n'
     install_from "$HOME/bin"
-    rm -r "${HOME:?}/bin"
+    write "$HOME/bin/git-lcs-driver" '#!/bin/sh\nexit 139\n'
     expect_status 1 git merge side
     expect_conflict '<<<<<<<\n<<<<<<<\n=======\nc\n>>>>>>>\n'
 }

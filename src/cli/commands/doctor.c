@@ -5,10 +5,12 @@
 #include <unistd.h>
 
 #include "cli/options.h"
+#include "cli/setup/all_files.h"
 #include "cli/setup/drivers.h"
 #include "cli/setup/hooks.h"
 #include "cli/setup/patterns.h"
 #include "cli/setup/record.h"
+#include "cli/setup/settings.h"
 #include "cli/setup/trial.h"
 #include "cli/setup/validate.h"
 #include "util/error.h"
@@ -18,6 +20,7 @@ extern const cli_command cli_command_doctor;
 typedef enum verdict {
     FINE,
     OFF,
+    NOTE,
     PROBLEM,
 } verdict;
 
@@ -25,7 +28,9 @@ typedef struct doctor {
     config settings;
     setup_session local; /* Failed, outside a repository. */
     setup_session global;
+    bool is_only_global;
     bool has_patterns;
+    bool has_attribute_for_all;
     bool has_hooks;
     size_t problem_count;
 } doctor;
@@ -33,7 +38,8 @@ typedef struct doctor {
 __attribute__((format(printf, 3, 4))) static void say(doctor *state, verdict kind,
                                                       const char *format, ...)
 {
-    static const char *const labels[] = {[FINE] = "ok", [OFF] = "off", [PROBLEM] = "problem"};
+    static const char *const labels[] = {
+        [FINE] = "ok", [OFF] = "off", [NOTE] = "note", [PROBLEM] = "problem"};
     va_list arguments;
     va_start(arguments, format);
     printf("%-9s", labels[kind]);
@@ -51,54 +57,89 @@ static const char *setting(const doctor *state, const char *key)
     return entry && entry->value ? entry->value : "";
 }
 
+/* The install that is in force here, as the other would not mend it. */
+static const char *scope_option(const doctor *state)
+{
+    return state->is_only_global ? " --global" : "";
+}
+
+/* Any will do: the driver goes by the attributes of its file, and a trial's file has its own. */
+static bool trusts_exit_code(const doctor *state)
+{
+    return config_is_true(&state->settings, "diff.trustExitCode") ||
+           config_is_true(&state->settings, "diff." DRIVER_NAME ".trustExitCode") ||
+           config_is_true(&state->settings, "diff." DRIVER_NAME_FOR_ALL ".trustExitCode");
+}
+
+static void check_command(doctor *state, const char *key)
+{
+    const bool is_diff = lcs_text_starts_with(lcs_text_of(key), "diff.");
+    lcs_status (*const try_it)(const setup_trial *, lcs_error *) =
+        is_diff ? setup_try_diff : setup_try_merge;
+    setup_trial trial = {&state->local.scope, setting(state, key), false,
+                         is_diff && trusts_exit_code(state)};
+    lcs_error error;
+    if (!*trial.command) {
+        say(state, PROBLEM, "%s is not set: run 'git lcs install%s'", key, scope_option(state));
+        return;
+    }
+    if (try_it(&trial, &error) != LCS_OK) {
+        say(state, PROBLEM, "%s does not work, as %s: run 'git lcs install%s'", key, error.message,
+            scope_option(state));
+        return;
+    }
+    say(state, FINE, "the %s driver works (%s)", is_diff ? "diff" : "merge", key);
+    /* A diff that fails says so, and loses nothing. */
+    trial.has_default_path = true;
+    if (try_it(&trial, &error) != LCS_OK)
+        say(state, is_diff ? NOTE : PROBLEM,
+            "%s does not find the driver with a default PATH, as an editor may have: run 'git lcs "
+            "install%s'",
+            key, scope_option(state));
+}
+
 static void check_merge(doctor *state)
 {
-    lcs_error error;
-    const char *command = setting(state, "merge.lcs.driver");
     const char *chosen = setting(state, "merge.default");
     const char *recursive = setting(state, "merge.lcs.recursive");
-    if (!*command) {
+    if (!*setting(state, "merge.lcs.driver")) {
         say(state, PROBLEM, "the merge driver is not installed: run 'git lcs install'");
         return;
     }
-    if (setup_try_merge(&state->local.scope, command, &error) == LCS_OK)
-        say(state, FINE, "the merge driver works");
-    else
-        say(state, PROBLEM, "merge.lcs.driver does not work, as %s: run 'git lcs install'",
-            error.message);
+    check_command(state, "merge.lcs.driver");
     if (strcmp(chosen, "lcs") == 0)
         say(state, FINE, "merges use it, where no attribute says otherwise");
     else
-        say(state, PROBLEM, "merges use it only for files with merge=lcs, as merge.default is %s",
+        say(state, PROBLEM,
+            "merges use it only for files with merge=lcs, as merge.default is %s: set it to lcs",
             *chosen ? chosen : "not set");
     if (!*recursive || strcmp(recursive, "lcs") == 0)
-        say(state, PROBLEM, "merge.lcs.recursive is not 'text': run 'git lcs install'");
-}
-
-static void check_diff_command(doctor *state, const char *key)
-{
-    lcs_error error;
-    if (!*setting(state, key))
-        say(state, PROBLEM, "%s is not set: run 'git lcs install'", key);
-    else if (setup_try_diff(&state->local.scope, setting(state, key), &error) == LCS_OK)
-        say(state, FINE, "the diff driver works (%s)", key);
-    else
-        say(state, PROBLEM, "%s does not work, as %s: run 'git lcs install'", key, error.message);
+        say(state, PROBLEM, "merge.lcs.recursive is not 'text': run 'git lcs install%s'",
+            scope_option(state));
 }
 
 static void check_diff(doctor *state)
 {
-    const bool is_external = strstr(setting(state, "diff.external"), SETUP_DRIVER_NAME);
+    const bool is_external = strstr(setting(state, "diff.external"), DRIVER_PROGRAM);
+    const bool is_for_all = is_external || state->has_attribute_for_all;
     if (state->has_patterns || *setting(state, "diff.lcs.command"))
-        check_diff_command(state, "diff.lcs.command");
+        check_command(state, "diff.lcs.command");
+    if (state->has_attribute_for_all)
+        check_command(state, SETUP_COMMAND_FOR_ALL);
     if (is_external)
-        check_diff_command(state, "diff.external");
-    if (is_external && getenv("GIT_EXTERNAL_DIFF"))
-        say(state, PROBLEM, "GIT_EXTERNAL_DIFF is set, and overrides diff.external");
-    else if (is_external)
-        say(state, FINE, "'git diff' uses it for all files");
+        check_command(state, "diff.external");
+    if (is_for_all && getenv("GIT_EXTERNAL_DIFF"))
+        say(state, PROBLEM, "'git diff' runs GIT_EXTERNAL_DIFF instead: unset it");
+    else if (is_for_all && !is_external && *setting(state, "diff.external"))
+        say(state, NOTE,
+            "'git diff' runs diff.external instead: 'git lcs install --diff' replaces it");
+    else if (is_for_all)
+        say(state, FINE, "'git diff' uses it for all files%s",
+            is_external ? "" : " that have no diff attribute");
     else if (!state->has_patterns)
         say(state, OFF, "'git diff' uses it only for files with diff=lcs: see 'install --diff'");
+    if (is_for_all || state->has_patterns)
+        say(state, NOTE, SETUP_DIFF_CAVEAT);
 }
 
 static void check_patterns(doctor *state, setup_session *session)
@@ -107,9 +148,16 @@ static void check_patterns(doctor *state, setup_session *session)
     state->has_patterns = state->has_patterns || patterns.size;
     for (lcs_text rest = lcs_buffer_text(&patterns); rest.size;)
         say(state, FINE, "'git diff' uses the diff driver for %s", lcs_text_take(&rest, '\0').data);
-    if (patterns.size && !setup_patterns_are_current(session))
+    const char *option = session->scope.is_global ? " --global" : "";
+    if (setup_patterns_exist(session) && !setup_patterns_are_current(session))
         say(state, PROBLEM, "the diff patterns in '%s' are out of date: run 'git lcs install%s'",
-            session->scope.attributes.text, session->scope.is_global ? " --global" : "");
+            session->scope.attributes.text, option);
+    if (setup_all_files_is_on(session) && !setup_all_files_is_current(session))
+        say(state, PROBLEM,
+            "what --diff set up is out of date for your filters or attributes: run 'git lcs "
+            "install%s'",
+            option);
+    state->has_attribute_for_all |= setup_settings_has_set(session, SETUP_COMMAND_FOR_ALL);
     lcs_buffer_dispose(&patterns);
 }
 
@@ -137,8 +185,10 @@ static void check_scope(doctor *state, setup_session *session)
 {
     if (session->status == LCS_ENOTFOUND)
         return;
-    if (record_has(session, RECORD_SET))
+    if (record_has(session, RECORD_SET)) {
         say(state, FINE, "installed in '%s'", session->config.text);
+        state->is_only_global = session->scope.is_global;
+    }
     check_patterns(state, session);
     check_hooks(state, session);
     if (!setup_is_ok(session))

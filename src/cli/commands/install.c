@@ -2,11 +2,13 @@
 #include <stdlib.h>
 
 #include "cli/options.h"
+#include "cli/setup/all_files.h"
 #include "cli/setup/drivers.h"
 #include "cli/setup/hooks.h"
 #include "cli/setup/patterns.h"
 #include "cli/setup/record.h"
 #include "cli/setup/settings.h"
+#include "git/plain_diff.h"
 
 extern const cli_command cli_command_install;
 
@@ -24,36 +26,16 @@ static const cli_option options[] = {
     {0},
 };
 
-static lcs_status apply_option(void *context, cli_given given, lcs_error *error)
-{
-    (void)error;
-    bool *wants = context;
-    wants[given.id] = true;
-    return LCS_OK;
-}
-
-/* An earlier --diff stays on, and follows the program if that has moved. */
-static bool had_external_diff(setup_session *session)
-{
-    lcs_buffer current = record_list(session, "diff.external");
-    lcs_buffer checksum = {0};
-    const bool had_it = strstr(lcs_buffer_string(&current), SETUP_DRIVER_NAME) &&
-                        record_get(&checksum, session, RECORD_SET, "diff.external");
-    lcs_buffer_dispose(&checksum);
-    lcs_buffer_dispose(&current);
-    return had_it;
-}
-
 static void install_drivers(setup_session *session, bool diffs_all_files)
 {
-    setup_path program;
+    setup_driver program;
     if (!setup_is_ok(session) ||
         !setup_check(session, setup_find_driver(&program, &session->error)))
         return;
     lcs_buffer merge = {0};
     lcs_buffer diff = {0};
-    setup_add_merge_command(&merge, program.text);
-    setup_add_diff_command(&diff, program.text);
+    setup_add_merge_command(&merge, &program);
+    setup_add_diff_command(&diff, &program);
     setup_check_buffer(session, &merge);
     setup_check_buffer(session, &diff);
 
@@ -63,8 +45,9 @@ static void install_drivers(setup_session *session, bool diffs_all_files)
     /* Unlike an attribute, the default leaves `binary`, `-merge` and `merge=union` alone. */
     setup_settings_set(session, "merge.default", "lcs");
     setup_settings_set(session, "diff.lcs.command", lcs_buffer_string(&diff));
-    if (diffs_all_files || had_external_diff(session))
-        setup_settings_set(session, "diff.external", lcs_buffer_string(&diff));
+    setup_settings_set(session, SETUP_DIFF_FALLBACK, plain_diff_script);
+    if (diffs_all_files || setup_all_files_is_on(session))
+        setup_all_files_write(session, lcs_buffer_string(&diff));
     lcs_buffer_dispose(&diff);
     lcs_buffer_dispose(&merge);
 }
@@ -89,6 +72,10 @@ static int install(const bool wants[OPTION_COUNT], const cli_operands *patterns)
     setup_patterns_write(&session);
     if (wants[OPTION_HOOKS])
         setup_hooks_write(&session);
+    else
+        setup_hooks_renew(&session);
+    if (wants[OPTION_DIFF] && session.report.size)
+        lcs_buffer_add_string(&session.report, "Note: " SETUP_DIFF_CAVEAT ".\n");
     const char *state = session.report.size ? "now" : "already";
     lcs_buffer_printf(&session.report, "git-lcs is %s installed for %s.\n", state,
                       wants[OPTION_GLOBAL] ? "all your repositories" : "this repository");
@@ -98,7 +85,7 @@ static int install(const bool wants[OPTION_COUNT], const cli_operands *patterns)
 static int run(const char *const *arguments)
 {
     bool wants[OPTION_COUNT] = {0};
-    const cli_option_group groups[] = {{options, apply_option, wants}, {0}};
+    const cli_option_group groups[] = {{options, cli_note_flag, wants}, {0}};
     cli_operands patterns;
     int exit_code = 0;
     if (!cli_parse(&patterns, &exit_code, &cli_command_install, groups, arguments))

@@ -3,14 +3,30 @@
 #define LCS_CLI_SETUP_DRIVERS_H
 
 #include "cli/setup/scope.h"
+#include "git/driver_names.h"
 
-#define SETUP_DRIVER_NAME "git-lcs-driver"
+/** The setting that holds the script for Git's own diff, which both diff commands fall back on. */
+#define SETUP_DIFF_FALLBACK "diff." DRIVER_NAME ".fallback"
 
-/** The driver beside this program: its bare name if the PATH leads there, else its full path. */
-lcs_status setup_find_driver(setup_path *out, lcs_error *error);
+/** What a command says when it has not found the driver. */
+#define SETUP_GONE_NOTICE DRIVER_PROGRAM " is missing"
 
-void setup_add_merge_command(lcs_buffer *out, const char *program);
-void setup_add_diff_command(lcs_buffer *out, const char *program);
+/** For install and doctor to say. */
+#define SETUP_DIFF_CAVEAT                                                                          \
+    "with any diff driver, Git itself gets wrong the exit status of 'git diff -w' (-b, -I), "      \
+    "--output, '--no-index -' and lines moved between files: add --no-ext-diff"
+
+/** The commands try the full path and the PATH, so that either may change. */
+typedef struct setup_driver {
+    setup_path path;
+    bool is_on_path; /**< The PATH leads to it, and is then tried first. */
+} setup_driver;
+
+/** The driver beside this program, or else the one on the PATH. */
+lcs_status setup_find_driver(setup_driver *out, lcs_error *error);
+
+void setup_add_merge_command(lcs_buffer *out, const setup_driver *driver);
+void setup_add_diff_command(lcs_buffer *out, const setup_driver *driver);
 
 /** Append `word`, in quotes if the shell needs them. */
 void setup_add_shell_word(lcs_buffer *out, const char *word);

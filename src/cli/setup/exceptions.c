@@ -2,12 +2,15 @@
 
 #include <sys/stat.h>
 
+#include "git/driver_names.h"
+#include "git/stand_in.h"
 #include "os/process.h"
 #include "util/array.h"
 #include "util/error.h"
 
 #define MACRO "lcs-no-diff"
 #define MACRO_DEFINITION "[attr]" MACRO " -diff"
+#define KEEPER "lcs-keep-"
 
 typedef enum diff_effect {
     DIFF_UNTOUCHED,
@@ -18,12 +21,15 @@ typedef enum diff_effect {
 typedef struct restater {
     lcs_buffer *out;
     lcs_buffer macros; /* The names of those that turn diffs off, each ending in LF. */
+    lcs_buffer kept;   /* Those of the drivers that have a macro of ours, in the same way. */
     bool has_begun;
+    bool is_for_filters;
 } restater;
 
 bool setup_is_exception(lcs_text line)
 {
-    return lcs_text_ends_with(line, MACRO) || lcs_text_equal(line, lcs_text_of(MACRO_DEFINITION));
+    return lcs_text_ends_with(line, MACRO) || lcs_text_ends_with(line, " !diff") ||
+           lcs_text_equal(line, lcs_text_of(MACRO_DEFINITION));
 }
 
 static void add_escaped(lcs_buffer *out, lcs_text text)
@@ -67,13 +73,36 @@ static lcs_text take_word(lcs_text *rest)
     return lcs_text_slice(text, 0, end);
 }
 
-static bool is_macro(const restater *state, lcs_text name)
+static bool is_listed(const lcs_buffer *names, lcs_text name)
 {
-    for (lcs_text rest = lcs_buffer_text(&state->macros); rest.size;) {
+    for (lcs_text rest = lcs_buffer_text(names); rest.size;) {
         if (lcs_text_equal(lcs_text_take(&rest, '\n'), name))
             return true;
     }
     return false;
+}
+
+/* What follows `lead` in the last of `words` that starts with it. */
+static lcs_text value_in(lcs_text words, const char *lead)
+{
+    lcs_text value = {0};
+    for (lcs_text word = take_word(&words); word.size; word = take_word(&words)) {
+        if (lcs_text_starts_with(word, lead))
+            value = lcs_text_slice(word, strlen(lead), word.size);
+    }
+    return value;
+}
+
+/* Its name must be fit to be a part of a macro's. */
+static bool must_be_kept(lcs_text driver)
+{
+    bool is_fit = driver.size > 0;
+    for (size_t i = 0; i < driver.size; i++)
+        is_fit = is_fit && (lcs_is_letter(driver.data[i]) || lcs_is_digit(driver.data[i]) ||
+                            strchr("-._", driver.data[i]));
+    return is_fit && !driver_name_is_gits(driver) &&
+           !lcs_text_equal(driver, lcs_text_of(DRIVER_NAME)) &&
+           !lcs_text_equal(driver, lcs_text_of(DRIVER_NAME_FOR_ALL));
 }
 
 static diff_effect effect_of(const restater *state, lcs_text words)
@@ -82,10 +111,10 @@ static diff_effect effect_of(const restater *state, lcs_text words)
     for (lcs_text word = take_word(&words); word.size; word = take_word(&words)) {
         const bool is_negated = word.data[0] == '-' || word.data[0] == '!';
         const lcs_text name = lcs_text_slice(word, is_negated, word.size);
-        if (lcs_text_equal(word, lcs_text_of("-diff")) || is_macro(state, word))
+        if (lcs_text_equal(word, lcs_text_of("-diff")) || is_listed(&state->macros, word))
             effect = DIFF_OFF;
         else if (lcs_text_equal(name, lcs_text_of("diff")) || lcs_text_starts_with(word, "diff=") ||
-                 is_macro(state, name))
+                 is_listed(&state->macros, name))
             effect = DIFF_ON;
     }
     return effect;
@@ -94,6 +123,10 @@ static diff_effect effect_of(const restater *state, lcs_text words)
 /* Append `pattern`, as written in the file of `folder`, so that it means the same at the top. */
 static void add_rooted(lcs_buffer *out, lcs_text folder, lcs_text pattern)
 {
+    if (folder.size == 0) {
+        lcs_buffer_add(out, pattern);
+        return;
+    }
     const bool is_quoted = pattern.size > 1 && pattern.data[0] == '"';
     if (is_quoted)
         pattern = lcs_text_slice(pattern, 1, pattern.size - 1);
@@ -118,38 +151,54 @@ static void add_rooted(lcs_buffer *out, lcs_text folder, lcs_text pattern)
     lcs_buffer_dispose(&rooted);
 }
 
+static void restate_effect(restater *state, lcs_text folder, lcs_text pattern, diff_effect effect,
+                           lcs_text driver)
+{
+    lcs_buffer *out = state->out;
+    const bool is_kept = effect == DIFF_ON && must_be_kept(driver);
+    if (!state->has_begun && effect == DIFF_ON && !is_kept)
+        return;
+    if (!state->has_begun)
+        lcs_buffer_add_string(out, MACRO_DEFINITION "\n");
+    state->has_begun = true;
+    if (is_kept && !is_listed(&state->kept, driver)) {
+        lcs_buffer_printf(&state->kept, "%.*s\n", (int)driver.size, driver.data);
+        lcs_buffer_printf(out, "[attr]" KEEPER "%.*s diff=%.*s -" MACRO "\n", (int)driver.size,
+                          driver.data, (int)driver.size, driver.data);
+    }
+    add_rooted(out, folder, pattern);
+    for (lcs_text rest = lcs_buffer_text(&state->kept); effect == DIFF_ON && rest.size;) {
+        const lcs_text name = lcs_text_take(&rest, '\n');
+        lcs_buffer_printf(out, " %s" KEEPER "%.*s", lcs_text_equal(name, driver) ? "" : "-",
+                          (int)name.size, name.data);
+    }
+    lcs_buffer_add_string(out, effect == DIFF_OFF ? " " MACRO "\n" : " -" MACRO "\n");
+}
+
 static void restate_line(restater *state, lcs_text folder, lcs_text line)
 {
     const lcs_text pattern = take_word(&line);
     const diff_effect effect = effect_of(state, line);
-    if (effect == DIFF_UNTOUCHED || pattern.data[0] == '#' || pattern.data[0] == '!')
+    if (pattern.size == 0 || pattern.data[0] == '#' || pattern.data[0] == '!')
         return;
     if (lcs_text_starts_with(pattern, "[attr]")) {
         if (effect == DIFF_OFF && folder.size == 0) {
             lcs_buffer_add(&state->macros, lcs_text_slice(pattern, strlen("[attr]"), pattern.size));
             lcs_buffer_add_byte(&state->macros, '\n');
         }
-        return;
-    }
-    if (!state->has_begun && effect == DIFF_ON)
-        return;
-    if (!state->has_begun)
-        lcs_buffer_add_string(state->out, MACRO_DEFINITION "\n");
-    state->has_begun = true;
-    if (folder.size)
+    } else if (!state->is_for_filters && effect != DIFF_UNTOUCHED) {
+        restate_effect(state, folder, pattern, effect, value_in(line, "diff="));
+    } else if (state->is_for_filters && effect == DIFF_UNTOUCHED &&
+               value_in(line, "filter=").size) {
         add_rooted(state->out, folder, pattern);
-    else
-        lcs_buffer_add(state->out, pattern);
-    lcs_buffer_add_string(state->out, effect == DIFF_OFF ? " " MACRO "\n" : " -" MACRO "\n");
+        lcs_buffer_add_string(state->out, " !diff\n");
+    }
 }
 
 static void restate_file(restater *state, setup_session *session, const char *path, lcs_text folder)
 {
     os_file file = setup_read(session, path);
-    lcs_text rest = file.text;
-    if (lcs_text_starts_with(rest, SETUP_BYTE_ORDER_MARK))
-        rest = lcs_text_slice(rest, strlen(SETUP_BYTE_ORDER_MARK), rest.size);
-    while (rest.size) {
+    for (lcs_text rest = attributes_without_mark(file.text); rest.size;) {
         lcs_text line = lcs_text_take_line(&rest);
         restate_line(state, folder, lcs_text_take(&line, '\0'));
     }
@@ -216,15 +265,30 @@ static void restate_work_tree(restater *state, setup_session *session)
     lcs_buffer_dispose(&listing);
 }
 
-void setup_add_exceptions(lcs_buffer *out, setup_session *session)
+static void restate_all(restater state, setup_session *session)
 {
-    restater state = {.out = out};
-    struct stat info;
-    const char *user_file = session->scope.user_attributes.text;
+    const char *files[] = {
+        session->scope.user_attributes.text,
+        state.is_for_filters && !session->scope.is_global ? session->scope.attributes.text : ""};
     lcs_buffer_add_string(&state.macros, "binary\n");
-    if (stat(user_file, &info) == 0 && S_ISREG(info.st_mode))
-        restate_file(&state, session, user_file, (lcs_text){0});
+    for (size_t i = 0; i < LCS_COUNT_OF(files); i++) {
+        struct stat info;
+        if (stat(files[i], &info) == 0 && S_ISREG(info.st_mode))
+            restate_file(&state, session, files[i], (lcs_text){0});
+    }
     restate_work_tree(&state, session);
     setup_check_buffer(session, &state.macros);
+    setup_check_buffer(session, &state.kept);
     lcs_buffer_dispose(&state.macros);
+    lcs_buffer_dispose(&state.kept);
+}
+
+void setup_add_exceptions(lcs_buffer *out, setup_session *session)
+{
+    restate_all((restater){.out = out}, session);
+}
+
+void setup_add_filter_exceptions(lcs_buffer *out, setup_session *session)
+{
+    restate_all((restater){.out = out, .is_for_filters = true}, session);
 }

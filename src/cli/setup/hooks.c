@@ -1,6 +1,7 @@
 #include "cli/setup/hooks.h"
 
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include "cli/setup/record.h"
 #include "os/output.h"
@@ -65,22 +66,28 @@ static void write_script(setup_session *session, const hook_script *script, cons
         record_put(session, RECORD_HOOK, script->name, value.text);
 }
 
+static setup_hook inspect_recorded(setup_session *session, const hook_script *script)
+{
+    lcs_buffer value = {0};
+    setup_hook hook = {0};
+    if (record_get(&value, session, RECORD_HOOK, script->name))
+        hook = inspect(session, lcs_buffer_text(&value));
+    lcs_buffer_dispose(&value);
+    return hook;
+}
+
 static void install_script(setup_session *session, const hook_script *script)
 {
     setup_path path;
     if (!setup_check(session, setup_path_format(&path, &session->error, "%s/%s",
                                                 session->scope.hooks.text, script->name)))
         return;
-    lcs_buffer value = {0};
-    setup_hook earlier = {0};
-    if (record_get(&value, session, RECORD_HOOK, script->name))
-        earlier = inspect(session, lcs_buffer_text(&value));
-    lcs_buffer_dispose(&value);
-
+    const setup_hook earlier = inspect_recorded(session, script);
     struct stat info;
     const bool is_same_place = strcmp(earlier.path.text, path.text) == 0;
     if (lstat(path.text, &info) == 0 && !(is_same_place && earlier.is_unchanged)) {
-        os_message("kept the hook that is at '%s', and did not install ours", path.text);
+        os_message("kept the hook that is at '%s', and did not install ours: call ours from it",
+                   path.text);
         return;
     }
     if (earlier.is_unchanged && !is_same_place)
@@ -104,6 +111,15 @@ void setup_hooks_write(setup_session *session)
         install_script(session, &scripts[i]);
 }
 
+void setup_hooks_renew(setup_session *session)
+{
+    for (size_t i = 0; i < LCS_COUNT_OF(scripts); i++) {
+        const setup_hook earlier = inspect_recorded(session, &scripts[i]);
+        if (earlier.is_unchanged && access(earlier.path.text, X_OK) == 0)
+            write_script(session, &scripts[i], earlier.path.text);
+    }
+}
+
 void setup_hooks_remove(setup_session *session)
 {
     lcs_buffer values = record_list(session, RECORD_HOOK);
@@ -117,5 +133,7 @@ void setup_hooks_remove(setup_session *session)
                               hook.path.text);
         }
     }
+    if (values.size)
+        record_drop(session, RECORD_HOOK, NULL);
     lcs_buffer_dispose(&values);
 }

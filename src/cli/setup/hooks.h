@@ -17,7 +17,10 @@ setup_hook setup_hook_inspect(setup_session *session, lcs_text value);
 /** Write each hook, unless one that is not ours, or that the user has edited, is there. */
 void setup_hooks_write(setup_session *session);
 
-/** Remove the hooks that are as install wrote them. */
+/** Bring the hooks that an earlier install wrote up to date, where they are. */
+void setup_hooks_renew(setup_session *session);
+
+/** Remove the hooks that are as install wrote them, and the record of all. */
 void setup_hooks_remove(setup_session *session);
 
 #endif

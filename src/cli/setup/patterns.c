@@ -2,10 +2,13 @@
 
 #include "cli/setup/exceptions.h"
 #include "cli/setup/record.h"
+#include "cli/setup/settings.h"
+#include "git/stand_in.h"
 #include "util/error.h"
 
 #define BLOCK_START "# Start of what 'git lcs install' wrote."
 #define BLOCK_END "# End of what 'git lcs install' wrote."
+#define LINE_FOR_ALL "* diff=" DRIVER_NAME_FOR_ALL
 
 lcs_status setup_pattern_validate(const char *pattern, lcs_error *error)
 {
@@ -19,19 +22,35 @@ lcs_status setup_pattern_validate(const char *pattern, lcs_error *error)
     return LCS_OK;
 }
 
+static bool has_line_for_all(setup_session *session)
+{
+    return session->scope.is_global && setup_settings_has_set(session, SETUP_COMMAND_FOR_ALL);
+}
+
+bool setup_patterns_exist(setup_session *session)
+{
+    return record_has(session, RECORD_PATTERN) || has_line_for_all(session);
+}
+
+void setup_add_lines_for_all(lcs_buffer *out, setup_session *session)
+{
+    lcs_buffer_add_string(out, LINE_FOR_ALL "\n");
+    setup_add_filter_exceptions(out, session);
+}
+
 static void add_block(lcs_buffer *out, setup_session *session)
 {
     lcs_buffer patterns = record_list(session, RECORD_PATTERN);
-    if (patterns.size) {
-        lcs_buffer_add_string(out, BLOCK_START "\n");
-        for (lcs_text rest = lcs_buffer_text(&patterns); rest.size;) {
-            setup_add_pattern(out, lcs_text_take(&rest, '\0'));
-            lcs_buffer_add_string(out, " diff=lcs\n");
-        }
-        if (!session->scope.is_global)
-            setup_add_exceptions(out, session);
-        lcs_buffer_add_string(out, BLOCK_END "\n");
+    lcs_buffer_add_string(out, BLOCK_START "\n");
+    if (has_line_for_all(session))
+        setup_add_lines_for_all(out, session);
+    for (lcs_text rest = lcs_buffer_text(&patterns); rest.size;) {
+        setup_add_pattern(out, lcs_text_take(&rest, '\0'));
+        lcs_buffer_add_string(out, " diff=" DRIVER_NAME "\n");
     }
+    if (!session->scope.is_global)
+        setup_add_exceptions(out, session);
+    lcs_buffer_add_string(out, BLOCK_END "\n");
     lcs_buffer_dispose(&patterns);
 }
 
@@ -43,17 +62,17 @@ static bool is_line(lcs_text line, const char *content)
 static bool is_line_of_ours(lcs_text line)
 {
     const lcs_text content = lcs_text_trim(line);
-    return lcs_text_ends_with(content, " diff=lcs") || setup_is_exception(content);
+    return lcs_text_ends_with(content, " diff=" DRIVER_NAME) || is_line(line, LINE_FOR_ALL) ||
+           setup_is_exception(content);
 }
 
 /* `old` with a fresh block, or with none. Lines that the user has put inside the block stay. */
 static lcs_buffer rewrite(setup_session *session, lcs_text old, bool with_block)
 {
     lcs_buffer fresh = {0};
-    if (lcs_text_starts_with(old, SETUP_BYTE_ORDER_MARK)) {
-        lcs_buffer_add_string(&fresh, SETUP_BYTE_ORDER_MARK);
-        old = lcs_text_slice(old, strlen(SETUP_BYTE_ORDER_MARK), old.size);
-    }
+    const lcs_text lines = attributes_without_mark(old);
+    lcs_buffer_add(&fresh, lcs_text_slice(old, 0, old.size - lines.size));
+    old = lines;
     if (with_block)
         add_block(&fresh, session);
     bool is_inside = false;
@@ -84,8 +103,10 @@ static bool update(setup_session *session, setup_path path, bool with_block)
 void setup_patterns_write(setup_session *session)
 {
     const setup_path *path = &session->scope.attributes;
-    if (!record_has(session, RECORD_PATTERN))
+    if (!setup_patterns_exist(session)) {
+        setup_patterns_remove(session);
         return;
+    }
     if (!path->text[0]) {
         session->status = lcs_fail(&session->error, LCS_EINVAL,
                                    "global patterns need core.attributesFile to be a full path");
@@ -117,5 +138,7 @@ void setup_patterns_remove(setup_session *session)
         if (update(session, path, false))
             lcs_buffer_printf(&session->report, "Took the diff patterns out of '%s'.\n", path.text);
     }
+    if (files.size)
+        record_drop(session, RECORD_ATTRIBUTES, NULL);
     lcs_buffer_dispose(&files);
 }

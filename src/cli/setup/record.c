@@ -68,6 +68,15 @@ void record_add(setup_session *session, const char *key, const char *value)
     lcs_buffer_dispose(&values);
 }
 
+void record_drop(setup_session *session, const char *key, const char *value)
+{
+    if (value)
+        record_run(session, NULL,
+                   (const char *[]){"--fixed-value", "--unset-all", key, value, NULL});
+    else
+        record_run(session, NULL, (const char *[]){"--unset-all", key, NULL});
+}
+
 void record_add_path(setup_session *session, const char *key, const char *path)
 {
     setup_path recorded;
@@ -107,7 +116,7 @@ void record_put(setup_session *session, const char *key, const char *name, const
     const char *old = find_named(&values, name);
     const char *wanted = lcs_buffer_string(&value);
     if (old && !rest)
-        record_run(session, NULL, (const char *[]){"--fixed-value", "--unset-all", key, old, NULL});
+        record_drop(session, key, old);
     else if (old)
         record_run(session, NULL,
                    (const char *[]){"--fixed-value", "--replace-all", key, wanted, old, NULL});

@@ -38,6 +38,9 @@ bool record_has(setup_session *session, const char *key);
 /** Add `value` to the list `key`, unless it is there. */
 void record_add(setup_session *session, const char *key, const char *value);
 
+/** Take `value` out of the list `key`; NULL takes out all. */
+void record_drop(setup_session *session, const char *key, const char *value);
+
 /** As record_add(), for a path. */
 void record_add_path(setup_session *session, const char *key, const char *path);
 

@@ -6,6 +6,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "git/stand_in.h"
 #include "os/file.h"
 #include "os/process.h"
 #include "util/error.h"
@@ -67,11 +68,29 @@ static lcs_status ask_repository(setup_path *out, const char *option, const char
     return status;
 }
 
-static lcs_status ask_setting(setup_path *out, const char *key, bool is_global, lcs_error *error)
+static lcs_status ask_config(setup_path *out, const char *const *argv, bool is_global,
+                             lcs_error *error)
 {
-    const char *argv[] = {"git", "config", "--type=path", "--get", key, NULL};
     const char *environment[] = {"GIT_CONFIG", is_global ? "GIT_DIR=/dev/null" : NULL, NULL};
     return ask(out, &(os_command){.argv = argv, .environment = environment}, error);
+}
+
+static lcs_status ask_setting(setup_path *out, const char *key, bool is_global, lcs_error *error)
+{
+    static const char not_ours[] = "!" STAND_IN_NAME "$";
+    return ask_config(
+        out, (const char *[]){"git", "config", "--type=path", "--get", key, not_ours, NULL},
+        is_global, error);
+}
+
+lcs_status setup_scope_has_setting(bool *out, const setup_scope *scope, const char *key,
+                                   const char *value, lcs_error *error)
+{
+    setup_path names;
+    const char *argv[] = {"git", "config", "--name-only", "--get-regexp", key, value, NULL};
+    const lcs_status status = ask_config(&names, argv, scope->is_global, error);
+    *out = status == LCS_ETOOBIG || names.text[0];
+    return status == LCS_ETOOBIG ? LCS_OK : status;
 }
 
 static const char *environment_value(const char *name)
@@ -154,6 +173,8 @@ static lcs_status find_local(setup_scope *scope, lcs_error *error)
         status = setup_path_format(&scope->config, error, "%s/config", common.text);
     if (status == LCS_OK)
         status = setup_path_format(&scope->attributes, error, "%s/info/attributes", common.text);
+    if (status == LCS_OK)
+        status = setup_path_format(&scope->stand_in, error, "%s" STAND_IN_NAME, common.text);
     if (status == LCS_OK)
         status = ask_repository(&scope->hooks, "--git-path", "hooks", error);
     if (status == LCS_OK)

@@ -15,7 +15,8 @@ typedef struct setup_scope {
     bool is_global;
     setup_path config;
     setup_path attributes;      /**< Where the diff patterns go. */
-    setup_path user_attributes; /**< core.attributesFile, or its default. */
+    setup_path user_attributes; /**< core.attributesFile, or its default; never our stand-in. */
+    setup_path stand_in;        /**< Where a repository's would be. */
     setup_path hooks;
     setup_path work_tree;
     bool has_diverted_hooks; /**< A symlink in the work tree leads core.hooksPath out of it. */
@@ -23,6 +24,11 @@ typedef struct setup_scope {
 
 /** LCS_ENOTFOUND outside a repository, unless `is_global`. */
 lcs_status setup_scope_find(setup_scope *out, bool is_global, lcs_error *error);
+
+/** Whether Git, in this scope, has a setting that matches `key`, with a value that matches `value`.
+ */
+lcs_status setup_scope_has_setting(bool *out, const setup_scope *scope, const char *key,
+                                   const char *value, lcs_error *error);
 
 /** `path` as the record holds it: relative to the configuration's folder, if they move together. */
 lcs_status setup_scope_shorten(setup_path *out, const setup_scope *scope, const char *path,

@@ -173,8 +173,9 @@ static void unset_matching(setup_session *session, const char *regex, const char
 
 static bool is_header_of_ours(lcs_text line)
 {
-    static const char *const headers[] = {"[lcs-install]\n", "[merge \"lcs\"]\n",
-                                          "[diff \"lcs\"]\n", "[merge]\n", "[diff]\n"};
+    static const char *const headers[] = {"[lcs-install]\n",  "[merge \"lcs\"]\n",
+                                          "[diff \"lcs\"]\n", "[diff \"lcs-all\"]\n",
+                                          "[merge]\n",        "[diff]\n"};
     for (size_t i = 0; i < LCS_COUNT_OF(headers); i++) {
         if (lcs_text_equal(line, lcs_text_of(headers[i])))
             return true;
@@ -209,6 +210,25 @@ static void tidy(setup_session *session, bool was_unterminated)
         setup_check(session, os_file_replace(session->config.text, text, &session->error));
     lcs_buffer_dispose(&kept);
     os_file_dispose(&file);
+}
+
+bool setup_settings_has_set(setup_session *session, const char *key)
+{
+    lcs_buffer checksum = {0};
+    const bool has_set = record_get(&checksum, session, RECORD_SET, key);
+    lcs_buffer_dispose(&checksum);
+    return has_set;
+}
+
+void setup_settings_restore_one(setup_session *session, const char *key)
+{
+    if (!setup_settings_has_set(session, key))
+        return;
+    restore_setting(session, key);
+    record_put(session, RECORD_SET, key, NULL);
+    record_put(session, RECORD_EARLIER, key, NULL);
+    record_put(session, RECORD_LINE, key, NULL);
+    tidy(session, false);
 }
 
 void setup_settings_restore(setup_session *session)

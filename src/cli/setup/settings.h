@@ -10,6 +10,12 @@ void setup_settings_begin(setup_session *session);
 /** Give `key` the value `value`, and record what it had. */
 void setup_settings_set(setup_session *session, const char *key, const char *value);
 
+/** Whether the record has `key`. */
+bool setup_settings_has_set(setup_session *session, const char *key);
+
+/** Put back one setting, unless the user has changed it since, and erase its record. */
+void setup_settings_restore_one(setup_session *session, const char *key);
+
 /** Put back every setting that the user has not changed since, and erase the record. */
 void setup_settings_restore(setup_session *session);
 

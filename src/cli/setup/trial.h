@@ -4,9 +4,19 @@
 
 #include "cli/setup/scope.h"
 
-/* Each fails unless the command gives the right result. What it says goes to standard error. */
+typedef struct setup_trial {
+    const setup_scope *scope;
+    const char *command;
+    bool has_default_path;    /**< Use the PATH of a program that no login shell started. */
+    bool may_tell_difference; /**< trustExitCode is set, so 1 is no failure. */
+} setup_trial;
 
-lcs_status setup_try_merge(const setup_scope *scope, const char *command, lcs_error *error);
-lcs_status setup_try_diff(const setup_scope *scope, const char *command, lcs_error *error);
+/*
+ * Each fails unless the driver itself gives the right result. What the command says goes to
+ * standard error, except under the default PATH.
+ */
+
+lcs_status setup_try_merge(const setup_trial *wanted, lcs_error *error);
+lcs_status setup_try_diff(const setup_trial *wanted, lcs_error *error);
 
 #endif

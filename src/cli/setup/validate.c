@@ -2,6 +2,8 @@
 
 #include <strings.h>
 
+#include "cli/setup/keys.h"
+#include "journal/store.h"
 #include "settings/merge.h"
 #include "settings/path_styles.h"
 #include "settings/view.h"
@@ -72,7 +74,9 @@ void setup_validate(lcs_buffer *faults, const config *settings)
         const attributes path_attributes = attributes_for(one.entries->key);
         const bool is_in_force = config_find(settings, one.entries->key) == one.entries;
         lcs_error error;
-        if (is_in_force && (try_merge(&one, &path_attributes, &error) != LCS_OK ||
+        if (is_in_force && (setup_check_key(one.entries->key, &error) != LCS_OK ||
+                            journal_limits_load(&(journal_limits){0}, &one, &error) != LCS_OK ||
+                            try_merge(&one, &path_attributes, &error) != LCS_OK ||
                             try_diff(&one, &path_attributes, &error) != LCS_OK))
             note(faults, error.message);
     }
