@@ -7,7 +7,7 @@ target_compile_definitions(lcs_test_support PUBLIC FIXTURES="${PROJECT_SOURCE_DI
 target_link_libraries(lcs_test_support PUBLIC lcs_repo PkgConfig::CRITERION)
 
 # One Criterion program for each folder of src/ that has a namesake here.
-foreach(area util align text diff syntax merge os render settings repo)
+foreach(area util align text diff syntax merge os render settings journal repo)
   file(GLOB sources CONFIGURE_DEPENDS ${area}/*.c)
   if(sources)
     add_executable(test-${area} ${sources})

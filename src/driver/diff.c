@@ -6,6 +6,7 @@
 #include "driver/diff_exit.h"
 #include "driver/diff_others.h"
 #include "driver/driver.h"
+#include "git/driver_names.h"
 #include "git/id_digits.h"
 #include "git/object_folders.h"
 #include "git/stand_in.h"
@@ -74,6 +75,16 @@ static lcs_status find_traits(diff_job *job, diff_side *side, const diff_side *k
     return warn_and_go_on(job, attributes_take_answer(&side->traits, &question, &job->error));
 }
 
+/* Outside a repository Git reads the user's attributes, but will not tell of them. */
+static void assume_attribute(attribute *diff, const diff_job *job)
+{
+    const file_pair *pair = &job->call.pair;
+    if (diff->state == ATTRIBUTE_UNSPECIFIED && (pair->before.is_unstored || !pair->before.mode) &&
+        (pair->after.is_unstored || !pair->after.mode) &&
+        config_find_in(&job->settings, "diff", DRIVER_NAME_FOR_ALL, "command"))
+        *diff = attribute_parse(lcs_text_of(DRIVER_NAME_FOR_ALL));
+}
+
 static lcs_status learn(diff_job *job)
 {
     diff_side guess = *leading_side(job);
@@ -85,6 +96,7 @@ static lcs_status learn(diff_job *job)
     if (status == LCS_OK)
         status = diff_flags_read(&job->flags, &job->caller, &job->settings, &job->call.pair,
                                  &job->error);
+    assume_attribute(&guess.traits.style.of[ATTRIBUTE_DIFF], job);
     if (status == LCS_OK)
         status = find_traits(job, &job->sides[0], &guess);
     const diff_side *known = leading_side(job) == job->sides ? job->sides : &guess;
@@ -133,7 +145,9 @@ static lcs_status settle_view(diff_job *job)
         !config_find(&job->settings, "lcs.diff.emphasis"))
         view->emphasis = false;
     view_set_path_whitespace(view, &job->sides[1].traits.whitespace);
+    const view_style style = view->style;
     view_settings_finish(view, VIEW_PATCH, false);
+    view->style = job->flags.asks_for_words ? style : view->style;
     if (!job->flags.asks_for_words || config_find(&job->settings, "diff.wordRegex"))
         return LCS_OK;
     return lcs_explain(&job->error, config_add(&job->settings, lcs_text_of("diff.wordRegex"),

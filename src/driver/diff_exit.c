@@ -12,7 +12,7 @@ bool diff_exit_is_trusted(const config *settings, const attribute *diff)
 {
     bool is_trusted = false;
     const char *variable = getenv("GIT_EXTERNAL_DIFF_TRUST_EXIT_CODE");
-    if (diff->state == ATTRIBUTE_VALUE && config_find_in(settings, "diff", diff->value, "command"))
+    if (*diff->value && config_find_in(settings, "diff", diff->value, "command"))
         config_get_bool(&is_trusted, config_find_in(settings, "diff", diff->value, "trustExitCode"),
                         NULL);
     else if (!getenv("GIT_EXTERNAL_DIFF"))

@@ -2,7 +2,7 @@
 #ifndef LCS_GIT_DRIVER_NAMES_H
 #define LCS_GIT_DRIVER_NAMES_H
 
-#include "util/text.h"
+#include "settings/attributes.h"
 
 #define DRIVER_PROGRAM "git-lcs-driver"
 
@@ -10,7 +10,7 @@
 #define DRIVER_NAME "lcs"
 
 /** In a `diff` attribute of the lowest rank, which stands in for diff.external. */
-#define DRIVER_NAME_FOR_ALL "lcs-all"
+#define DRIVER_NAME_FOR_ALL ATTRIBUTE_FOR_ALL_FILES
 
 /** In the environment, it keeps the diff driver from handing a file to another external diff. */
 #define DRIVER_IS_CHOSEN "GIT_LCS_DIFF_IS_CHOSEN"

@@ -132,9 +132,12 @@ lcs_status journal_entry_parse(journal_entry *out, lcs_text bytes, lcs_error *er
         return lcs_fail(error, LCS_EUNSUPPORTED, "it is from a later release of git-lcs");
     lcs_text name = {0};
     lcs_text value;
-    while (is_ours && take_field(&name, &value, &bytes) && !is_named(name, "end"))
+    bool is_whole = false;
+    while (is_ours && !is_whole && take_field(&name, &value, &bytes)) {
         read_field(out, name, value);
-    bool is_whole = is_named(name, "end") && out->path.size;
+        is_whole = is_named(name, "end");
+    }
+    is_whole = is_whole && out->path.size;
     for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++)
         is_whole = is_whole && out->versions.of[side].data;
     return is_whole ? LCS_OK : lcs_fail(error, LCS_EINVAL, "it is damaged");

@@ -29,7 +29,8 @@ attribute attribute_parse(lcs_text info)
         return (attribute){.state = ATTRIBUTE_SET};
     if (lcs_text_equal(info, lcs_text_of("unset")))
         return (attribute){.state = ATTRIBUTE_UNSET};
-    attribute result = {.state = ATTRIBUTE_VALUE};
+    const bool is_default = lcs_text_equal(info, lcs_text_of(ATTRIBUTE_FOR_ALL_FILES));
+    attribute result = {.state = is_default ? ATTRIBUTE_UNSPECIFIED : ATTRIBUTE_VALUE};
     memcpy(result.value, info.data, lcs_min(info.size, sizeof result.value - 1));
     return result;
 }

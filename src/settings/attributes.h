@@ -5,6 +5,9 @@
 #include "os/background.h"
 #include "util/text.h"
 
+/** What `install --diff` gives to the files that have no `diff` attribute. It counts as none. */
+#define ATTRIBUTE_FOR_ALL_FILES "lcs-all"
+
 typedef enum attribute_id {
     ATTRIBUTE_LCS,
     ATTRIBUTE_DIFF,

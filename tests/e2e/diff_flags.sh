@@ -299,3 +299,25 @@ test_a_trusted_exit_code_goes_only_to_a_git_that_knows_of_it() {
     PATH=$PWD/../bin:$PATH git-lcs doctor
     expect_same_diff
 }
+
+test_files_outside_any_repository() {
+    write a 'one two\n'
+    write b 'one  three\n'
+    git diff --no-index -U0 --word-diff a b >expected || true
+    git lcs install --global --diff
+    expect_status 1 git diff --no-index -U0 --word-diff a b >patch
+    expect_same patch expected
+    git difftool --no-index -y -x 'echo tool' a b >out || true
+    expect_file out 'tool a b\n'
+}
+
+test_the_attribute_for_all_files_changes_no_style() {
+    new_repo
+    write a.py 'class A:\n    def method(self):\n        a\n        b\n        c\n        d\n'
+    commit_all
+    sed -i 's/ d$/ e/' a.py
+    make_twins --diff
+    expect_same_diff
+    expect_same_output 'git lcs diff --side-by-side'
+    expect_has ~/installed.out 'def method'
+}

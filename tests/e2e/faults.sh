@@ -77,6 +77,10 @@ start_afresh() {
 }
 
 judge_merge_by_git() {
+    if is_said 'not in the journal'; then
+        [ "$status" -eq 0 ] && holds story.py "$STORY_MERGED" || misbehaved 'the journal cost the merge'
+        return
+    fi
     [ "$status" -eq 1 ] && has_both_sides_marked story.py || misbehaved 'a side was lost'
     [ "$(git status --porcelain)" = 'UU story.py' ] || misbehaved 'another state'
 }

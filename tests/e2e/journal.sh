@@ -38,11 +38,15 @@ test_each_finished_command_can_be_reviewed() {
     git reset -q --hard start
     git cherry-pick side
     expect_recorded cherry-pick "$OURS"
+    git reset -q --hard start
+    git merge --squash side
+    git commit -qm squashed
+    expect_recorded merge "$OURS"
     git revert --no-edit start
     git lcs review >../review
     expect_has ../review 'From the journal: git revert, '
-    expect_lacks ../review cherry-pick
-    expect_equal "$(git lcs review --journal | grep -c '^From the journal')" 5
+    expect_lacks ../review 'git merge'
+    expect_equal "$(git lcs review --journal | grep -c '^From the journal')" 6
 }
 
 test_uncommitted_work_can_be_had_back() {

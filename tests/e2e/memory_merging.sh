@@ -23,6 +23,30 @@ test_the_merge_driver() {
     stride=5 each_fault memory restore_ours judge_driver git-lcs-driver merge base ours theirs 7 a.md
 }
 
+restore_branch() {
+    rm -rf .git/rebase-merge
+    git reset -q --hard
+    git checkout -q -B main start
+}
+
+# A warning may cost the options or the labels, but never a side.
+judge_rebase() {
+    case $status in
+    0) holds story.py "$STORY_MERGED" || misbehaved 'a wrong merge' ;;
+    1) grep -q ONE story.py && grep -q SIX story.py && is_said 'memory' || misbehaved 'a side was lost' ;;
+    *) misbehaved 'a wrong status' ;;
+    esac
+}
+
+test_the_merge_driver_under_git_with_options_and_a_journal() {
+    new_repo
+    diverge story.py "$STORY_BASE" "$STORY_OURS" "$STORY_THEIRS"
+    git tag start
+    git lcs install
+    stride=7 each_fault allocation restore_branch judge_rebase git rebase -Xignore-space-change side
+    [ -d .git/lcs-journal ]
+}
+
 judge_merge_file() {
     ! has_litter || misbehaved 'a temporary file stayed'
     case $status in

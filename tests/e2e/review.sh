@@ -186,7 +186,8 @@ test_the_names_are_there_when_a_rebase_goes_on() {
     git add other
     git rebase --continue
     expect_file ../names 'file\n'
-    expect_names ''
+    expect_names '' --in-progress
+    expect_names file
 }
 
 test_renames_and_conflicts_of_paths() {

@@ -51,6 +51,8 @@ typedef enum sequel {
     SEQUEL_NONE,
     SEQUEL_UNDONE,
     SEQUEL_JUST_FINISHED, /* A rebase, and nothing since. */
+    SEQUEL_FINISHED,
+    SEQUEL_PLAIN_COMMIT,
     SEQUEL_OTHER,
 } sequel;
 
@@ -59,27 +61,29 @@ static sequel read_sequel(lcs_text lines)
 {
     if (lines.size == 0)
         return SEQUEL_NONE;
-    if (mentions(lcs_text_first_line(lines), "\treset: "))
+    const lcs_text first = lcs_text_first_line(lines);
+    if (mentions(first, "\treset: "))
         return SEQUEL_UNDONE;
     while (lines.size) {
         const lcs_text line = lcs_text_take_line(&lines);
         if (mentions(line, " (abort): ") || mentions(line, "\tam --abort"))
             return SEQUEL_UNDONE;
         if (mentions(line, " (finish): ") || mentions(line, " (start): "))
-            return lines.size ? SEQUEL_OTHER : SEQUEL_JUST_FINISHED;
+            return lines.size ? SEQUEL_FINISHED : SEQUEL_JUST_FINISHED;
     }
-    return SEQUEL_OTHER;
+    return mentions(first, "\tcommit: ") ? SEQUEL_PLAIN_COMMIT : SEQUEL_OTHER;
 }
 
 static bool is_kept(const journal_entry *entry, sequel since, size_t reflog_size,
                     bool has_other_subject)
 {
-    const bool is_uncommitted = journal_is_uncommitted(entry->command);
-    if (since == SEQUEL_UNDONE && !is_uncommitted)
+    const bool is_merge = lcs_text_equal(entry->command, lcs_text_of("merge"));
+    if (since == SEQUEL_UNDONE && !journal_is_uncommitted(entry->command))
         return false;
-    const bool is_on_head =
-        entry->reflog_size == reflog_size && !lcs_text_equal(entry->command, lcs_text_of("merge"));
-    return !has_other_subject || is_on_head ||
+    /* A merge that was not squashed has left a commit, which is reviewed by its name. */
+    if (is_merge && since == SEQUEL_OTHER)
+        return false;
+    return !has_other_subject || (entry->reflog_size == reflog_size && !is_merge) ||
            (since == SEQUEL_JUST_FINISHED && lcs_text_equal(entry->command, lcs_text_of("rebase")));
 }
 
