@@ -76,18 +76,29 @@ static void find_caller(merge_job *job)
         os_ancestor_share_errors(job->caller.process.parent);
 }
 
+/* Starting Git twice is most of the cost of a small file, so the two run at once. */
+static lcs_status ask_git(config *settings, diff_attributes *traits, const char *path,
+                          lcs_error *error)
+{
+    if (!path)
+        return config_load_from_git(settings, error);
+    os_background question = attributes_ask_git(path);
+    const lcs_status status = config_load_from_git(settings, error);
+    const lcs_status answer =
+        attributes_take_answer(traits, &question, status == LCS_OK ? error : NULL);
+    return status == LCS_OK ? answer : status;
+}
+
 static void load_settings(merge_job *job)
 {
     config settings = {0};
-    attributes path_attributes = {0};
+    diff_attributes traits = {0};
     lcs_error error;
     lcs_merge_options *options = &job->merge.options;
     options->profile = LCS_PROFILE_LINES;
-    lcs_status status = config_load_from_git(&settings, &error);
-    if (status == LCS_OK && job->arguments[ARGUMENT_PATH])
-        status = attributes_load_from_git(&path_attributes, job->path, &error);
+    lcs_status status = ask_git(&settings, &traits, job->arguments[ARGUMENT_PATH], &error);
     if (status == LCS_OK)
-        status = merge_settings_load(&job->merge, &settings, job->path, &path_attributes, &error);
+        status = merge_settings_load(&job->merge, &settings, job->path, &traits.style, &error);
     if (status != LCS_OK)
         os_message("warning: %s; merging %s by line (see 'git lcs doctor')", error.message,
                    job->path);

@@ -2,7 +2,6 @@
 
 #include <dirent.h>
 #include <errno.h>
-#include <fcntl.h>
 #include <stdio.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -40,24 +39,24 @@ static int compare_names(const void *a, const void *b)
     return strcmp(((const journal_file *)a)->name, ((const journal_file *)b)->name);
 }
 
-/* Another writer may have removed the file since it was listed. */
-static lcs_status add_file(journal_files *files, DIR *folder, const char *name)
+time_t journal_time(const char *git_dir, const journal_file *file)
 {
     struct stat info;
-    if (fstatat(dirfd(folder), name, &info, AT_SYMLINK_NOFOLLOW) != 0 || !S_ISREG(info.st_mode))
-        return LCS_OK;
+    return lstat(journal_path(git_dir, file->name).text, &info) == 0 ? info.st_mtime : 0;
+}
+
+static lcs_status add_file(journal_files *files, const char *name)
+{
     journal_file *items =
         lcs_array_grow(files->items, &files->capacity, files->count + 1, sizeof *items);
     if (!items)
         return LCS_ENOMEM;
     files->items = items;
-    journal_file *file = &items[files->count++];
-    *file = (journal_file){.size = (size_t)info.st_size, .time = info.st_mtime};
-    snprintf(file->name, sizeof file->name, "%s", name);
+    snprintf(items[files->count++].name, sizeof items->name, "%s", name);
     return LCS_OK;
 }
 
-/* The names of entries begin with a digit. A writer that was killed leaves one with a dot. */
+/* The names of entries begin with a digit. A writer that was killed leaves a draft. */
 static lcs_status list_files(journal_files *out, const char *git_dir, bool with_drafts,
                              lcs_error *error)
 {
@@ -69,8 +68,9 @@ static lcs_status list_files(journal_files *out, const char *git_dir, bool with_
                                                    : os_fail_errno(error, "read", path.text);
     lcs_status status = LCS_OK;
     for (const struct dirent *found; status == LCS_OK && (found = readdir(folder));) {
-        if (lcs_is_digit(found->d_name[0]) || (with_drafts && found->d_name[0] == '.'))
-            status = lcs_explain(error, add_file(out, folder, found->d_name));
+        if (lcs_is_digit(found->d_name[0]) ||
+            (with_drafts && lcs_text_starts_with(lcs_text_of(found->d_name), ".git-lcs-")))
+            status = lcs_explain(error, add_file(out, found->d_name));
     }
     closedir(folder);
     if (out->count)
@@ -83,20 +83,38 @@ lcs_status journal_list(journal_files *out, const char *git_dir, lcs_error *erro
     return list_files(out, git_dir, false, error);
 }
 
+/* The name ends in the size, which spares each writer a look at every file. */
+static size_t size_of(const journal_file *file)
+{
+    const char *dash = strrchr(file->name, '-');
+    size_t size = 0;
+    lcs_text_to_size(&size, lcs_text_of(dash ? dash + 1 : ""));
+    return lcs_min(lcs_max(size, LEAST_FILE_SIZE), LCS_MAX_SIZE);
+}
+
+static bool is_older(const char *git_dir, const journal_file *file, size_t days, time_t now)
+{
+    const time_t then = journal_time(git_dir, file);
+    return now >= then && (size_t)(now - then) / SECONDS_IN_A_DAY >= days;
+}
+
+/* Drafts sort first. A young one is another writer's. */
 static void prune(const char *git_dir, const char *spared, const journal_limits *limits, time_t now)
 {
     journal_files files;
+    const size_t count = list_files(&files, git_dir, true, NULL) == LCS_OK ? files.count : 0;
     size_t total = 0;
-    const bool is_listed = list_files(&files, git_dir, true, NULL) == LCS_OK;
-    for (size_t i = is_listed ? files.count : 0; i-- > 0;) {
+    for (size_t i = 0; i < count; i++)
+        total += size_of(&files.items[i]);
+    for (size_t i = 0; i < count && strcmp(files.items[i].name, spared) != 0; i++) {
         const journal_file *file = &files.items[i];
-        const size_t days = now > file->time ? (size_t)(now - file->time) / SECONDS_IN_A_DAY : 0;
         const bool is_draft = !lcs_is_digit(file->name[0]);
-        total += lcs_max(file->size, LEAST_FILE_SIZE);
-        const bool is_past =
-            is_draft ? days > 0 : days >= limits->most_days || total > limits->most_bytes;
-        if (is_past && strcmp(file->name, spared) != 0)
+        if ((!is_draft && total > limits->most_bytes) ||
+            is_older(git_dir, file, is_draft ? 1 : limits->most_days, now))
             unlink(journal_path(git_dir, file->name).text);
+        else if (!is_draft)
+            break;
+        total -= size_of(file);
     }
     free(files.items);
 }
@@ -112,8 +130,8 @@ lcs_status journal_add(const char *git_dir, lcs_text entry, const journal_limits
     struct timespec now;
     clock_gettime(CLOCK_REALTIME, &now);
     char name[NAME_MAX];
-    snprintf(name, sizeof name, "%011lld.%09ld-%ld", (long long)now.tv_sec, now.tv_nsec,
-             (long)getpid());
+    snprintf(name, sizeof name, "%011lld.%09ld-%ld-%zu", (long long)now.tv_sec, now.tv_nsec,
+             (long)getpid(), entry.size);
     const lcs_status status = os_file_replace(journal_path(git_dir, name).text, entry, error);
     prune(git_dir, name, limits, now.tv_sec);
     return status;

@@ -21,8 +21,6 @@ lcs_status journal_limits_load(journal_limits *out, const config *settings, lcs_
 
 typedef struct journal_file {
     char name[NAME_MAX + 1];
-    size_t size;
-    time_t time;
 } journal_file;
 
 /** Oldest first. Release it with free(items). */
@@ -36,6 +34,9 @@ typedef struct journal_files {
 lcs_status journal_list(journal_files *out, const char *git_dir, lcs_error *error);
 
 state_path journal_path(const char *git_dir, const char *name);
+
+/** When the file was written; 0 if it is gone. */
+time_t journal_time(const char *git_dir, const journal_file *file);
 
 /** Add an entry, and remove the oldest ones that are past the limits. */
 lcs_status journal_add(const char *git_dir, lcs_text entry, const journal_limits *limits,

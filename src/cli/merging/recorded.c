@@ -12,7 +12,7 @@ static lcs_status load_one(recorded_merges *merges, const char *git_dir, const j
                            lcs_error *error)
 {
     const state_path path = journal_path(git_dir, file->name);
-    recorded_merge merge = {.time = file->time};
+    recorded_merge merge = {.time = journal_time(git_dir, file)};
     snprintf(merge.id, sizeof merge.id, "%08x",
              (unsigned)crc32_z(0, (const Bytef *)file->name, strlen(file->name)));
     lcs_status status = os_file_read(&merge.file, path.text, error);
