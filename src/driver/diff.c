@@ -33,13 +33,18 @@ typedef struct diff_job {
     lcs_error error;
 } diff_job;
 
-/* Without the settings or the attributes we might show what a filter hides, so memory is a must. */
 static lcs_status warn_and_go_on(diff_job *job, lcs_status status)
 {
     if (status == LCS_OK || status == LCS_ENOMEM)
         return status;
     os_message("warning: %s; using the default", job->error.message);
     return LCS_OK;
+}
+
+/* Without the settings or the attributes, a patch might show what a filter is there to hide. */
+static lcs_status need_answer(diff_job *job, lcs_status status)
+{
+    return job->number ? status : warn_and_go_on(job, status);
 }
 
 /* The side whose attributes chose the driver. */
@@ -60,9 +65,10 @@ static lcs_status ask_git(diff_job *job, diff_attributes *traits, const char *pa
     lcs_status status =
         lcs_explain(&job->error, job->number ? git_caller_find(&job->caller) : LCS_OK);
     if (status == LCS_OK)
-        status = warn_and_go_on(job, config_load_from_git(&job->settings, &job->error));
-    const lcs_status answer = attributes_take_answer(traits, &question, &job->error);
-    return status == LCS_OK ? warn_and_go_on(job, answer) : lcs_explain(&job->error, status);
+        status = need_answer(job, config_load_from_git(&job->settings, &job->error));
+    const lcs_status answer =
+        attributes_take_answer(traits, &question, status == LCS_OK ? &job->error : NULL);
+    return status == LCS_OK ? need_answer(job, answer) : status;
 }
 
 static lcs_status find_traits(diff_job *job, diff_side *side, const diff_side *known)
@@ -72,7 +78,7 @@ static lcs_status find_traits(diff_job *job, diff_side *side, const diff_side *k
     if (side->shown->mode == MODE_ABSENT || strcmp(side->path.text, known->path.text) == 0)
         return LCS_OK;
     os_background question = attributes_ask_git(side->path.text);
-    return warn_and_go_on(job, attributes_take_answer(&side->traits, &question, &job->error));
+    return need_answer(job, attributes_take_answer(&side->traits, &question, &job->error));
 }
 
 /* Outside a repository Git reads the user's attributes, but will not tell of them. */

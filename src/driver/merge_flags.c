@@ -131,18 +131,17 @@ static lcs_status read_line(flag_reader *state, const cli_option *table,
 static lcs_status split_words(plumbing_words *words, lcs_buffer *storage, lcs_text text,
                               lcs_error *error)
 {
-    char quote = 0;
+    int quote = 0;
     for (size_t at = 0; at < text.size; at++) {
         const char byte = text.data[at];
         if (byte == '\\' && quote != '\'' && at + 1 < text.size)
             lcs_buffer_add_byte(storage, text.data[++at]);
         else if (quote ? byte == quote : byte == '\'' || byte == '"')
-            quote = quote ? '\0' : byte;
-        else
-            lcs_buffer_add_byte(storage, !quote && lcs_is_space(byte) ? '\0' : byte);
-        const bool is_repeated_space =
-            !quote && at && lcs_is_space(byte) && lcs_is_space(text.data[at - 1]);
-        storage->size -= is_repeated_space && storage->size;
+            quote = quote ? 0 : (unsigned char)byte;
+        else if (quote || !lcs_is_space(byte))
+            lcs_buffer_add_byte(storage, byte);
+        else if (at == 0 || !lcs_is_space(text.data[at - 1]))
+            lcs_buffer_add_byte(storage, '\0');
     }
     lcs_buffer_add_byte(storage, '\0');
     for (lcs_text rest = lcs_buffer_text(storage); storage->status == LCS_OK && rest.size;)
@@ -153,7 +152,7 @@ static lcs_status split_words(plumbing_words *words, lcs_buffer *storage, lcs_te
 /* The form that a strategy's own program takes: "--theirs". */
 static void apply_dashed(flag_reader *state, const char *const *words)
 {
-    for (; *words && strcmp(*words, "--") != 0; words++) {
+    for (; words && *words && strcmp(*words, "--") != 0; words++) {
         if (lcs_text_starts_with(lcs_text_of(*words), "--"))
             apply_strategy_option(state, *words + strlen("--"));
     }

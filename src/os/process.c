@@ -22,12 +22,6 @@ enum {
     SIGNAL_EXIT_BASE = 128,
 };
 
-/* exec and spawn change no list, but their prototypes are older than const. */
-typedef union exec_list {
-    const char *const *given;
-    char *const *passed;
-} exec_list;
-
 const char *const os_without_locale[] = {"LC_ALL=C", NULL};
 
 static void close_descriptor(int *descriptor)
@@ -72,6 +66,14 @@ static const char **join_environment(const char *const *additions)
     return joined;
 }
 
+/* exec and spawn change no list, but their prototypes are older than const. */
+static char *const *for_exec(const char *const *list)
+{
+    char *const *passed = NULL;
+    memcpy(&passed, &list, sizeof passed);
+    return passed;
+}
+
 /* Returns 0 or an errno value. */
 static int spawn(pid_t *id, const os_command *command, int input, int output)
 {
@@ -88,14 +90,12 @@ static int spawn(pid_t *id, const os_command *command, int input, int output)
     if (!cause && command->directory)
         cause = posix_spawn_file_actions_addchdir_np(&actions, command->directory);
 
-    const exec_list arguments = {command->argv};
     const char **environment = join_environment(command->environment);
-    const exec_list variables = {environment};
     if (!cause && !environment)
         cause = ENOMEM;
     if (!cause)
-        cause =
-            posix_spawnp(id, command->argv[0], &actions, NULL, arguments.passed, variables.passed);
+        cause = posix_spawnp(id, command->argv[0], &actions, NULL, for_exec(command->argv),
+                             for_exec(environment));
     free(environment);
     posix_spawn_file_actions_destroy(&actions);
     return cause;
@@ -234,8 +234,7 @@ lcs_status os_process_run(lcs_buffer *output, int *exit_code, const os_command *
 
 lcs_status os_process_become(const char *const *argv, lcs_error *error)
 {
-    const exec_list arguments = {argv};
-    execv(argv[0], arguments.passed);
+    execv(argv[0], for_exec(argv));
     return os_fail_errno(error, "run", argv[0]);
 }
 

@@ -158,6 +158,11 @@ test_a_filters_plain_text_stays_out_of_the_patch() {
         expect_lacks ~/installed.out secret
     done
     git diff | git apply --cached --check --exclude=vault/new
+
+    write ../bin/git "#!/bin/sh\n[ \$1 != check-attr ] || exit 3\nexec '$(command -v git)' \"\$@\"\n"
+    chmod +x ../bin/git
+    GIT_EXEC_PATH=$PWD/../bin expect_status 128 git diff >../out
+    expect_file ../out ''
 }
 
 test_line_ends_encodings_and_ident() {
@@ -271,6 +276,7 @@ test_submodules_are_described_by_git() {
     expect_same_output 'git show --ext-diff'
 }
 
+# shellcheck disable=SC2016 # for the shells that Git starts
 test_other_external_diffs_still_get_their_files() {
     edited_program
     git lcs install --diff '*.c'
@@ -305,8 +311,8 @@ test_files_outside_any_repository() {
     write b 'one  three\n'
     git diff --no-index -U0 --word-diff a b >expected || true
     git lcs install --global --diff
-    expect_status 1 git diff --no-index -U0 --word-diff a b >patch
-    expect_same patch expected
+    expect_status 1 git diff --no-index -U0 --word-diff a b >ours
+    expect_same ours expected
     git difftool --no-index -y -x 'echo tool' a b >out || true
     expect_file out 'tool a b\n'
 }

@@ -1,4 +1,5 @@
 # Git's options and labels reach the merge driver: each command ends as it does in plain Git.
+# shellcheck disable=SC2119 # a plain install
 
 # shellcheck source=tests/support/twins.bash
 source "$SOURCE/tests/support/twins.bash"

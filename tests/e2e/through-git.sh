@@ -205,7 +205,7 @@ remove_programs() {
     mkdir ~/tools
     ln -s /usr/bin/* ~/tools
     rm -f ~/tools/git-lcs*
-    PATH=~/tools
+    export PATH=$HOME/tools
 }
 
 test_a_missing_driver_gives_gits_merge_and_one_line() {

@@ -122,7 +122,7 @@ test_diffs_of_repeated_lines_are_no_longer() {
         for round in {1..12}; do
             for _ in {1..60}; do
                 draw 5
-                echo $drawn
+                echo "$drawn"
             done >"file$round"
         done
         [ $side = after ] || commit_all

@@ -26,7 +26,7 @@ static const char merge_script[] =
     " size=%L; test $size -le " LONGEST_MARKER " || size=7;"
     " case $s in 0|1) exit $s;; 126|127)"
     " printf 'git-lcs: " SETUP_GONE_NOTICE ", so Git merges %%s itself:"
-    " install git-lcs again, or run git lcs uninstall\\n' %P >&2;"
+    " install git-lcs again, or unset merge.default\\n' %P >&2;"
     " b=%S o=%X t=%Y; case $o in ?X) b=base o=HEAD t=$(env | sed -n 's/^GITHEAD_[0-9a-f]*=//p');"
     " test \"$t\" || o=ours t=theirs;; esac;"
     " git merge-file --marker-size=$size -L \"$o\" -L \"$b\" -L \"$t\" %A %O %B 2>/dev/null &&"
@@ -44,7 +44,7 @@ static const char diff_script[] =
     " command -v \"$d\" >/dev/null && exec \"$d\" diff -- \"$@\";"
     " test \"$GIT_DIFF_PATH_COUNTER\" = 1 && echo 'git-lcs: " SETUP_GONE_NOTICE
     ", so Git diffs itself:"
-    " install git-lcs again, or run git lcs uninstall' >&2;"
+    " install git-lcs again, or add --no-ext-diff' >&2;"
     " eval \"$(unset GIT_CONFIG; git config " SETUP_DIFF_FALLBACK " || echo exit 1)\"; :";
 
 static bool is_program(struct stat *info, const char *path)
