@@ -21,5 +21,6 @@ const char plain_diff_script[] =
     " put \"${8:-$1}\" \"$5\" $6 $7 && b=$(index write-tree) || exit;"
     " test $7 = 160000 && grep -q dirty \"$5\" && b=;"
     " shift $(($# < 9 ? $# : 9)); set -- -C1% --find-copies-harder \"$@\" $a $b --;;"
-    " *) a=$2 b=$5; shift $(($# < 9 ? $# : 9)); set -- --no-index \"$@\" -- \"$a\" \"$b\";; esac;"
+    " *) a=$2 b=$5; test $4 = 120000 && a=$1; test $7 = 120000 && b=${8:-$1};"
+    " shift $(($# < 9 ? $# : 9)); set -- --no-index \"$@\" -- \"$a\" \"$b\";; esac;"
     " index --no-pager diff --no-ext-diff \"$@\"; case $? in 0|1|141) exit 0;; esac; exit 2";

@@ -105,6 +105,7 @@ test_what_only_git_can_do_is_left_to_it_with_one_line() {
         expect_same_output "git diff HEAD $options"
         expect_equal "$(grep -c "left to Git's own diff" ~/installed.errors)" 1
     done
+    expect_same_output 'ln -s new link; git add -N link; git diff -Ix link'
     expect_same_output 'git diff --word-diff'
     expect_same_output 'git diff -W'
     expect_same_output 'git diff --word-diff-regex="[a-z]|[a-z, ]+"'
