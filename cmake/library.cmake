@@ -1,8 +1,8 @@
 # libgitlcs as others use it: the engine's objects, shared and static, and what finds them.
 include(CMakePackageConfigHelpers)
 
-# Before 1.0, a minor release may change the layout of a struct.
-set(abi_version ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
+# The soname, which must outlast a new minor version: linked programs need no rebuild.
+set(abi_version 0.1)
 set(engine_libraries ${PCRE2_LDFLAGS} ${UTF8PROC_LDFLAGS})
 
 add_library(gitlcs SHARED $<TARGET_OBJECTS:lcs_engine>)

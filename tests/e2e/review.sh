@@ -8,7 +8,9 @@ MERGED_PLACE='file:1: merged: separate edits within a line (words)
   theirs | one two three four five [-six-]{+SIX+}
   result | ONE two three four five SIX'
 
+# shellcheck disable=SC2016 # the backquotes are output
 CONFLICT_PLACE='file:52: conflict: both sides changed the same text (overlap)
+ because | `one` became `ONE`, and `UNO`
     ours | [-one-]{+ONE+} two three four five six
   theirs | [-one-]{+UNO+} two three four five six'
 
