@@ -92,6 +92,10 @@ lcs_add_sources(git-lcs cli)
 target_include_directories(git-lcs PRIVATE "${PROJECT_BINARY_DIR}/generated")
 target_link_libraries(git-lcs PRIVATE lcs_repo)
 
+# What contrib/fit-offers reads.
+add_executable(offer-signs EXCLUDE_FROM_ALL contrib/offers/signs.c)
+target_link_libraries(offer-signs PRIVATE lcs_host)
+
 include(cmake/hooks.cmake)
 include(cmake/install.cmake)
 include(cmake/fuzz.cmake)

@@ -1,9 +1,8 @@
 /* The steps of a merge, in order: decode, by line, more finely, write. */
-#include "lcs/merge.h"
+#include "merge/merge.h"
 
 #include "merge/by_line.h"
 #include "merge/finer.h"
-#include "merge/format.h"
 #include "merge/guards/guards.h"
 #include "merge/markers.h"
 #include "merge/outcome.h"
@@ -80,6 +79,16 @@ static lcs_status find_regions(merge_run *run)
     lcs_guard_charsets(&run->regions, run->format.has_mark);
     credit_decoding(run);
     return LCS_OK;
+}
+
+lcs_status lcs_merge_regions(lcs_regions *out, lcs_format *format, const lcs_merge_options *options,
+                             const lcs_language *language)
+{
+    merge_run run = {.options = options, .language = language, .format = *format};
+    const lcs_status status = find_regions(&run);
+    *format = run.format;
+    *out = run.regions;
+    return status;
 }
 
 static lcs_status write_result(lcs_merge_result *out, merge_run *run)

@@ -22,6 +22,16 @@ bool lcs_text_equal_caseless(lcs_text a, lcs_text b)
     return is_equal;
 }
 
+bool lcs_text_equal_unspaced(lcs_text a, lcs_text b)
+{
+    for (;; a.size--, b.size--) {
+        a = lcs_text_trim_end(a);
+        b = lcs_text_trim_end(b);
+        if (!a.size || !b.size || a.data[a.size - 1] != b.data[b.size - 1])
+            return !a.size && !b.size;
+    }
+}
+
 size_t lcs_common_prefix(lcs_text a, lcs_text b)
 {
     const size_t most = lcs_min(a.size, b.size);

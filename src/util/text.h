@@ -127,6 +127,9 @@ static inline const char *lcs_file_name(const char *path)
 /** Equal but for the case of ASCII letters. */
 bool lcs_text_equal_caseless(lcs_text a, lcs_text b);
 
+/** Equal once all white space is taken out. */
+bool lcs_text_equal_unspaced(lcs_text a, lcs_text b);
+
 /** How many bytes both texts start with. */
 size_t lcs_common_prefix(lcs_text a, lcs_text b);
 

@@ -98,3 +98,17 @@ test_bad_input_is_named_and_ours_is_untouched() {
     expect_status 129 git lcs merge-file ours base
     expect_file ours 'b\n'
 }
+
+test_json_gives_pieces_and_offers() {
+    write base 'top\nvalue a\n'
+    write ours 'top\nvalue b\n'
+    write theirs 'top\nvalue \xe9\n'
+    expect_status 1 git lcs merge-file --json ours base theirs >out
+    expect_file ours 'top\nvalue b\n'
+    expect_equal "$(jq -c '.pieces | .[0], [.[1] | .base, .ours, .guard, .theirs_base64]' out)" \
+        '{"text":"top\n"}
+["value a\n","value b\n","overlap","dmFsdWUg6Qo="]'
+    expect_equal "$(jq -r '.pieces[1].offers[] | select(.label == "ours").text' out)" 'value b'
+    git lcs merge-file --json ours base base >out
+    expect_file out '{"pieces":[{"text":"top\\nvalue b\\n"}]}\n'
+}

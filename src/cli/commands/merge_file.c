@@ -8,6 +8,7 @@
 #include "os/file.h"
 #include "os/output.h"
 #include "render/merge_report.h"
+#include "render/pieces.h"
 #include "repo/config.h"
 #include "settings/engine.h"
 #include "settings/merge.h"
@@ -29,6 +30,7 @@ enum {
 
 enum {
     OPTION_STDOUT,
+    OPTION_JSON,
     OPTION_QUIET,
     OPTION_LABEL,
     OPTION_DIFF3,
@@ -46,6 +48,7 @@ enum {
 
 static const cli_option options[] = {
     {OPTION_STDOUT, 'p', "stdout", CLI_SWITCH, NULL, "print the result, and leave <ours> alone"},
+    {OPTION_JSON, 0, "json", CLI_SWITCH, NULL, "print it as pieces, with offers for each conflict"},
     {OPTION_QUIET, 'q', "quiet", CLI_SWITCH, NULL, "do not report what was merged finely"},
     {OPTION_LABEL, 'L', NULL, CLI_VALUE, "label", "label for <ours>, then <base>, then <theirs>"},
     {OPTION_DIFF3, 0, "diff3", CLI_SWITCH, NULL, "show the base in conflicts"},
@@ -66,6 +69,7 @@ static const cli_option options[] = {
 
 typedef struct request {
     bool to_stdout;
+    bool is_json;
     bool is_quiet;
     const char *labels[OPERAND_COUNT];
     size_t label_count;
@@ -87,6 +91,9 @@ static lcs_status apply_option(void *context, cli_given given, lcs_error *error)
     switch (given.id) {
     case OPTION_STDOUT:
         asked->to_stdout = given.is_on;
+        break;
+    case OPTION_JSON:
+        asked->is_json = given.is_on;
         break;
     case OPTION_QUIET:
         asked->is_quiet = given.is_on;
@@ -178,6 +185,23 @@ static lcs_status write_result(const request *asked, const char *ours, lcs_text 
     return status;
 }
 
+static lcs_status print_pieces(const lcs_merge_input *input, const merge_settings *merge,
+                               const lcs_merge_result *result, lcs_error *error)
+{
+    lcs_pieces pieces = {0};
+    const lcs_status status =
+        result->conflict_count
+            ? lcs_merge_pieces(&pieces, input, &merge->options, merge->language, error)
+            : LCS_OK;
+    if (status != LCS_OK)
+        return status;
+    lcs_buffer output = os_output_open();
+    const lcs_pieces whole = {&(lcs_piece){.text = result->text}, 1};
+    pieces_add_json(&output, result->conflict_count ? &pieces : &whole);
+    lcs_pieces_dispose(&pieces);
+    return os_output_finish(&output, error);
+}
+
 static int merge_files(const request *asked, const char *const *names)
 {
     merge_settings merge = {0};
@@ -187,15 +211,16 @@ static int merge_files(const request *asked, const char *const *names)
     lcs_status status = load_settings(&merge, asked, &error);
     for (size_t i = 0; status == LCS_OK && i < OPERAND_COUNT; i++)
         status = os_file_read(&files[i], names[i], &error);
+    const lcs_merge_input input = {files[OPERAND_BASE].text, files[OPERAND_OURS].text,
+                                   files[OPERAND_THEIRS].text};
     if (status == LCS_OK) {
-        const lcs_merge_input input = {files[OPERAND_BASE].text, files[OPERAND_OURS].text,
-                                       files[OPERAND_THEIRS].text};
         status = lcs_merge_as(&result, &input, &merge.options, merge.language, &error);
         if (status != LCS_OK)
             lcs_error_set(&error, "cannot merge %s: %s", asked->path, error.message);
     }
     if (status == LCS_OK)
-        status = write_result(asked, names[OPERAND_OURS], result.text, &error);
+        status = asked->is_json ? print_pieces(&input, &merge, &result, &error)
+                                : write_result(asked, names[OPERAND_OURS], result.text, &error);
 
     if (status != LCS_OK)
         os_message("%s", error.message);
