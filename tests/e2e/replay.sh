@@ -40,6 +40,7 @@ Git stops at 6 of them, with 6 files in conflict. With git-lcs:
       2   33%  merged differently, with no conflict to warn you
                (in 1, the commit also changed lines outside the conflicts)
       1   17%  left in conflict
+               (in 1, the first offers of 'resolve -i' give what was committed)
       1   17%  left, as no text conflict (deleted, renamed, binary)
 
 4 of those merges would not have stopped.
@@ -60,6 +61,66 @@ test_json() {
 {"same":1,"spacing":1,"different":2,"conflict":1,"not_text":1,"new_conflict":0}'
     expect_equal "$(jq -r '.files[] | select(.edited_elsewhere) | .merge + .path' ../out)" \
         "$(git rev-parse ':/merge edited')edited"
+}
+
+test_first_offers_count_only_what_was_committed() {
+    new_repo
+    merged_as kept "$RIVAL" "$OURS$GAP"
+    merged_as other "$RIVAL" "$RIVAL$GAP"
+    merged_as new "$RIVAL" "something else\n$GAP"
+    expect_equal "$(git lcs replay --json | jq -c '[.outcomes.conflict, .first_offers]')" '[3,1]'
+}
+
+# later <seconds> <command>...
+later() {
+    GIT_COMMITTER_DATE="$((1700000000 + $1)) +0100" "${@:2}"
+}
+
+test_a_rebase_is_redone_from_the_reflog() {
+    new_repo
+    diverge file "$BASE" "$OURS" "$THEIRS"
+    git checkout -q side
+    local original
+    original=$(git rev-parse HEAD)
+    expect_status 1 git rebase main
+    write file "$MERGED"
+    git add file
+    later 10 git rebase --continue
+    later 20 git commit -q --amend --no-edit
+    git lcs replay >../out
+    expect_has ../out 'Try --rewritten'
+    git lcs replay --rewritten >../out
+    expect_has ../out 'Replayed 0 merges and 1 rewritten commit.'
+    expect_has ../out '1  100%  merged just as committed'
+    expect_equal "$(git lcs replay --rewritten --json | jq -r '.files[].original')" "$original"
+    expect_equal "$(git lcs replay --rewritten --json main | jq .rewritten)" 0
+    expect_equal "$(git lcs replay --rewritten --json -n0 | jq .rewritten)" 0
+}
+
+test_a_backport_with_another_subject_is_redone_from_any_ref() {
+    new_repo
+    diverge file "$BASE" "$OURS" "$BASE"
+    git checkout -q side
+    write file "$THEIRS"
+    git commit -q -a -m fix --date='1600000000 +0000'
+    git checkout -q -b stable main
+    write file "$THEIRS"
+    later 10 git commit -q -a -m '[stable] fix' --date='1600000000 +0000'
+    git checkout -q main
+    git reflog expire --expire=all --all
+    git lcs replay --rewritten -p >../out
+    expect_has ../out "$(git rev-parse --short stable) different file"
+    expect_has ../out '-ONE two three four five SIX'
+}
+
+test_commits_made_in_one_second_are_no_rewrites() {
+    new_repo
+    for count in 1 2 3 4; do
+        seq $count >file
+        commit_all
+    done
+    git lcs replay --rewritten >../out
+    expect_has ../out '0 rewritten commits'
 }
 
 test_each_difference_can_be_seen() {

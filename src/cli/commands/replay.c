@@ -14,6 +14,7 @@ enum {
     OPTION_LIMIT,
     OPTION_ALL,
     OPTION_FIRST_PARENT,
+    OPTION_REWRITTEN,
     OPTION_PROGRESS,
 };
 
@@ -22,6 +23,7 @@ static const cli_option options[] = {
     {OPTION_LIMIT, 0, NULL, CLI_NUMBER, "n", "the same"},
     {OPTION_ALL, 0, "all", CLI_FLAG, NULL, "start from every ref"},
     {OPTION_FIRST_PARENT, 0, "first-parent", CLI_FLAG, NULL, "follow only first parents"},
+    {OPTION_REWRITTEN, 0, "rewritten", CLI_SWITCH, NULL, "also redo rebased and picked commits"},
     {OPTION_PROGRESS, 0, "progress", CLI_SWITCH, NULL, "show progress (default: on a terminal)"},
     {0},
 };
@@ -41,6 +43,9 @@ static lcs_status apply_option(void *context, cli_given given, lcs_error *error)
     case OPTION_FIRST_PARENT:
         asked->query.first_parent = true;
         break;
+    case OPTION_REWRITTEN:
+        asked->wants_rewritten = given.is_on;
+        break;
     default:
         asked->shows_progress = given.is_on;
     }
@@ -53,6 +58,7 @@ static lcs_status choose_history(replay_request *asked, const cli_operands *oper
     static const char *const head[] = {"HEAD"};
     history_query *query = &asked->query;
     const size_t count = operands->before_separator;
+    asked->has_range = count > 0;
     query->revisions = count ? operands->items : head;
     query->revision_count = count || query->all ? count : 1;
     repo *repository = asked->space->repository;

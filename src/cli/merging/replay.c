@@ -59,6 +59,25 @@ static lcs_status list_merges(replay *out, const replay_request *request, lcs_er
     return status;
 }
 
+static lcs_status list_rewritten(replay *out, const replay_request *request, lcs_error *error)
+{
+    const history_query *query = &request->query;
+    repo *repository = request->space->repository;
+    repo_rewrites found;
+    lcs_status status = repo_find_rewrites(&found, repository, query, request->has_range, error);
+    const size_t count = query->has_limit ? lcs_min(found.count, query->limit) : found.count;
+    for (size_t i = 0; status == LCS_OK && i < count; i++) {
+        repo_commit commit;
+        status = repo_commit_read(&commit, repository, &found.items[i].copy, error);
+        if (status == LCS_OK)
+            status = add_merge(out, &commit, error);
+        if (status == LCS_OK)
+            out->merges[out->count - 1].rewrite = found.items[i];
+    }
+    free(found.items);
+    return status;
+}
+
 static lcs_status load_ancestry(replay_queue *queue)
 {
     const replay *result = queue->result;
@@ -101,14 +120,18 @@ static lcs_status run_crew(void *context)
 
 lcs_status replay_run(replay *out, const replay_request *request, lcs_error *error)
 {
-    *out = (replay){.is_for_some_paths = request->paths.count > 0};
+    *out = (replay){.is_for_some_paths = request->paths.count > 0,
+                    .has_rewritten = request->wants_rewritten};
     lcs_status status = list_merges(out, request, error);
+    const size_t merge_count = out->count;
+    if (status == LCS_OK && request->wants_rewritten)
+        status = list_rewritten(out, request, error);
     if (status != LCS_OK)
         return status;
     replay_queue queue = {.result = out, .request = request, .error = error};
     const bool has_git = repo_layout_of(request->space->repository)->has_git;
     const size_t threads = has_git ? lcs_min(os_processor_count(), MOST_THREADS) : 1;
-    if (has_git && out->count >= FEWEST_FOR_ANCESTRY)
+    if (has_git && merge_count >= FEWEST_FOR_ANCESTRY)
         status = load_ancestry(&queue);
     if (status == LCS_OK)
         status = run_crew(&(crew){&queue, lcs_min(threads, out->count)});

@@ -3,7 +3,7 @@
 #define LCS_CLI_MERGING_REPLAY_H
 
 #include "cli/merging/workspace.h"
-#include "repo/history/history.h"
+#include "repo/history/rewrites.h"
 #include "repo/merge/tree_merge.h"
 
 typedef enum replay_verdict {
@@ -20,6 +20,8 @@ typedef struct replayed_file {
     char *path;
     replay_verdict verdict;
     bool was_edited_elsewhere; /**< The commit also changed text that was not in conflict. */
+    bool fits_first_offers;    /**< It is left in conflict, and the first offers give what was
+                                  committed. */
     merge_version committed;
     merge_version result;
     lcs_buffer text; /**< Our result, if it is clean and not what was committed. */
@@ -27,18 +29,20 @@ typedef struct replayed_file {
 
 typedef struct replayed_merge {
     repo_commit commit;
+    repo_rewrite rewrite; /**< No ids for a merge commit. */
     bool is_skipped; /**< It has more than two parents, or they have no common ancestor here. */
     replayed_file *files;
     size_t file_count;
     size_t file_capacity;
 } replayed_merge;
 
-/** Newest first. All zeros is empty. */
+/** Newest first, the merges and then the rewritten commits. All zeros is empty. */
 typedef struct replay {
     replayed_merge *merges;
     size_t count;
     size_t capacity;
     bool is_for_some_paths;
+    bool has_rewritten; /**< They were asked for. */
 } replay;
 
 typedef struct replay_request {
@@ -46,6 +50,8 @@ typedef struct replay_request {
     history_query query;
     pathspec paths; /**< The files to count. */
     bool shows_progress;
+    bool wants_rewritten;
+    bool has_range; /**< The user named one. */
 } replay_request;
 
 /** Dispose of `out` either way. */

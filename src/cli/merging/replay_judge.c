@@ -2,6 +2,7 @@
 #include "cli/merging/marked_text.h"
 #include "cli/merging/replay.h"
 #include "cli/merging/texts.h"
+#include "lcs/offers.h"
 #include "util/array.h"
 #include "util/error.h"
 
@@ -103,7 +104,40 @@ static lcs_status judge_text(replayed_file *judged, const merged_path *file,
     return status == LCS_OK ? lcs_explain(error, judged->text.status) : status;
 }
 
-static lcs_status judge_file(replayed_merge *merge, const merged_path *file,
+static lcs_status try_first_offers(replayed_file *judged, const workspace *space,
+                                   const merged_path *file, const repo_drafts *drafts,
+                                   lcs_error *error)
+{
+    path_merge merge;
+    merge_blobs blobs = {0};
+    repo_object committed = {0};
+    lcs_pieces pieces = {0};
+    lcs_status status = path_merge_load(&merge, space, file->path, error);
+    merge.settings.options.favor = LCS_FAVOR_NONE;
+    if (status == LCS_OK)
+        status = merge_blobs_read(&blobs, drafts, file->stages, error);
+    if (status == LCS_OK)
+        status = drafts_read_blob(&committed, drafts, &judged->committed.id, error);
+    if (status == LCS_OK)
+        status = lcs_merge_pieces(&pieces, &blobs.texts, &merge.settings.options,
+                                  merge.settings.language, error);
+    lcs_buffer text = {0};
+    for (size_t i = 0; i < pieces.count; i++) {
+        const lcs_piece *piece = &pieces.items[i];
+        lcs_buffer_add(&text, piece->offer_count ? piece->offers[0].text : piece->text);
+    }
+    judged->fits_first_offers = have_same_words(lcs_buffer_text(&text), committed.content);
+    if (status == LCS_OK)
+        status = lcs_explain(error, text.status);
+    lcs_buffer_dispose(&text);
+    lcs_pieces_dispose(&pieces);
+    repo_object_dispose(&committed);
+    merge_blobs_dispose(&blobs);
+    merge_settings_dispose(&merge.settings);
+    return status;
+}
+
+static lcs_status judge_file(replayed_merge *merge, const workspace *space, const merged_path *file,
                              const repo_drafts *drafts, lcs_error *error)
 {
     replayed_file *files =
@@ -116,6 +150,9 @@ static lcs_status judge_file(replayed_merge *merge, const merged_path *file,
     lcs_status status = lcs_explain(error, judged->path ? LCS_OK : LCS_ENOMEM);
     if (status == LCS_OK && (file->outcome.merged.place_count || file->outcome.was_decoded))
         status = judge_text(judged, file, drafts, &merge->commit, error);
+    if (status == LCS_OK && judged->verdict == VERDICT_CONFLICT && judged->committed.mode &&
+        file->outcome.merged.conflict_count)
+        status = try_first_offers(judged, space, file, drafts, error);
     if (judged->verdict == VERDICT_COUNT)
         free(files[--merge->file_count].path);
     return status;
@@ -131,7 +168,7 @@ static lcs_status judge_files(replayed_merge *merge, const replay_request *reque
         const merged_path *file = redone.paths[i];
         if ((!file->is_clean || outcome_is_finer(&file->outcome)) &&
             pathspec_matches(&request->paths, file->path, false))
-            status = judge_file(merge, file, &redone.drafts, error);
+            status = judge_file(merge, request->space, file, &redone.drafts, error);
     }
     tree_merge_dispose(&redone);
     return status;
@@ -150,7 +187,12 @@ lcs_status replay_judge(replayed_merge *merge, const replay_request *request,
     const repo_ids *parents = &merge->commit.parents;
     repo_operation operation = {0};
     lcs_status status = LCS_OK;
-    if (parents->count == 2) {
+    if (merge->rewrite.original.size) {
+        operation.ours = parents->items[0];
+        operation.theirs = merge->rewrite.original;
+        status =
+            lcs_explain(error, repo_ids_add(&operation.bases, &merge->rewrite.original_parent));
+    } else if (parents->count == 2) {
         operation.ours = parents->items[0];
         operation.theirs = parents->items[1];
         status = ancestry_bases(&operation.bases, request->space->repository, ancestry,

@@ -24,7 +24,9 @@ typedef struct tally {
     size_t of[VERDICT_COUNT];
     size_t conflicted_files; /* To Git. */
     size_t edited_elsewhere; /* Among the different ones. */
+    size_t first_offers;     /* Among those left in conflict. */
     size_t replayed;
+    size_t rewritten; /* Among those. */
     size_t skipped;
     size_t conflicted_merges;
     size_t freed_merges; /* In conflict to Git, and not to us. */
@@ -38,10 +40,12 @@ static void count_merge(tally *sum, const replayed_merge *merge)
         const replayed_file *file = &merge->files[i];
         sum->of[file->verdict]++;
         sum->edited_elsewhere += file->verdict == VERDICT_DIFFERENT && file->was_edited_elsewhere;
+        sum->first_offers += file->fits_first_offers;
         for_git += file->verdict != VERDICT_NEW_CONFLICT;
         for_us += file->verdict >= VERDICT_CONFLICT;
     }
     ++*(merge->is_skipped ? &sum->skipped : &sum->replayed);
+    sum->rewritten += merge->rewrite.original.size != 0;
     sum->conflicted_files += for_git;
     sum->conflicted_merges += for_git > 0;
     sum->freed_merges += for_git > 0 && for_us == 0;
@@ -70,13 +74,23 @@ static void add_table(lcs_buffer *out, const tally *sum)
             lcs_buffer_printf(out,
                               "%15s(in %zu, the commit also changed lines outside the conflicts)\n",
                               "", sum->edited_elsewhere);
+        if (verdict == VERDICT_CONFLICT && count)
+            lcs_buffer_printf(
+                out, "%15s(in %zu, the first offers of 'resolve -i' give what was committed)\n", "",
+                sum->first_offers);
     }
-    lcs_buffer_printf(out, "\n%zu of those merges would not have stopped.\n", sum->freed_merges);
+    lcs_buffer_printf(out, "\n%zu of those %s would not have stopped.\n", sum->freed_merges,
+                      sum->rewritten ? "commits" : "merges");
 }
 
-static void add_summary(lcs_buffer *out, const tally *sum, bool is_for_some_paths)
+static void add_summary(lcs_buffer *out, const tally *sum, const replay *result)
 {
-    lcs_buffer_printf(out, "Replayed %zu merge%s.\n", sum->replayed, plural(sum->replayed));
+    const size_t merges = sum->replayed - sum->rewritten;
+    lcs_buffer_printf(out, "Replayed %zu merge%s", merges, plural(merges));
+    if (result->has_rewritten)
+        lcs_buffer_printf(out, " and %zu rewritten commit%s", sum->rewritten,
+                          plural(sum->rewritten));
+    lcs_buffer_add_string(out, ".\n");
     if (sum->skipped)
         lcs_buffer_printf(out, "Skipped %zu with more than two parents, or with no merge base.\n",
                           sum->skipped);
@@ -84,9 +98,13 @@ static void add_summary(lcs_buffer *out, const tally *sum, bool is_for_some_path
         add_table(out, sum);
     else if (sum->replayed)
         lcs_buffer_printf(out, "Git merges them without a conflict%s.\n",
-                          is_for_some_paths ? " in those paths" : "");
+                          result->is_for_some_paths ? " in those paths" : "");
     else if (!sum->skipped)
-        lcs_buffer_add_string(out, "Only merge commits count: a rebase or a squash leaves none.\n");
+        lcs_buffer_add_string(
+            out,
+            result->has_rewritten
+                ? "No ref or reflog has a commit both before and after a rebase or a pick.\n"
+                : "Only merge commits count: a rebase or a squash leaves none. Try --rewritten.\n");
     const size_t added = sum->of[VERDICT_NEW_CONFLICT];
     if (added)
         lcs_buffer_printf(out, "git-lcs would also have stopped at %zu file%s that Git merges.\n",
@@ -190,7 +208,7 @@ lcs_status replay_print(lcs_buffer *out, const replay *result, const workspace *
                         lcs_error *error)
 {
     const tally sum = count_all(result);
-    add_summary(out, &sum, result->is_for_some_paths);
+    add_summary(out, &sum, result);
     if (!sum.of[VERDICT_SPACING] && !sum.of[VERDICT_DIFFERENT])
         return LCS_OK;
     replay_printer printer = {out, space, NULL, error};
@@ -211,6 +229,9 @@ lcs_status replay_print(lcs_buffer *out, const replay *result, const workspace *
 static void add_json_file(lcs_buffer *out, const replayed_merge *merge, const replayed_file *file)
 {
     lcs_buffer_printf(out, "{\"merge\":\"%s\",", repo_id_hex(&merge->commit.id).digits);
+    if (merge->rewrite.original.size)
+        lcs_buffer_printf(out, "\"original\":\"%s\",",
+                          repo_id_hex(&merge->rewrite.original).digits);
     json_add_text_field(out, "path", lcs_text_of(file->path));
     lcs_buffer_printf(out, ",\"outcome\":\"%s\",\"edited_elsewhere\":%s}",
                       verdicts[file->verdict].name, file->was_edited_elsewhere ? "true" : "false");
@@ -226,7 +247,8 @@ void replay_print_json(lcs_buffer *out, const replay *result)
     for (replay_verdict verdict = 0; verdict < VERDICT_COUNT; verdict++)
         lcs_buffer_printf(out, "%c\"%s\":%zu", verdict ? ',' : '{', verdicts[verdict].name,
                           sum.of[verdict]);
-    lcs_buffer_add_string(out, "},\"files\":[");
+    lcs_buffer_printf(out, "},\"rewritten\":%zu,\"first_offers\":%zu,\"files\":[", sum.rewritten,
+                      sum.first_offers);
     const char *separator = "";
     for (size_t i = 0; i < result->count; i++) {
         for (size_t k = 0; k < result->merges[i].file_count; k++) {
