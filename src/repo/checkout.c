@@ -50,7 +50,7 @@ lcs_status checkout_read(checkout_file *out, const repo *repository, const char 
     return status == LCS_OK ? os_file_read(&out->file, out->name.data, error) : status;
 }
 
-lcs_status checkout_replace(const checkout_file *old, lcs_text content, lcs_error *error)
+lcs_status checkout_check_unchanged(const checkout_file *old, lcs_error *error)
 {
     const char *name = old->name.data;
     struct stat now;
@@ -60,7 +60,13 @@ lcs_status checkout_replace(const checkout_file *old, lcs_text content, lcs_erro
         now.st_ctim.tv_sec != old->info.st_ctim.tv_sec ||
         now.st_ctim.tv_nsec != old->info.st_ctim.tv_nsec)
         return lcs_fail(error, LCS_EIO, "'%s' changed while it was being merged", name);
-    return os_file_replace(name, content, error);
+    return LCS_OK;
+}
+
+lcs_status checkout_replace(const checkout_file *old, lcs_text content, lcs_error *error)
+{
+    const lcs_status status = checkout_check_unchanged(old, error);
+    return status == LCS_OK ? os_file_replace(old->name.data, content, error) : status;
 }
 
 void checkout_dispose(checkout_file *file)

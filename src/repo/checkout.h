@@ -19,6 +19,9 @@ typedef struct checkout_file {
 lcs_status checkout_read(checkout_file *out, const repo *repository, const char *path,
                          lcs_error *error);
 
+/** Fail if the file has changed since it was read. */
+lcs_status checkout_check_unchanged(const checkout_file *old, lcs_error *error);
+
 /** Give the file new bytes, whole or not at all, unless it has changed since it was read. */
 lcs_status checkout_replace(const checkout_file *old, lcs_text content, lcs_error *error);
 

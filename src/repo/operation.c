@@ -17,6 +17,25 @@ static bool has_state(const repo *repository, const char *name)
     return access(path_of(repository, name).text, F_OK) == 0;
 }
 
+const char *operation_next_command(const repo *repository)
+{
+    /* A rebase comes first, as it may have stopped in a merge or a pick of its own. */
+    static const char *const commands[][2] = {
+        {"rebase-merge", "git rebase --continue"},
+        {"rebase-apply/applying", "git am --continue"},
+        {"rebase-apply", "git rebase --continue"},
+        {"MERGE_HEAD", "git merge --continue"},
+        {"CHERRY_PICK_HEAD", "git cherry-pick --continue"},
+        {"REVERT_HEAD", "git revert --continue"},
+        {"SQUASH_MSG", "git commit"},
+    };
+    for (size_t i = 0; i < LCS_COUNT_OF(commands); i++) {
+        if (has_state(repository, commands[i][0]))
+            return commands[i][1];
+    }
+    return NULL;
+}
+
 static lcs_status absent_is_fine(lcs_status status)
 {
     return status == LCS_ENOTFOUND ? LCS_OK : status;

@@ -24,6 +24,9 @@ typedef struct repo_operation {
 
 lcs_status operation_in_progress(repo_operation *out, repo *repository, lcs_error *error);
 
+/** The command that goes on with what has stopped, or NULL, as after `git stash pop`. */
+const char *operation_next_command(const repo *repository);
+
 /** A merge of two commits. */
 lcs_status operation_of_merge(repo_operation *out, repo *repository, const repo_id *ours,
                               const repo_id *theirs, lcs_error *error);

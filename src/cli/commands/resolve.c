@@ -3,6 +3,7 @@
 
 #include "cli/merging/retry.h"
 #include "cli/options.h"
+#include "cli/resolving/dialogue.h"
 #include "os/output.h"
 #include "repo/pathspec.h"
 #include "util/error.h"
@@ -11,13 +12,19 @@ enum {
     EXIT_CONFLICTS = 1
 };
 
-typedef struct progress {
-    size_t chosen;
-    size_t staged;
-    bool has_failed;
-} progress;
+static const cli_option options[] = {
+    {0, 'i', "interactive", CLI_SWITCH, NULL, "choose among offers for each conflict"},
+    {0},
+};
 
 extern const cli_command cli_command_resolve;
+
+static lcs_status apply_option(void *is_interactive, cli_given given, lcs_error *error)
+{
+    (void)error;
+    *(bool *)is_interactive = given.is_on;
+    return LCS_OK;
+}
 
 static bool is_named(const pathspec *paths, const char *path)
 {
@@ -29,10 +36,10 @@ static bool is_named(const pathspec *paths, const char *path)
 }
 
 /* A file that fails is reported, and does not keep the others from their turn. */
-static progress retry_files(const retry_scene *scene, const unmerged_files *files,
-                            const pathspec *paths)
+static resolve_progress retry_files(const retry_scene *scene, const unmerged_files *files,
+                                    const pathspec *paths)
 {
-    progress made = {0};
+    resolve_progress made = {0};
     for (const unmerged_file *file = files->items; file < files->items + files->count; file++) {
         if (!pathspec_matches(paths, file->path, false))
             continue;
@@ -49,17 +56,18 @@ static progress retry_files(const retry_scene *scene, const unmerged_files *file
 }
 
 static lcs_status resolve(int *exit_code, const workspace *space, const pathspec *paths,
-                          lcs_error *error)
+                          bool is_interactive, lcs_error *error)
 {
     unmerged_files files = {0};
     retry_scene scene;
-    progress made = {0};
+    resolve_progress made = {0};
     lcs_status status = unmerged_list(&files, space->repository, error);
     if (status == LCS_OK && files.count)
         status = unmerged_check_lock(space->repository, error);
     if (status == LCS_OK && files.count)
-        status = retry_scene_load(&scene, space, error);
-    if (status == LCS_OK && files.count)
+        status = is_interactive ? dialogue_run(&made, space, &files, paths, error)
+                                : retry_scene_load(&scene, space, error);
+    if (status == LCS_OK && files.count && !is_interactive)
         made = retry_files(&scene, &files, paths);
     if (made.staged)
         unmerged_refresh(space->repository);
@@ -74,7 +82,7 @@ static lcs_status resolve(int *exit_code, const workspace *space, const pathspec
 }
 
 static lcs_status open_and_resolve(int *exit_code, workspace *space, const cli_operands *operands,
-                                   lcs_error *error)
+                                   bool is_interactive, lcs_error *error)
 {
     lcs_status status = workspace_open(space, NULL, error);
     if (status != LCS_OK)
@@ -87,7 +95,7 @@ static lcs_status open_and_resolve(int *exit_code, workspace *space, const cli_o
     if (status == LCS_OK)
         status = unmerged_check_known(space->repository, &paths, error);
     if (status == LCS_OK)
-        status = resolve(exit_code, space, &paths, error);
+        status = resolve(exit_code, space, &paths, is_interactive, error);
     pathspec_dispose(&paths);
     return status;
 }
@@ -95,14 +103,16 @@ static lcs_status open_and_resolve(int *exit_code, workspace *space, const cli_o
 static int run(const char *const *arguments)
 {
     workspace space;
-    const cli_option_group groups[] = {workspace_option_group(&space), {0}};
+    bool is_interactive = false;
+    const cli_option_group groups[] = {
+        {options, apply_option, &is_interactive}, workspace_option_group(&space), {0}};
     cli_operands operands = {0};
     lcs_error error;
     int exit_code = 0;
     lcs_status status = workspace_load(&space, &error);
     if (status == LCS_OK &&
         cli_parse(&operands, &exit_code, &cli_command_resolve, groups, arguments))
-        status = open_and_resolve(&exit_code, &space, &operands, &error);
+        status = open_and_resolve(&exit_code, &space, &operands, is_interactive, &error);
     free(operands.items);
     return workspace_close(&space, status, &error, exit_code);
 }

@@ -1,5 +1,8 @@
 #include "cli/merging/marked_text.h"
 
+#include "text/encoding.h"
+#include "util/array.h"
+
 static size_t run_of(lcs_text line, char sign)
 {
     size_t size = 0;
@@ -56,6 +59,123 @@ marker_form marked_text_form(lcs_text text, const lcs_merge_input *inputs)
             return form;
     }
     return (marker_form){0};
+}
+
+static bool holds(lcs_text text, lcs_text part)
+{
+    return !part.size || (text.size && memmem(text.data, text.size, part.data, part.size));
+}
+
+static bool is_bare_marker(lcs_text line, char sign, size_t size)
+{
+    return run_of(line, sign) == size && lcs_text_trim_end(line).size == size;
+}
+
+/* The last line of a file may have lost its end in an editor. */
+static bool closes_conflict(lcs_text line, size_t size)
+{
+    return is_marker(line, '>', size) || is_bare_marker(line, '>', size);
+}
+
+/*
+ * Part what lies between the outer markers. A line of `=` may also underline a heading, so the
+ * divider is the one with most of the sides around it as the inputs have them.
+ */
+static bool divide(lcs_versions *out, lcs_text inner, size_t size, const lcs_merge_input *inputs)
+{
+    size_t ours_end = SIZE_MAX;
+    int best = -1;
+    bool is_tied = false;
+    for (size_t at = 0; at < inner.size; at = lcs_line_end(inner, at)) {
+        const lcs_text line = lcs_text_slice(inner, at, lcs_line_end(inner, at));
+        if (ours_end == SIZE_MAX && is_marker(line, '|', size) && !has_line(inputs->ours, line))
+            ours_end = at;
+        if (!is_bare_marker(line, '=', size))
+            continue;
+        const lcs_text ours = lcs_text_slice(inner, 0, lcs_min(ours_end, at));
+        const lcs_text theirs = lcs_text_slice(inner, at + line.size, inner.size);
+        const int fit = holds(inputs->ours, lcs_text_trim_end(ours)) +
+                        holds(inputs->theirs, lcs_text_trim_end(theirs));
+        /* After the base, what is left of theirs fits too; so there the first that fits is right.
+         */
+        is_tied = fit == best ? is_tied || fit < 2 : is_tied && fit < best;
+        if (fit > best)
+            *out = (lcs_versions){{{0}, ours, theirs}};
+        best = fit > best ? fit : best;
+    }
+    return best >= 0 && !is_tied;
+}
+
+static lcs_status add_conflict(marked_conflicts *out, lcs_text text, lcs_range bytes, size_t size,
+                               const lcs_merge_input *inputs)
+{
+    const lcs_text whole = lcs_text_range(text, bytes);
+    const lcs_text inner = lcs_text_slice(whole, lcs_text_first_line(whole).size,
+                                          whole.size - lcs_text_last_line(whole).size);
+    marked_conflict found = {.bytes = bytes};
+    if (holds(inputs->ours, whole) || holds(inputs->theirs, whole) ||
+        !divide(&found.sides, inner, size, inputs))
+        return LCS_OK;
+    marked_conflict *items =
+        lcs_array_grow(out->items, &out->capacity, out->count + 1, sizeof *items);
+    if (!items)
+        return LCS_ENOMEM;
+    out->items = items;
+    items[out->count++] = found;
+    return LCS_OK;
+}
+
+static size_t count_markers(lcs_text text, char sign, size_t size)
+{
+    size_t count = 0;
+    while (text.size) {
+        const lcs_text line = lcs_text_take_line(&text);
+        count += is_marker(line, sign, size) || is_bare_marker(line, sign, size);
+    }
+    return count;
+}
+
+static size_t first_line_start(lcs_text text, size_t size)
+{
+    const size_t mark = strlen(LCS_UTF8_MARK);
+    return lcs_text_starts_with(text, LCS_UTF8_MARK) &&
+                   is_marker(lcs_text_slice(text, mark, text.size), '<', size)
+               ? mark
+               : 0;
+}
+
+lcs_status marked_text_conflicts(marked_conflicts *out, lcs_text text, size_t marker_size,
+                                 const lcs_merge_input *inputs)
+{
+    lcs_status status = LCS_OK;
+    size_t start = 0;
+    size_t depth = 0;
+    for (size_t at = first_line_start(text, marker_size); status == LCS_OK && at < text.size;) {
+        const lcs_text line = lcs_text_slice(text, at, lcs_line_end(text, at));
+        if (is_marker(line, '<', marker_size)) {
+            /* Only content nests; any other opening means that the one before it is a stray. */
+            const bool nests = depth && is_content(line, inputs);
+            start = nests ? start : at;
+            depth = nests ? depth + 1 : 1;
+        }
+        at += line.size;
+        if (depth && closes_conflict(line, marker_size) && --depth == 0)
+            status = add_conflict(out, text, (lcs_range){start, at}, marker_size, inputs);
+    }
+    return status;
+}
+
+bool marked_text_has_strays(lcs_text text, size_t marker_size, const lcs_merge_input *inputs)
+{
+    text = lcs_text_slice(text, first_line_start(text, marker_size), text.size);
+    for (const char *sign = "<|>"; *sign; sign++) {
+        if (count_markers(text, *sign, marker_size) >
+            lcs_max(count_markers(inputs->ours, *sign, marker_size),
+                    count_markers(inputs->theirs, *sign, marker_size)))
+            return true;
+    }
+    /* Where a lone CR ends the lines, the markers are on none that is counted here. */
+    return !lcs_text_has(text, '\n') && holds(text, lcs_text_of("\r>>>>>>>"));
 }
 
 size_t marked_text_conflict_lines(lcs_text text, size_t marker_size)

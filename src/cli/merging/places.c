@@ -4,71 +4,14 @@
 #include "lcs/diff.h"
 #include "render/quote.h"
 
-typedef struct marking {
-    color_slot color;
-    const char *open;
-    const char *close;
-} marking;
-
-/* The lines of one side, each behind a margin, of which the first holds the side's name. */
-typedef struct block {
-    const place_printer *printer;
-    const char *name;
-    bool is_within_line;
-} block;
-
-static const marking unchanged = {COLOR_CONTEXT, "", ""};
-static const marking removed = {COLOR_OLD, "[-", "-]"};
-static const marking added = {COLOR_NEW, "{+", "+}"};
+static block start_block(const place_printer *printer, const char *name)
+{
+    return (block){printer->out, printer->view, {.cuts_unmarked = true}, .name = name};
+}
 
 static void add_color(const place_printer *printer, color_slot slot)
 {
     lcs_buffer_add_string(printer->out, printer->view->colors.of[slot]);
-}
-
-static void start_line(block *lines)
-{
-    if (lines->is_within_line)
-        return;
-    add_color(lines->printer, COLOR_FRAG);
-    lcs_buffer_printf(lines->printer->out, "%8s |", lines->name);
-    add_color(lines->printer, COLOR_RESET);
-    lcs_buffer_add_byte(lines->printer->out, ' ');
-    lines->name = "";
-    lines->is_within_line = true;
-}
-
-static void end_line(block *lines)
-{
-    lcs_buffer_add_byte(lines->printer->out, '\n');
-    lines->is_within_line = false;
-}
-
-static void add_marked(block *lines, const marking *mark, lcs_text text)
-{
-    const place_printer *printer = lines->printer;
-    while (text.size) {
-        lcs_text line = lcs_text_take_line(&text);
-        const bool is_ended = lcs_text_ends_with(line, "\n");
-        line.size -= (size_t)is_ended + lcs_text_ends_with(line, "\r\n");
-        start_line(lines);
-        add_color(printer, mark->color);
-        lcs_buffer_add_string(printer->out, mark->open);
-        quote_text(printer->out, line, printer->view);
-        lcs_buffer_add_string(printer->out, mark->close);
-        if (*printer->view->colors.of[mark->color])
-            add_color(printer, COLOR_RESET);
-        if (is_ended)
-            end_line(lines);
-    }
-}
-
-static void end_block(block *lines)
-{
-    if (*lines->name)
-        add_marked(lines, &unchanged, lcs_text_of("(nothing)"));
-    if (lines->is_within_line)
-        end_line(lines);
 }
 
 /* Changes with only a space between them read better as one. */
@@ -107,28 +50,25 @@ static void trim_spaces(lcs_change *change, lcs_text before, lcs_text after)
         to->end--;
 }
 
-static lcs_status add_side(const place_printer *printer, const char *name, lcs_text base,
-                           lcs_text side)
+lcs_status place_add_side(block lines, const lcs_pattern *pattern, lcs_text base, lcs_text side)
 {
     lcs_diff diff;
-    const lcs_diff_options by_word = {.unit = LCS_BY_WORD, .pattern = printer->pattern};
+    const lcs_diff_options by_word = {.unit = LCS_BY_WORD, .pattern = pattern};
     lcs_status status = lcs_diff_compute(&diff, base, side, &by_word);
     if (status == LCS_EMATCHLIMIT)
         status = lcs_diff_compute(&diff, base, side, NULL);
     if (status != LCS_OK)
         return status;
-    block lines = {printer, name, false};
     size_t shown = 0;
     for (size_t next = 0; next < diff.count;) {
         lcs_change change = take_change(&diff, &next, base);
         trim_spaces(&change, base, side);
-        add_marked(&lines, &unchanged, lcs_text_slice(base, shown, change.before_bytes.start));
-        add_marked(&lines, &removed, lcs_text_range(base, change.before_bytes));
-        add_marked(&lines, &added, lcs_text_range(side, change.after_bytes));
+        block_add(&lines, MARK_NONE, lcs_text_slice(base, shown, change.before_bytes.start));
+        block_add(&lines, MARK_REMOVED, lcs_text_range(base, change.before_bytes));
+        block_add(&lines, MARK_ADDED, lcs_text_range(side, change.after_bytes));
         shown = change.before_bytes.end;
     }
-    add_marked(&lines, &unchanged, lcs_text_slice(base, shown, base.size));
-    end_block(&lines);
+    block_finish(&lines, lcs_text_slice(base, shown, base.size));
     lcs_diff_dispose(&diff);
     return LCS_OK;
 }
@@ -153,6 +93,24 @@ void place_add_verdict(const place_printer *printer, const char *verdict, const 
     lcs_buffer_add_byte(printer->out, '\n');
 }
 
+/* Only lines that are as in the base may be cut. */
+static lcs_status add_result(const place_printer *printer, const lcs_merge_place *place)
+{
+    lcs_diff diff;
+    const lcs_status status = lcs_diff_compute(&diff, place->base, place->merged, NULL);
+    block lines = start_block(printer, "result");
+    size_t shown = 0;
+    for (size_t i = 0; i < diff.count; i++) {
+        const lcs_range changed = diff.changes[i].after_bytes;
+        block_add(&lines, MARK_NONE, lcs_text_slice(place->merged, shown, changed.start));
+        block_add(&lines, MARK_CHANGED, lcs_text_range(place->merged, changed));
+        shown = changed.end;
+    }
+    block_finish(&lines, lcs_text_slice(place->merged, shown, place->merged.size));
+    lcs_diff_dispose(&diff);
+    return status;
+}
+
 lcs_status place_print(const place_printer *printer, const lcs_merge_place *place)
 {
     const bool is_merged = place->rule != LCS_RULE_NONE;
@@ -161,19 +119,16 @@ lcs_status place_print(const place_printer *printer, const lcs_merge_place *plac
                       is_merged ? lcs_rule_summary(place->rule) : lcs_guard_summary(place->guard),
                       is_merged ? lcs_rule_name(place->rule) : lcs_guard_name(place->guard));
     if (*lcs_place_evidence(place)) {
-        block lines = {printer, "because", false};
-        add_marked(&lines, &unchanged, lcs_text_of(lcs_place_evidence(place)));
-        end_block(&lines);
+        block lines = start_block(printer, "because");
+        lines.style.cuts_unmarked = false;
+        block_finish(&lines, lcs_text_of(lcs_place_evidence(place)));
     }
     if (!place->base.size && !place->ours.size && !place->theirs.size)
         return LCS_OK;
-    lcs_status status = add_side(printer, "ours", place->base, place->ours);
+    lcs_status status =
+        place_add_side(start_block(printer, "ours"), printer->pattern, place->base, place->ours);
     if (status == LCS_OK)
-        status = add_side(printer, "theirs", place->base, place->theirs);
-    if (status == LCS_OK && is_merged) {
-        block lines = {printer, "result", false};
-        add_marked(&lines, &unchanged, place->merged);
-        end_block(&lines);
-    }
-    return status;
+        status = place_add_side(start_block(printer, "theirs"), printer->pattern, place->base,
+                                place->theirs);
+    return status == LCS_OK && is_merged ? add_result(printer, place) : status;
 }

@@ -5,6 +5,13 @@
 #include "cli/merging/workspace.h"
 #include "repo/merge/unmerged.h"
 
+/** How far `resolve` got with the files that it was asked for. */
+typedef struct resolve_progress {
+    size_t chosen;
+    size_t staged;
+    bool has_failed;
+} resolve_progress;
+
 /** What the retries of one command share. A tree that is not known has no id. */
 typedef struct retry_scene {
     const workspace *space;

@@ -108,23 +108,46 @@ lcs_status unmerged_check_lock(const repo *repository, lcs_error *error)
                     lock);
 }
 
+static void write_record(lcs_buffer *records, const char *path, merge_version version,
+                         unsigned stage)
+{
+    lcs_buffer_printf(records, "%o %s %u\t%s", version.mode, repo_id_hex(&version.id).digits, stage,
+                      path);
+    lcs_buffer_add_byte(records, '\0');
+}
+
+/* Disposes of `records`. */
+static lcs_status update_index(repo *repository, lcs_buffer *records, lcs_error *error)
+{
+    const char *argv[] = {"git", "update-index", "-z", "--index-info", NULL};
+    lcs_buffer answer = {0};
+    lcs_status status = lcs_explain(error, records->status);
+    if (status == LCS_OK)
+        status = checkout_run_git(&answer, repository, argv, lcs_buffer_text(records), error);
+    lcs_buffer_dispose(records);
+    lcs_buffer_dispose(&answer);
+    return status;
+}
+
 lcs_status unmerged_stage(repo *repository, const char *path, merge_version resolved,
                           lcs_error *error)
 {
-    lcs_buffer record = {0};
-    lcs_buffer answer = {0};
-    lcs_buffer_printf(&record, "%o %s 0\t%s", resolved.mode, repo_id_hex(&resolved.id).digits,
-                      path);
-    lcs_buffer_add_byte(&record, '\0');
-    lcs_status status = lcs_explain(error, record.status);
-    if (status == LCS_OK)
-        status =
-            checkout_run_git(&answer, repository,
-                             (const char *[]){"git", "update-index", "-z", "--index-info", NULL},
-                             lcs_buffer_text(&record), error);
-    lcs_buffer_dispose(&record);
-    lcs_buffer_dispose(&answer);
-    return status;
+    lcs_buffer records = {0};
+    write_record(&records, path, resolved, 0);
+    return update_index(repository, &records, error);
+}
+
+lcs_status unmerged_restore(repo *repository, const unmerged_file *file, lcs_error *error)
+{
+    lcs_buffer records = {0};
+    /* A mode of 0 removes what is staged. */
+    const merge_version none = {.id.size = (uint8_t)repo_layout_of(repository)->id_size};
+    write_record(&records, file->path, none, 0);
+    for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++) {
+        if (file->stages[side].mode)
+            write_record(&records, file->path, file->stages[side], side + 1);
+    }
+    return update_index(repository, &records, error);
 }
 
 void unmerged_refresh(repo *repository)

@@ -35,6 +35,9 @@ lcs_status unmerged_check_lock(const repo *repository, lcs_error *error);
 lcs_status unmerged_stage(repo *repository, const char *path, merge_version resolved,
                           lcs_error *error);
 
+/** Put the conflict back in the index, whatever was staged in its place. */
+lcs_status unmerged_restore(repo *repository, const unmerged_file *file, lcs_error *error);
+
 /** Let the index note that the files just staged match it. Only speed depends on that. */
 void unmerged_refresh(repo *repository);
 
