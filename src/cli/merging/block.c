@@ -110,8 +110,11 @@ static void add_wrapped(block *lines, color_slot color, lcs_text text)
 static void add_lines(block *lines, block_mark mark, lcs_text text)
 {
     const color_slot color = markings[mark].color;
+    /* Within a line, an old word and a new one would run together. */
+    const bool stands_apart = mark == MARK_DISTINCT || lcs_text_count_breaks(text) > 1 ||
+                              (!lines->column && lcs_text_ends_with(text, "\n"));
     const bool has_brackets =
-        !lines->style.trusts_color || !lines->view->colors.is_on || lcs_is_blank(text);
+        !lines->style.trusts_color || !lines->view->colors.is_on || !stands_apart || lcs_is_blank(text);
     while (text.size) {
         lcs_text line = lcs_text_take_line(&text);
         const bool is_ended = lcs_text_ends_with(line, "\n");

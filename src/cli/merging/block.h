@@ -15,7 +15,7 @@ typedef enum block_mark {
 /** All zeros shows all of the text, with brackets around what is marked. */
 typedef struct block_style {
     bool cuts_unmarked;   /**< Leave out the middle of long unmarked text. */
-    bool trusts_color;    /**< No brackets, if there is colour and something to see it on. */
+    bool trusts_color;    /**< No brackets where colour alone is clear. */
     bool is_among_offers; /**< Unmarked text is what all offers share, and not the base's. */
     size_t width;         /**< Wrap at this column; 0 for never. */
     size_t most_rows;     /**< Count the lines past this many; 0 for no bound. */
