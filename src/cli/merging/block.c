@@ -113,8 +113,8 @@ static void add_lines(block *lines, block_mark mark, lcs_text text)
     /* Within a line, an old word and a new one would run together. */
     const bool stands_apart = mark == MARK_DISTINCT || lcs_text_count_breaks(text) > 1 ||
                               (!lines->column && lcs_text_ends_with(text, "\n"));
-    const bool has_brackets =
-        !lines->style.trusts_color || !lines->view->colors.is_on || !stands_apart || lcs_is_blank(text);
+    const bool has_brackets = !lines->style.trusts_color || !lines->view->colors.is_on ||
+                              !stands_apart || lcs_is_blank(text);
     while (text.size) {
         lcs_text line = lcs_text_take_line(&text);
         const bool is_ended = lcs_text_ends_with(line, "\n");

@@ -4,7 +4,7 @@
 
 enum {
     /* For all the conflicts of a file. Past it, a draft counts as well formed. */
-    MOST_BYTES_READ = 128 << 20
+    MOST_BYTES_READ = 32 << 20
 };
 
 static lcs_status judge_text(lcs_verdict *verdict, lcs_reading *reading, lcs_text text)

@@ -1,4 +1,85 @@
-static const weights of_source[LCS_SOURCE_COUNT] = {{0}};
-static const weights of_sign[LCS_SIGN_COUNT] = {{0}};
-static const weights of_own_habit[LCS_HABIT_COUNT] = {{0}};
-static const weights of_other_habit[LCS_HABIT_COUNT] = {{0}};
+/* Written by contrib/fit-offers. */
+
+static const weights of_source[LCS_SOURCE_COUNT] = {
+    [LCS_SOURCE_SIDE] = {4, 0, 0},
+    [LCS_SOURCE_RULE] = {-4, 0, 0},
+    [LCS_SOURCE_BOTH] = {-3, -2, 0},
+    [LCS_SOURCE_UNION] = {1, -8, -2},
+    [LCS_SOURCE_SORTED] = {5, -1, -3},
+    [LCS_SOURCE_LINES] = {3, 5, 3},
+    [LCS_SOURCE_LINES_AND_WORDS] = {-1, 5, 3},
+    [LCS_SOURCE_OTHER_FIRST] = {-1, 4, 3},
+    [LCS_SOURCE_VERSION] = {5, -1, 5},
+    [LCS_SOURCE_WORDS] = {-1, 2, -1},
+    [LCS_SOURCE_ALL_WORDS] = {4, 4, 4},
+};
+
+static const weights of_sign[LCS_SIGN_COUNT] = {
+    [LCS_SIGN_SAME_PLACE] = {-6, 5, 1},
+    [LCS_SIGN_OVERLAP] = {2, -3, 1},
+    [LCS_SIGN_DELETE_EDIT] = {2, -5, 3},
+    [LCS_SIGN_DUPLICATE] = {-3, 4, -1},
+    [LCS_SIGN_ONE_VALUE] = {-1, -2, 3},
+    [LCS_SIGN_NEARBY_CONFLICT] = {0, 0, 0},
+    [LCS_SIGN_ADDED_FILE] = {0, 0, 0},
+    [LCS_SIGN_NO_BASE] = {-2, 3, -1},
+    [LCS_SIGN_PROSE] = {2, 1, -2},
+    [LCS_SIGN_LONG] = {5, -1, -4},
+    [LCS_SIGN_NOT_ALONE] = {6, -4, -1},
+    [LCS_SIGN_AMONG_MANY] = {2, -3, 1},
+    [LCS_SIGN_SHARED_CHANGES] = {7, -3, -5},
+    [LCS_SIGN_EVEN_HANDED] = {5, 5, 4},
+    [LCS_SIGN_ALL_EDITS] = {3, 7, 10},
+    [LCS_SIGN_LOSES_WORDS] = {-4, 2, -2},
+    [LCS_SIGN_LOSES_MANY_WORDS] = {-6, -1, -6},
+    [LCS_SIGN_REVIVES_WORDS] = {-8, -4, -9},
+    [LCS_SIGN_DOUBLES_WORDS] = {-5, -9, -3},
+    [LCS_SIGN_NEW_LINE] = {0, 0, 1},
+    [LCS_SIGN_NEW_LINES] = {0, 0, -2},
+    [LCS_SIGN_DOUBLES_LINE] = {0, -7, -3},
+    [LCS_SIGN_REMOVED_NAME] = {-5, -9, -12},
+    [LCS_SIGN_DOUBLES_KEY] = {6, -14, -4},
+    [LCS_SIGN_SORTED] = {0, 3, 1},
+};
+
+static const weights of_own_habit[LCS_HABIT_COUNT] = {
+    [LCS_HABIT_IS_OURS] = {3, 3, 1},
+    [LCS_HABIT_EMPTY] = {4, 2, 0},
+    [LCS_HABIT_ONLY_RESPACES] = {0, -1, 0},
+    [LCS_HABIT_ONLY_REMOVES] = {1, 0, 5},
+    [LCS_HABIT_ONLY_ADDS] = {-2, 4, 0},
+    [LCS_HABIT_ADDS_MORE] = {2, 0, -3},
+    [LCS_HABIT_HIGHER_VERSION] = {4, 7, 5},
+    [LCS_HABIT_SORTS_FIRST] = {1, -2, -1},
+    [LCS_HABIT_HAS_ALL_WORDS] = {4, 0, -2},
+    [LCS_HABIT_HAS_MOST_WORDS] = {3, 3, -4},
+    [LCS_HABIT_HAS_ALL_LINES] = {3, -1, 2},
+    [LCS_HABIT_HAS_SOME_LINES] = {1, 1, 1},
+    [LCS_HABIT_HAS_NEW_NAMES] = {5, 0, 0},
+    [LCS_HABIT_MOVED_BASE] = {-5, 2, 0},
+    [LCS_HABIT_FILE_HAS_MOST_LINES] = {4, -1, 0},
+    [LCS_HABIT_FILE_HAS_MOST_NAMES] = {8, -2, -2},
+    [LCS_HABIT_FILE_CHANGED_MORE] = {0, -1, 1},
+    [LCS_HABIT_FILE_ONLY_CONFLICTS] = {-4, -1, -2},
+};
+
+static const weights of_other_habit[LCS_HABIT_COUNT] = {
+    [LCS_HABIT_IS_OURS] = {1, -7, -1},
+    [LCS_HABIT_EMPTY] = {-2, -2, -1},
+    [LCS_HABIT_ONLY_RESPACES] = {2, -1, 0},
+    [LCS_HABIT_ONLY_REMOVES] = {-2, -3, 0},
+    [LCS_HABIT_ONLY_ADDS] = {1, -1, -1},
+    [LCS_HABIT_ADDS_MORE] = {2, 4, -5},
+    [LCS_HABIT_HIGHER_VERSION] = {-10, -8, 1},
+    [LCS_HABIT_SORTS_FIRST] = {3, -1, 1},
+    [LCS_HABIT_HAS_ALL_WORDS] = {1, -2, -1},
+    [LCS_HABIT_HAS_MOST_WORDS] = {4, -3, -3},
+    [LCS_HABIT_HAS_ALL_LINES] = {1, -3, -2},
+    [LCS_HABIT_HAS_SOME_LINES] = {-2, 1, -2},
+    [LCS_HABIT_HAS_NEW_NAMES] = {-2, 0, -2},
+    [LCS_HABIT_MOVED_BASE] = {6, 2, -4},
+    [LCS_HABIT_FILE_HAS_MOST_LINES] = {0, -4, 0},
+    [LCS_HABIT_FILE_HAS_MOST_NAMES] = {1, -4, -2},
+    [LCS_HABIT_FILE_CHANGED_MORE] = {-1, 3, -2},
+    [LCS_HABIT_FILE_ONLY_CONFLICTS] = {9, 1, -2},
+};
