@@ -49,6 +49,8 @@ static lcs_text text_above(const question *asked)
     size_t start = end;
     for (size_t i = 0; start > limit && i < LINES_ABOVE; i++)
         start = lcs_line_start(text, start - 1);
+    while (start < end && lcs_is_blank(lcs_text_slice(text, start, lcs_line_end(text, start))))
+        start = lcs_min(lcs_line_end(text, start), end);
     return lcs_text_slice(text, start, end);
 }
 
