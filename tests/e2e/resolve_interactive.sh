@@ -250,3 +250,20 @@ test_a_file_that_changed_while_the_question_stood_is_asked_about_again() {
     expect_has ../out 'changed since it was read'
     expect_staged "mine\n$OURS$FAR$OURS"
 }
+
+test_mergetool_runs_the_same_and_keeps_answers_after_a_quit() {
+    new_repo
+    git lcs install
+    expect_status 1 git config merge.tool
+    diverge 'sub/a [b]' "$BASE$FAR$BASE" "$OURS$FAR$OURS" "$RIVAL$FAR$RIVAL"
+    expect_status 1 git merge side
+    cd sub || exit
+    printf 't\nq\n' | expect_status 1 git mergetool --tool=lcs
+    expect_equal "$(head -n 1 'a [b]')" 'UNO two three four five six'
+    expect_unmerged 'sub/a [b]'
+    echo o | git mergetool --tool=lcs
+    expect_file 'a [b]' "$RIVAL$FAR$OURS"
+    expect_unmerged ''
+    git lcs uninstall
+    expect_lacks ../.git/config mergetool
+}

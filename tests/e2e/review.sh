@@ -29,6 +29,8 @@ test_a_merge_in_progress() {
     expect_status 1 git merge side
     expect_equal "$(git lcs review)" "Merging $(git rev-parse --short side) theirs
 
+ file  merged: 1 words; conflict: 1 overlap
+
 $MERGED_PLACE
 
 $CONFLICT_PLACE
@@ -66,6 +68,20 @@ test_a_commit_with_another_result_is_pointed_out() {
     git merge -q -s ours side
     git lcs review >../out
     expect_has ../out 'file: note: the commit has another result'
+}
+
+test_many_files_are_summed_up_and_long_unchanged_text_is_cut() {
+    installed_repo
+    sides "lines a >gone; write other '$BASE$FAR$BASE'; write long 'one $(seq -s ' ' 200) six\n'" \
+        "rm gone; write other '$OURS$FAR$OURS'; sed -i s/one/ONE/ long" \
+        "sed -i 1d gone; write other '$THEIRS$FAR$THEIRS'; sed -i s/one/UNO/ long"
+    expect_status 1 git merge side
+    git lcs review >../out
+    expect_equal "$(sed -n 3,5p ../out)" ' gone   conflict: 1 whole file
+ long   conflict: 1 overlap
+ other  merged: 2 words'
+    expect_has ../out ' [...] '
+    expect_lacks ../out ' 100 '
 }
 
 test_nothing_to_review() {

@@ -26,6 +26,10 @@ static const cli_option options[] = {
     {0},
 };
 
+/* When a tool fails, Git puts its backup in place of the file: that must hold the answers too. */
+static const char mergetool_command[] =
+    "git lcs resolve -i -- \":(literal)$MERGED\" || { cp -p -- \"$MERGED\" \"$BACKUP\"; false; }";
+
 static void install_drivers(setup_session *session, bool diffs_all_files)
 {
     setup_driver program;
@@ -44,6 +48,8 @@ static void install_drivers(setup_session *session, bool diffs_all_files)
     setup_settings_set(session, "merge.lcs.recursive", "text");
     /* Unlike an attribute, the default leaves `binary`, `-merge` and `merge=union` alone. */
     setup_settings_set(session, "merge.default", "lcs");
+    setup_settings_set(session, "mergetool.lcs.cmd", mergetool_command);
+    setup_settings_set(session, "mergetool.lcs.trustExitCode", "true");
     setup_settings_set(session, "diff.lcs.command", lcs_buffer_string(&diff));
     setup_settings_set(session, SETUP_DIFF_FALLBACK, plain_diff_script);
     if (diffs_all_files || setup_all_files_is_on(session))

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "cli/merging/places.h"
+#include "cli/merging/summary.h"
 #include "render/quote.h"
 #include "repo/checkout.h"
 #include "util/error.h"
@@ -12,6 +13,7 @@ typedef struct recorded_printer {
     lcs_buffer *out;
     const view_options *view;
     const recorded_merge *previous; /* The last one that was printed. */
+    review_summary summary;
     size_t place_count;
 } recorded_printer;
 
@@ -42,8 +44,10 @@ static lcs_status add_merge(recorded_printer *printer, const recorded_merge *mer
     lcs_merge_place place;
     lcs_status status = LCS_OK;
     for (lcs_text rest = merge->entry.places;
-         status == LCS_OK && journal_take_place(&place, &storage, &rest); printer->place_count++)
+         status == LCS_OK && journal_take_place(&place, &storage, &rest); printer->place_count++) {
+        summary_count_place(&printer->summary, path, &place);
         status = place_print(&places, &place);
+    }
     status = status == LCS_OK ? storage.status : status;
     lcs_buffer_dispose(&storage);
 
@@ -67,7 +71,8 @@ static bool is_first_for_path(const recorded_merges *merges, size_t index)
 lcs_status recorded_print(lcs_buffer *out, const workspace *space, const recorded_merges *merges,
                           const review_format *format, lcs_error *error)
 {
-    recorded_printer printer = {.out = out, .view = &space->view};
+    lcs_buffer places = {0};
+    recorded_printer printer = {.out = &places, .view = &space->view};
     lcs_status status = LCS_OK;
     for (size_t i = 0; status == LCS_OK && i < merges->count; i++) {
         char *path = lcs_text_copy(merges->items[i].entry.path);
@@ -80,6 +85,8 @@ lcs_status recorded_print(lcs_buffer *out, const workspace *space, const recorde
             review_add_name(out, path, format, &space->view);
         free(path);
     }
+    const lcs_status printed = summary_finish(out, &printer.summary, &places, &space->view);
+    status = status == LCS_OK ? printed : status;
     if (status == LCS_OK && !format->is_name_only)
         lcs_buffer_printf(out, "%s%zu place%s merged more finely than Git would.\n",
                           printer.previous ? "\n" : "", printer.place_count,

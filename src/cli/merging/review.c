@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "cli/merging/places.h"
+#include "cli/merging/summary.h"
 #include "cli/merging/texts.h"
 #include "render/quote.h"
 #include "repo/abbreviation.h"
@@ -16,6 +17,7 @@ typedef struct reviewer {
     const review_subject *subject;
     const review_format *format;
     tree_merge merge;
+    review_summary summary;
     size_t merged_count;
     size_t conflict_count;
     lcs_error *error;
@@ -78,8 +80,10 @@ static void add_conflict(reviewer *review, const char *path, const char *reason)
 {
     const place_printer printer = printer_for(review, path);
     review->conflict_count++;
-    if (!review->format->is_name_only)
-        place_add_verdict(&printer, "conflict", reason);
+    if (review->format->is_name_only)
+        return;
+    place_add_verdict(&printer, "conflict", reason);
+    summary_count(&review->summary, path, false, "whole file");
 }
 
 void review_add_name(lcs_buffer *out, const char *path, const review_format *format,
@@ -102,6 +106,7 @@ static lcs_status add_places(reviewer *review, const char *path, const text_outc
     printer.pattern = merge.settings.pattern;
     if (outcome_is_finer(outcome) && !outcome->merged.place_count) {
         place_add_verdict(&printer, "merged", "by line, though Git takes it for binary");
+        summary_count(&review->summary, path, true, lcs_rule_name(LCS_RULE_DECODED));
         review->merged_count++;
     }
     for (size_t i = 0; status == LCS_OK && i < outcome->merged.place_count; i++) {
@@ -109,6 +114,7 @@ static lcs_status add_places(reviewer *review, const char *path, const text_outc
         if (place->rule == LCS_RULE_NONE && !has_conflicts)
             continue;
         ++*(place->rule == LCS_RULE_NONE ? &review->conflict_count : &review->merged_count);
+        summary_count_place(&review->summary, path, place);
         status = lcs_explain(review->error, place_print(&printer, place));
     }
     merge_settings_dispose(&merge.settings);
@@ -271,12 +277,18 @@ lcs_status review_print(lcs_buffer *out, const workspace *space, const review_su
     reviewer review = {
         out, space, subject, format, .merge.drafts.repository = space->repository, .error = error};
     lcs_status status = format->is_name_only ? LCS_OK : add_title(&review);
+    /* The places are held back until their summary has been printed. */
+    lcs_buffer places = {0};
+    review.out = &places;
     if (status == LCS_OK && subject->operation.is_known)
         status = study_operation(&review.merge, space, &subject->operation, NULL, error);
     if (status == LCS_OK)
         status = review_files(&review);
     if (status == LCS_OK && is_commit(&review))
         review_notes(&review);
+    const lcs_status printed = summary_finish(out, &review.summary, &places, &space->view);
+    if (status == LCS_OK)
+        status = lcs_explain(error, printed);
     if (status == LCS_OK && !format->is_name_only)
         lcs_buffer_printf(out, "\n%zu place%s merged more finely than Git would, %zu conflict%s.\n",
                           review.merged_count, plural(review.merged_count), review.conflict_count,

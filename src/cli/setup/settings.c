@@ -173,9 +173,9 @@ static void unset_matching(setup_session *session, const char *regex, const char
 
 static bool is_header_of_ours(lcs_text line)
 {
-    static const char *const headers[] = {"[lcs-install]\n",  "[merge \"lcs\"]\n",
-                                          "[diff \"lcs\"]\n", "[diff \"lcs-all\"]\n",
-                                          "[merge]\n",        "[diff]\n"};
+    static const char *const headers[] = {
+        "[lcs-install]\n", "[merge \"lcs\"]\n", "[diff \"lcs\"]\n",     "[diff \"lcs-all\"]\n",
+        "[merge]\n",       "[diff]\n",          "[mergetool \"lcs\"]\n"};
     for (size_t i = 0; i < LCS_COUNT_OF(headers); i++) {
         if (lcs_text_equal(line, lcs_text_of(headers[i])))
             return true;
