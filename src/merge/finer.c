@@ -1,5 +1,6 @@
 #include "merge/finer.h"
 
+#include "merge/excerpt.h"
 #include "merge/outcome.h"
 #include "merge/structure/splice.h"
 #include "util/array.h"
@@ -8,6 +9,7 @@
 enum {
     NEARBY_LINES = 6,
     SMALLEST_SPLIT_SIZE = 1 << 18,
+    SMALLEST_EXCERPTED_SIZE = 1 << 20,
     /* A refusal changes the result, which is then read again. */
     MOST_CHECKS = 4,
 };
@@ -249,14 +251,9 @@ static lcs_guard reason_not_to_try(lcs_versions texts, const lcs_merge_options *
                                                                 : LCS_GUARD_DELETE_EDIT;
 }
 
-lcs_status lcs_merge_finer(lcs_regions *regions, const lcs_merge_options *options,
-                           const lcs_language *language)
+static lcs_status read_and_merge(lcs_regions *regions, const lcs_merge_options *options,
+                                 const lcs_language *language)
 {
-    const lcs_guard guard = reason_not_to_try(regions->texts, options);
-    if (guard != LCS_GUARD_NONE || !lcs_regions_count_conflicts(regions)) {
-        refuse_all(regions, guard);
-        return LCS_OK;
-    }
     lcs_reading reading;
     lcs_census census = {0};
     lcs_pattern *default_pattern = NULL;
@@ -278,4 +275,30 @@ lcs_status lcs_merge_finer(lcs_regions *regions, const lcs_merge_options *option
     lcs_reading_dispose(&reading);
     lcs_pattern_free(default_pattern);
     return status;
+}
+
+static bool is_worth_an_excerpt(lcs_versions texts, const lcs_language *language)
+{
+    const size_t size = lcs_max(texts.of[LCS_BASE].size,
+                                lcs_max(texts.of[LCS_OURS].size, texts.of[LCS_THEIRS].size));
+    return !language && size >= SMALLEST_EXCERPTED_SIZE && size <= LCS_LARGEST_SYNTAX;
+}
+
+lcs_status lcs_merge_finer(lcs_regions *regions, const lcs_merge_options *options,
+                           const lcs_language *language)
+{
+    const lcs_guard guard = reason_not_to_try(regions->texts, options);
+    if (guard != LCS_GUARD_NONE || !lcs_regions_count_conflicts(regions)) {
+        refuse_all(regions, guard);
+        return LCS_OK;
+    }
+    if (!is_worth_an_excerpt(regions->texts, language))
+        return read_and_merge(regions, options, language);
+    lcs_excerpt excerpt;
+    lcs_status status = lcs_excerpt_take(&excerpt, regions);
+    if (status == LCS_OK)
+        status = read_and_merge(&excerpt.regions, options, language);
+    const bool needs_whole = status == LCS_OK && !lcs_excerpt_put_back(regions, &excerpt);
+    lcs_excerpt_dispose(&excerpt);
+    return needs_whole ? read_and_merge(regions, options, language) : status;
 }

@@ -80,10 +80,10 @@ test_paths_attributes_and_settings_pick_the_profile() {
 }
 
 test_keeping_both_insertions_is_a_profile_setting() {
-    sides '# Log\n' '# Log\n- one\n' '# Log\n- two\n'
+    sides '# Log\n' '# Log\nOne.\n' '# Log\nTwo.\n'
     expect_status 1 git lcs merge-file -p --path=LOG.md ours base theirs
     git -c lcs.log.path='LOG*' -c lcs.log.keepBoth lcs merge-file --path=LOG.md ours base theirs
-    expect_file ours '# Log\n- one\n- two\n'
+    expect_file ours '# Log\nOne.\nTwo.\n'
 }
 
 test_bad_input_is_named_and_ours_is_untouched() {

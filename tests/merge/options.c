@@ -1,5 +1,6 @@
 #include "lcs/merge.h"
 #include "support/text.h"
+#include "util/buffer.h"
 
 static lcs_merge_result merged(const char *base, const char *ours, const char *theirs,
                                lcs_merge_options options)
@@ -141,4 +142,24 @@ Test(merge_options, moving_a_byte_order_mark_into_the_markers_never_makes_a_conf
         "\xef\xbb\xbfort heapq\nimport json\n", (lcs_merge_options){.profile = LCS_PROFILE_PROSE});
     cr_assert_eq(result.conflict_count, 1);
     lcs_merge_dispose(&result);
+}
+
+Test(merge_options, a_block_moves_across_a_large_file_with_its_edit)
+{
+    lcs_buffer far = {0};
+    for (size_t line = 0; far.size < 1 << 20; line++)
+        lcs_buffer_printf(&far, "%zu and some words that nobody changes\n", line);
+    const char *lines = lcs_buffer_string(&far);
+    lcs_buffer texts[4] = {0};
+    lcs_buffer_printf(&texts[0], "top\n%s%s", BLOCK("hello"), lines);
+    lcs_buffer_printf(&texts[1], "top\n%s%s", lines, BLOCK("hello"));
+    lcs_buffer_printf(&texts[2], "top\n%s%s", BLOCK("bye"), lines);
+    lcs_buffer_printf(&texts[3], "top\n%s%s", lines, BLOCK("bye"));
+    lcs_merge_result result = merged(lcs_buffer_string(&texts[0]), lcs_buffer_string(&texts[1]),
+                                     lcs_buffer_string(&texts[2]), (lcs_merge_options){0});
+    cr_assert(lcs_text_equal(result.text, lcs_buffer_text(&texts[3])));
+    lcs_merge_dispose(&result);
+    for (size_t i = 0; i < LCS_COUNT_OF(texts); i++)
+        lcs_buffer_dispose(&texts[i]);
+    lcs_buffer_dispose(&far);
 }

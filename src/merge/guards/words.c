@@ -129,12 +129,14 @@ static bool keeps_apart(const lcs_passage *passage, lcs_range words,
         return false;
     if (passage->is_prose)
         return has_word(base, words, lcs_has_substance);
+    if ((has_word(base, words, lcs_has_substance) && has_border(base, words, earlier)) ||
+        is_parted_by_mark(base, words, earlier, later))
+        return true;
     for (size_t word = words.start; word < words.end; word++) {
         if (starts_lexeme(base, word, LCS_LEXEME_COMMENT))
             return true;
     }
-    return (has_word(base, words, lcs_has_substance) && has_border(base, words, earlier)) ||
-           is_parted_by_mark(base, words, earlier, later);
+    return false;
 }
 
 static size_t count_breaks(const lcs_passage *passage, const lcs_chunk *chunk, lcs_side side)
