@@ -24,15 +24,10 @@ static const recorded_command commands[] = {
     {"checkout", LCS_THEIRS, true},   {"switch", LCS_THEIRS, true},
 };
 
-static bool is_named(lcs_text name, const char *wanted)
-{
-    return lcs_text_equal(name, lcs_text_of(wanted));
-}
-
 static recorded_command find_command(lcs_text name)
 {
     for (size_t i = 0; i < LCS_COUNT_OF(commands); i++) {
-        if (is_named(name, commands[i].name))
+        if (lcs_text_is(name, commands[i].name))
             return commands[i];
     }
     return (recorded_command){NULL, LCS_OURS, false};
@@ -109,16 +104,16 @@ static bool take_field(lcs_text *name, lcs_text *value, lcs_text *rest)
 
 static void read_field(journal_entry *entry, lcs_text name, lcs_text value)
 {
-    if (is_named(name, "operation"))
+    if (lcs_text_is(name, "operation"))
         entry->operation = value;
-    else if (is_named(name, "command"))
+    else if (lcs_text_is(name, "command"))
         entry->command = value;
-    else if (is_named(name, "path"))
+    else if (lcs_text_is(name, "path"))
         entry->path = value;
-    else if (is_named(name, "reflog"))
+    else if (lcs_text_is(name, "reflog"))
         lcs_text_to_size(&entry->reflog_size, value);
     for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++) {
-        if (is_named(name, journal_side_names[side]))
+        if (lcs_text_is(name, journal_side_names[side]))
             entry->versions.of[side] = value;
     }
 }
@@ -126,7 +121,7 @@ static void read_field(journal_entry *entry, lcs_text name, lcs_text value)
 lcs_status journal_entry_parse(journal_entry *out, lcs_text bytes, lcs_error *error)
 {
     const lcs_text signature = lcs_text_take(&bytes, '\n');
-    const bool is_ours = is_named(signature, SIGNATURE FORMAT_VERSION);
+    const bool is_ours = lcs_text_is(signature, SIGNATURE FORMAT_VERSION);
     *out = (journal_entry){.places = bytes};
     if (!is_ours && bytes.size && lcs_text_starts_with(signature, SIGNATURE))
         return lcs_fail(error, LCS_EUNSUPPORTED, "it is from a later release of git-lcs");
@@ -135,7 +130,7 @@ lcs_status journal_entry_parse(journal_entry *out, lcs_text bytes, lcs_error *er
     bool is_whole = false;
     while (is_ours && !is_whole && take_field(&name, &value, &bytes)) {
         read_field(out, name, value);
-        is_whole = is_named(name, "end");
+        is_whole = lcs_text_is(name, "end");
     }
     is_whole = is_whole && out->path.size;
     for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++)
@@ -147,7 +142,7 @@ static lcs_rule rule_named(lcs_text name)
 {
     const char *no_name = lcs_rule_name((lcs_rule)UINT8_MAX);
     lcs_rule rule = LCS_RULE_NONE + 1;
-    while (!is_named(name, lcs_rule_name(rule)) && strcmp(lcs_rule_name(rule), no_name) != 0)
+    while (!lcs_text_is(name, lcs_rule_name(rule)) && strcmp(lcs_rule_name(rule), no_name) != 0)
         rule++;
     return rule;
 }
@@ -158,16 +153,16 @@ bool journal_take_place(lcs_merge_place *out, lcs_buffer *storage, lcs_text *pla
     lcs_text name = {0};
     lcs_text value = {0};
     lcs_text evidence = {0};
-    while (!is_named(name, "place-result")) {
+    while (!lcs_text_is(name, "place-result")) {
         if (!take_field(&name, &value, places))
             return false;
-        if (is_named(name, "line"))
+        if (lcs_text_is(name, "line"))
             lcs_text_to_size(&out->line, value);
-        out->rule = is_named(name, "rule") ? rule_named(value) : out->rule;
-        evidence = is_named(name, "evidence") ? value : evidence;
-        out->base = is_named(name, "place-base") ? value : out->base;
-        out->ours = is_named(name, "place-ours") ? value : out->ours;
-        out->theirs = is_named(name, "place-theirs") ? value : out->theirs;
+        out->rule = lcs_text_is(name, "rule") ? rule_named(value) : out->rule;
+        evidence = lcs_text_is(name, "evidence") ? value : evidence;
+        out->base = lcs_text_is(name, "place-base") ? value : out->base;
+        out->ours = lcs_text_is(name, "place-ours") ? value : out->ours;
+        out->theirs = lcs_text_is(name, "place-theirs") ? value : out->theirs;
     }
     /* lcs_place_evidence() looks right after the merged text. */
     storage->size = 0;

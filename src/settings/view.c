@@ -71,11 +71,6 @@ lcs_status view_set_moved(view_options *options, const char *name, const char *w
     return status;
 }
 
-static bool is_named(lcs_text item, const char *name)
-{
-    return lcs_text_equal(item, lcs_text_of(name));
-}
-
 lcs_status view_set_moved_whitespace(view_options *options, const char *names, const char *what,
                                      lcs_error *error)
 {
@@ -83,15 +78,15 @@ lcs_status view_set_moved_whitespace(view_options *options, const char *names, c
     bool ignores_indent = false;
     for (lcs_text rest = lcs_text_of(names); rest.size;) {
         const lcs_text item = lcs_text_trim(lcs_text_take(&rest, ','));
-        if (is_named(item, "ignore-space-at-eol"))
+        if (lcs_text_is(item, "ignore-space-at-eol"))
             level = lcs_max(level, LCS_WHITESPACE_IGNORE_AT_EOL);
-        else if (is_named(item, "ignore-space-change"))
+        else if (lcs_text_is(item, "ignore-space-change"))
             level = lcs_max(level, LCS_WHITESPACE_IGNORE_CHANGE);
-        else if (is_named(item, "ignore-all-space"))
+        else if (lcs_text_is(item, "ignore-all-space"))
             level = LCS_WHITESPACE_IGNORE_ALL;
-        else if (is_named(item, "allow-indentation-change"))
+        else if (lcs_text_is(item, "allow-indentation-change"))
             ignores_indent = true;
-        else if (!is_named(item, "no"))
+        else if (!lcs_text_is(item, "no"))
             return lcs_fail(error, LCS_EINVAL,
                             "bad value '%s' for %s: expected no, ignore-space-at-eol, "
                             "ignore-space-change, ignore-all-space or allow-indentation-change",
@@ -119,11 +114,11 @@ static void set_whitespace_rules(view_options *options, const char *names)
         const bool is_off = lcs_text_starts_with(item, "-");
         item = lcs_text_slice(item, is_off, item.size);
         for (size_t i = 0; i < LCS_COUNT_OF(rules); i++) {
-            const unsigned rule = is_named(item, rules[i].name) ? (unsigned)rules[i].value : 0;
+            const unsigned rule = lcs_text_is(item, rules[i].name) ? (unsigned)rules[i].value : 0;
             options->whitespace_rules =
                 is_off ? options->whitespace_rules & ~rule : options->whitespace_rules | rule;
         }
-        if (is_named(lcs_text_take(&item, '='), "tabwidth"))
+        if (lcs_text_is(lcs_text_take(&item, '='), "tabwidth"))
             (void)lcs_text_to_size(&options->indent_tab_width, item);
     }
 }
@@ -146,15 +141,15 @@ lcs_status view_set_checked_lines(view_options *options, const char *names, cons
     unsigned kinds = 0;
     for (lcs_text rest = lcs_text_of(names); rest.size;) {
         const lcs_text item = lcs_text_take(&rest, ',');
-        if (is_named(item, "none") || is_named(item, "default"))
-            kinds = is_named(item, "none") ? 0 : LINE_KIND_ADDED;
-        else if (is_named(item, "all"))
+        if (lcs_text_is(item, "none") || lcs_text_is(item, "default"))
+            kinds = lcs_text_is(item, "none") ? 0 : LINE_KIND_ADDED;
+        else if (lcs_text_is(item, "all"))
             kinds = LINE_KIND_ADDED | LINE_KIND_REMOVED | LINE_KIND_CONTEXT;
-        else if (is_named(item, "new"))
+        else if (lcs_text_is(item, "new"))
             kinds |= LINE_KIND_ADDED;
-        else if (is_named(item, "old"))
+        else if (lcs_text_is(item, "old"))
             kinds |= LINE_KIND_REMOVED;
-        else if (is_named(item, "context"))
+        else if (lcs_text_is(item, "context"))
             kinds |= LINE_KIND_CONTEXT;
         else
             return lcs_fail(

@@ -48,6 +48,11 @@ static inline bool lcs_text_equal(lcs_text a, lcs_text b)
     return a.size == b.size && (a.size == 0 || memcmp(a.data, b.data, a.size) == 0);
 }
 
+static inline bool lcs_text_is(lcs_text text, const char *string)
+{
+    return lcs_text_equal(text, lcs_text_of(string));
+}
+
 static inline bool lcs_text_starts_with(lcs_text text, const char *prefix)
 {
     const lcs_text wanted = lcs_text_of(prefix);
