@@ -58,7 +58,7 @@ target_link_libraries(lcs_engine PUBLIC PkgConfig::PCRE2 PkgConfig::UTF8PROC Thr
 
 # What both programs share.
 add_library(lcs_host STATIC)
-lcs_add_sources(lcs_host os render settings git journal)
+lcs_add_sources(lcs_host pair os render settings git journal)
 target_link_libraries(lcs_host PUBLIC lcs_engine PkgConfig::NETTLE PkgConfig::ZLIB)
 
 add_library(lcs_repo STATIC)

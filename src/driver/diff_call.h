@@ -3,7 +3,7 @@
 #define LCS_DRIVER_DIFF_CALL_H
 
 #include "os/file.h"
-#include "render/pair.h"
+#include "pair/pair.h"
 
 /** Where the bytes of one side come from. */
 typedef struct diff_source {

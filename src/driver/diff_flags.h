@@ -3,8 +3,8 @@
 #define LCS_DRIVER_DIFF_FLAGS_H
 
 #include "git/caller.h"
+#include "pair/pair.h"
 #include "render/options.h"
-#include "render/pair.h"
 #include "settings/config.h"
 
 /** Borrows from the caller and the settings. */

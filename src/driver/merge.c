@@ -13,7 +13,7 @@
 #include "merge/markers.h"
 #include "os/file.h"
 #include "os/output.h"
-#include "render/merge_report.h"
+#include "render/summary/merge_report.h"
 #include "settings/merge.h"
 #include "util/error.h"
 

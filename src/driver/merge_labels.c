@@ -3,7 +3,7 @@
 #include <unistd.h>
 
 #include "git/command.h"
-#include "render/object_id.h"
+#include "pair/object_id.h"
 
 static void name_side(merge_labels *labels, lcs_side side, lcs_text label, lcs_text commit)
 {

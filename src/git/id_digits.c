@@ -8,7 +8,7 @@
 #include <strings.h>
 #include <unistd.h>
 
-#include "render/object_id.h"
+#include "pair/object_id.h"
 #include "util/error.h"
 
 enum {

@@ -4,7 +4,7 @@
 #include <git2.h>
 #include <git2/sys/merge.h>
 
-#include "render/merge_report.h"
+#include "render/summary/merge_report.h"
 #include "settings/merge.h"
 
 typedef struct file_merge {

@@ -1,9 +1,9 @@
 #include "render/changeset.h"
 
+#include "render/compare/moves.h"
 #include "render/file_view_parts.h"
-#include "render/json.h"
-#include "render/listing.h"
-#include "render/moves.h"
+#include "render/json/json.h"
+#include "render/summary/listing.h"
 #include "util/array.h"
 
 /* Whether anything that comes before the patches, or colours them, depends on all the files. */

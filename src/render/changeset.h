@@ -5,7 +5,7 @@
 #ifndef LCS_RENDER_CHANGESET_H
 #define LCS_RENDER_CHANGESET_H
 
-#include "render/commit_facts.h"
+#include "pair/commit_facts.h"
 #include "render/file_view.h"
 
 /** One thread fills a changeset. Callers read `differs` and nothing else. */

@@ -1,12 +1,12 @@
 #include "render/file_view_parts.h"
 
-#include "render/file_header.h"
-#include "render/json.h"
-#include "render/moves.h"
-#include "render/patch.h"
-#include "render/quote.h"
-#include "render/side_by_side.h"
-#include "render/word_diff.h"
+#include "render/columns/side_by_side.h"
+#include "render/compare/moves.h"
+#include "render/json/json.h"
+#include "render/patch/file_header.h"
+#include "render/patch/patch.h"
+#include "render/text/quote.h"
+#include "render/words/word_diff.h"
 #include "util/array.h"
 
 static void store_side(lcs_buffer *storage, const file_side *side, bool with_contents)

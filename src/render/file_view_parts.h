@@ -3,7 +3,7 @@
 #define LCS_RENDER_FILE_VIEW_PARTS_H
 
 #include "render/file_view.h"
-#include "render/stat.h"
+#include "render/summary/stat.h"
 
 struct file_view {
     file_pair pair; /**< Points into `storage`; has contents only while moves are sought. */

@@ -3,7 +3,7 @@
 #define LCS_RENDER_OPTIONS_H
 
 #include "lcs/diff.h"
-#include "render/palette.h"
+#include "render/text/palette.h"
 
 /** What to print about a changeset: any set of these, in this order. */
 typedef enum view_output {

@@ -3,7 +3,7 @@
 #define LCS_RENDER_PATH_STYLE_H
 
 #include "lcs/tokens.h"
-#include "render/pair.h"
+#include "pair/pair.h"
 
 typedef struct heading_rules heading_rules;
 

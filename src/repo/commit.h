@@ -2,8 +2,9 @@
 #ifndef LCS_REPO_COMMIT_H
 #define LCS_REPO_COMMIT_H
 
-#include "render/changeset.h"
+#include "pair/commit_facts.h"
 #include "repo/object.h"
+#include "util/buffer.h"
 
 /** All zeros is empty. The texts live until repo_commit_dispose(). */
 typedef struct repo_commit {

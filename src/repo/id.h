@@ -2,7 +2,7 @@
 #ifndef LCS_REPO_ID_H
 #define LCS_REPO_ID_H
 
-#include "render/object_id.h"
+#include "pair/object_id.h"
 #include "util/text.h"
 
 enum {

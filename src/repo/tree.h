@@ -2,7 +2,7 @@
 #ifndef LCS_REPO_TREE_H
 #define LCS_REPO_TREE_H
 
-#include "render/pair.h"
+#include "pair/pair.h"
 #include "repo/object.h"
 
 enum {

@@ -2,7 +2,7 @@
 
 #include <pthread.h>
 
-#include "render/headings.h"
+#include "render/compare/headings.h"
 #include "settings/profile.h"
 #include "syntax/languages.h"
 #include "util/array.h"

@@ -1,9 +1,9 @@
 /* The renderers and the highlighter. Input: before, after, two paths and a second parent. */
 #include "fuzz/support/output.h"
 #include "render/changeset.h"
-#include "render/combined.h"
-#include "render/headings.h"
-#include "render/highlighter.h"
+#include "render/compare/headings.h"
+#include "render/highlight/highlighter.h"
+#include "render/patch/combined.h"
 #include "settings/view.h"
 #include "syntax/languages.h"
 

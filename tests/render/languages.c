@@ -2,7 +2,7 @@
 
 #include <stdio.h>
 
-#include "render/headings.h"
+#include "render/compare/headings.h"
 #include "support/text.h"
 
 typedef struct sample {

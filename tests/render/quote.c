@@ -1,6 +1,6 @@
-#include "render/quote.h"
+#include "render/text/quote.h"
 
-#include "render/json_string.h"
+#include "render/json/json_string.h"
 #include "support/text.h"
 
 static void assert_and_dispose(lcs_buffer *out, const char *expected)

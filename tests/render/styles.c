@@ -1,8 +1,8 @@
 /* What must hold of every style, on random texts made of awkward pieces. */
 #include "render/changeset.h"
-#include "render/characters.h"
-#include "render/colored_line.h"
-#include "render/highlighter.h"
+#include "render/highlight/colored_line.h"
+#include "render/highlight/highlighter.h"
+#include "render/text/characters.h"
 #include "settings/view.h"
 #include "support/random.h"
 #include "support/text.h"

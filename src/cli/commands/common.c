@@ -2,8 +2,8 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "cli/common/answer.h"
 #include "cli/options.h"
+#include "cli/subsequence/answer.h"
 #include "os/output.h"
 #include "repo/config.h"
 #include "settings/engine.h"

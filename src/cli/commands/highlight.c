@@ -6,7 +6,7 @@
 #include "cli/options.h"
 #include "os/file.h"
 #include "os/output.h"
-#include "render/highlighter.h"
+#include "render/highlight/highlighter.h"
 #include "settings/path_styles.h"
 #include "settings/view.h"
 #include "util/error.h"

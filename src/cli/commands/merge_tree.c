@@ -4,7 +4,7 @@
 #include "cli/merging/texts.h"
 #include "cli/options.h"
 #include "os/output.h"
-#include "render/quote.h"
+#include "render/text/quote.h"
 #include "repo/bases.h"
 #include "repo/revision.h"
 #include "util/error.h"

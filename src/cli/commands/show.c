@@ -2,7 +2,7 @@
 #include "cli/diffing/named_blob.h"
 #include "cli/log/commit_header.h"
 #include "cli/log/commit_log.h"
-#include "render/quote.h"
+#include "render/text/quote.h"
 #include "repo/attributes.h"
 #include "repo/pairs/textconv.h"
 #include "util/error.h"

@@ -1,6 +1,6 @@
 #include "cli/diffing/print_job.h"
 
-#include "render/combined.h"
+#include "render/patch/combined.h"
 #include "util/array.h"
 #include "util/error.h"
 

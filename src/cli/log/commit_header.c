@@ -2,7 +2,7 @@
 
 #include "cli/log/commit_message.h"
 #include "cli/log/commit_template.h"
-#include "render/quote.h"
+#include "render/text/quote.h"
 #include "util/error.h"
 
 static void add_title(lcs_buffer *out, const commit_style *style, const repo_commit *commit,

@@ -1,7 +1,7 @@
 #include "cli/log/commit_message.h"
 
-#include "render/characters.h"
-#include "render/quote.h"
+#include "render/text/characters.h"
+#include "render/text/quote.h"
 
 enum {
     TAB_WIDTH = 8

@@ -6,7 +6,7 @@
 
 #include "cli/log/commit_message.h"
 #include "cli/log/padding.h"
-#include "render/quote.h"
+#include "render/text/quote.h"
 #include "settings/colors.h"
 #include "util/error.h"
 

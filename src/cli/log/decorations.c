@@ -3,7 +3,7 @@
 #include <fnmatch.h>
 #include <stdlib.h>
 
-#include "render/quote.h"
+#include "render/text/quote.h"
 #include "settings/colors.h"
 #include "util/array.h"
 #include "util/error.h"

@@ -2,6 +2,7 @@
 #ifndef LCS_CLI_LOG_DECORATIONS_H
 #define LCS_CLI_LOG_DECORATIONS_H
 
+#include "render/options.h"
 #include "repo/commit.h"
 #include "repo/refs.h"
 

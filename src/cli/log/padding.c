@@ -1,6 +1,6 @@
 #include "cli/log/padding.h"
 
-#include "render/characters.h"
+#include "render/text/characters.h"
 
 enum {
     WIDEST_PADDING = 16 << 10

@@ -1,8 +1,8 @@
 #include "cli/merging/block.h"
 
 #include "cli/merging/workspace.h"
-#include "render/characters.h"
-#include "render/quote.h"
+#include "render/text/characters.h"
+#include "render/text/quote.h"
 
 enum {
     MARGIN_WIDTH = 11,

@@ -2,7 +2,7 @@
 #include "cli/merging/places.h"
 
 #include "lcs/diff.h"
-#include "render/quote.h"
+#include "render/text/quote.h"
 
 static block start_block(const place_printer *printer, const char *name)
 {

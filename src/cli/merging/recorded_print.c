@@ -5,7 +5,7 @@
 
 #include "cli/merging/places.h"
 #include "cli/merging/summary.h"
-#include "render/quote.h"
+#include "render/text/quote.h"
 #include "repo/checkout.h"
 #include "util/error.h"
 

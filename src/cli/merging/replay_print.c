@@ -1,8 +1,8 @@
 /* Report a replay, to a person or as JSON. */
 #include "cli/merging/replay.h"
 #include "render/changeset.h"
-#include "render/json_string.h"
-#include "render/quote.h"
+#include "render/json/json_string.h"
+#include "render/text/quote.h"
 #include "repo/abbreviation.h"
 #include "repo/attributes.h"
 #include "settings/path_styles.h"

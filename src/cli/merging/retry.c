@@ -5,7 +5,7 @@
 #include "cli/merging/texts.h"
 #include "cli/merging/untouched.h"
 #include "os/output.h"
-#include "render/merge_report.h"
+#include "render/summary/merge_report.h"
 #include "repo/checkout.h"
 #include "repo/revision.h"
 #include "util/error.h"

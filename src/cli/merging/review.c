@@ -5,7 +5,7 @@
 #include "cli/merging/places.h"
 #include "cli/merging/summary.h"
 #include "cli/merging/texts.h"
-#include "render/quote.h"
+#include "render/text/quote.h"
 #include "repo/abbreviation.h"
 #include "repo/pairs/work_file.h"
 #include "repo/revision.h"

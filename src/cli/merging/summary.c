@@ -1,7 +1,7 @@
 #include "cli/merging/summary.h"
 
-#include "render/characters.h"
-#include "render/quote.h"
+#include "render/text/characters.h"
+#include "render/text/quote.h"
 #include "util/array.h"
 
 enum {

@@ -2,7 +2,7 @@
 
 #include "merge/markers.h"
 #include "os/output.h"
-#include "render/merge_report.h"
+#include "render/summary/merge_report.h"
 #include "repo/attributes.h"
 #include "settings/engine.h"
 #include "util/error.h"

@@ -2,7 +2,7 @@
 
 #include "cli/resolving/bases.h"
 #include "merge/markers.h"
-#include "render/quote.h"
+#include "render/text/quote.h"
 #include "util/error.h"
 
 static lcs_status load_stages(marked_file *file, lcs_error *error)

@@ -7,7 +7,7 @@
 #include <unistd.h>
 
 #include "fuzz/support/input.h"
-#include "render/object_id.h"
+#include "pair/object_id.h"
 #include "repo/plumbing.h"
 #include "util/error.h"
 

@@ -1,0 +1,20 @@
+/* Lines that already hold colour sequences. */
+#ifndef LCS_RENDER_HIGHLIGHT_COLORED_LINE_H
+#define LCS_RENDER_HIGHLIGHT_COLORED_LINE_H
+
+#include "render/compare/moves.h"
+
+/** Add `line` without its colour sequences. */
+void colored_line_strip(lcs_buffer *out, lcs_text line);
+
+/** Where marks fall in a line: past `skipped` bytes of it, uncoloured, comes byte `start`. */
+typedef struct mark_origin {
+    size_t skipped;
+    size_t start;
+} mark_origin;
+
+/** Add `line` with its own colours, and the emphasis of `paint` on top of them. */
+void colored_line_render(lcs_buffer *out, lcs_text line, const line_paint *paint,
+                         mark_origin origin, const view_options *options);
+
+#endif

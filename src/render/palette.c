@@ -1,8 +1,0 @@
-#include "render/palette.h"
-
-void palette_paint(lcs_buffer *out, const palette *colors, color_slot slot, lcs_text text)
-{
-    lcs_buffer_add_string(out, colors->of[slot]);
-    lcs_buffer_add(out, text);
-    lcs_buffer_add_string(out, colors->of[COLOR_RESET]);
-}

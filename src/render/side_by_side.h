@@ -1,9 +1,0 @@
-/* The old and the new text in two columns, each changed line beside its counterpart. */
-#ifndef LCS_RENDER_SIDE_BY_SIDE_H
-#define LCS_RENDER_SIDE_BY_SIDE_H
-
-#include "render/comparison.h"
-
-void side_by_side_render(lcs_buffer *out, const comparison *files, const view_options *options);
-
-#endif

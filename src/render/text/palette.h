@@ -1,0 +1,44 @@
+/* The escape sequences that colour a diff. */
+#ifndef LCS_RENDER_TEXT_PALETTE_H
+#define LCS_RENDER_TEXT_PALETTE_H
+
+#include "util/buffer.h"
+
+typedef enum color_slot {
+    COLOR_RESET,
+    COLOR_CONTEXT,
+    COLOR_META,
+    COLOR_FRAG,
+    COLOR_FUNC,
+    COLOR_OLD,
+    COLOR_NEW,
+    COLOR_COMMIT,
+    COLOR_WHITESPACE,
+    COLOR_OLD_EMPHASIS,
+    COLOR_NEW_EMPHASIS,
+    COLOR_OLD_MOVED,
+    COLOR_OLD_MOVED_ALTERNATIVE,
+    COLOR_OLD_MOVED_DIMMED,
+    COLOR_OLD_MOVED_ALTERNATIVE_DIMMED,
+    COLOR_NEW_MOVED,
+    COLOR_NEW_MOVED_ALTERNATIVE,
+    COLOR_NEW_MOVED_DIMMED,
+    COLOR_NEW_MOVED_ALTERNATIVE_DIMMED,
+    COLOR_LINE_NUMBER,
+    COLOR_SLOT_COUNT,
+} color_slot;
+
+enum {
+    COLOR_CAPACITY = 96
+};
+
+/** All zeros is no colour: every slot, the reset included, is then "". */
+typedef struct palette {
+    bool is_on;
+    char of[COLOR_SLOT_COUNT][COLOR_CAPACITY];
+} palette;
+
+/** Add the slot's colour, `text` and a reset. */
+void palette_paint(lcs_buffer *out, const palette *colors, color_slot slot, lcs_text text);
+
+#endif

@@ -1,9 +1,0 @@
-/* The three formats of Git's --word-diff. */
-#ifndef LCS_RENDER_WORD_DIFF_H
-#define LCS_RENDER_WORD_DIFF_H
-
-#include "render/comparison.h"
-
-void word_diff_render(lcs_buffer *out, const comparison *files, const view_options *options);
-
-#endif
