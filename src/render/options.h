@@ -38,6 +38,12 @@ typedef enum color_when {
     COLOR_WHEN_ALWAYS,
 } color_when;
 
+typedef enum line_numbering {
+    NUMBERS_BY_STYLE = 0, /**< Side by side only. */
+    NUMBERS_OFF,
+    NUMBERS_ON,
+} line_numbering;
+
 typedef enum moved_mode {
     MOVED_NO = 0,
     MOVED_PLAIN,
@@ -99,6 +105,8 @@ typedef struct view_options {
     bool color_in_pager;
     palette colors; /**< All "" unless colour is on, once the options are finished. */
     bool emphasis;
+    bool syntax;
+    line_numbering numbering;
     unsigned whitespace_rules; /**< A set of whitespace_rule. */
     unsigned checked_lines;    /**< A set of line_kind: those in which such errors are coloured. */
     size_t indent_tab_width;   /**< The `tabwidth` of core.whitespace. */
@@ -132,6 +140,19 @@ static inline bool view_has_emphasis(const view_options *options)
     if (options->style == STYLE_PATCH)
         return options->emphasis && options->colors.is_on;
     return !view_is_word_diff(options);
+}
+
+static inline bool view_has_line_numbers(const view_options *options)
+{
+    if (options->numbering == NUMBERS_BY_STYLE)
+        return options->style == STYLE_SIDE_BY_SIDE;
+    return options->numbering == NUMBERS_ON && options->style != STYLE_WORDS_PORCELAIN;
+}
+
+/** Whether comments, strings, keywords and numbers get colours. */
+static inline bool view_has_syntax(const view_options *options)
+{
+    return options->syntax && options->colors.is_on && options->style != STYLE_WORDS_PORCELAIN;
 }
 
 /** Whether files that differ may count as equal. An exit code then needs the contents too. */

@@ -203,6 +203,12 @@ static void load_style(loader *state, view_options *out)
     const char *key = out->is_for_terminal ? "lcs.diff.style" : "lcs.diff.pipeStyle";
     note(state, view_set_style(out, load_string(state, key, "patch"), key, state->error));
     load_bool(state, &out->emphasis, "lcs.diff.emphasis");
+    load_bool(state, &out->syntax, "lcs.diff.syntax");
+    /* A patch with numbers does not apply, so a pipe gets them only by the option. */
+    bool has_numbers = false;
+    load_bool(state, &has_numbers, "lcs.diff.lineNumbers");
+    if (out->is_for_terminal && config_find(state->settings, "lcs.diff.lineNumbers"))
+        out->numbering = has_numbers ? NUMBERS_ON : NUMBERS_OFF;
     load_size(state, &out->width, "lcs.diff.width");
     load_size(state, &out->tab_width, "lcs.diff.tabWidth");
 }

@@ -31,7 +31,9 @@ enum {
     OPTION_COLOR_WORDS,
     OPTION_SIDE_BY_SIDE,
     OPTION_JSON,
+    OPTION_LINE_NUMBERS,
     OPTION_EMPHASIS,
+    OPTION_SYNTAX,
     OPTION_COLOR,
     OPTION_NO_COLOR,
     OPTION_COLOR_MOVED,
@@ -93,6 +95,8 @@ static const cli_option options_table[] = {
     {OPTION_WIDTH, 0, "width", CLI_VALUE, "n", "take the terminal to have <n> columns"},
     {OPTION_TAB_WIDTH, 0, "tab-width", CLI_VALUE, "n", "set the tab stops of --side-by-side"},
     {OPTION_JSON, 0, "json", CLI_FLAG, NULL, "write files, hunks, lines and words as JSON"},
+    {OPTION_LINE_NUMBERS, 0, "line-numbers", CLI_SWITCH, NULL, "number the old and new lines"},
+    {OPTION_SYNTAX, 0, "syntax", CLI_SWITCH, NULL, "color comments, strings, keywords and numbers"},
     {OPTION_EMPHASIS, 0, "emphasis", CLI_SWITCH, NULL, "mark the changed words in colored lines"},
     {OPTION_COLOR, 0, "color", CLI_OPTIONAL, "when", "use color: always, never or auto"},
     {OPTION_NO_COLOR, 0, "no-color", CLI_FLAG, NULL, "the same as --color=never"},
@@ -241,6 +245,9 @@ static lcs_status apply_style(view_options *options, cli_given given, lcs_error 
         add_outputs(options, VIEW_PATCH);
         options->style = STYLE_SIDE_BY_SIDE;
         return LCS_OK;
+    case OPTION_LINE_NUMBERS:
+        options->numbering = given.is_on ? NUMBERS_ON : NUMBERS_OFF;
+        return LCS_OK;
     default:
         options->style = STYLE_JSON;
         return LCS_OK;
@@ -260,6 +267,9 @@ static lcs_status apply_color(view_options *options, cli_given given, lcs_error 
     switch (given.id) {
     case OPTION_EMPHASIS:
         options->emphasis = given.is_on;
+        return LCS_OK;
+    case OPTION_SYNTAX:
+        options->syntax = given.is_on;
         return LCS_OK;
     case OPTION_COLOR:
         return view_option_set_color(options, given.value ? given.value : "always", error);
