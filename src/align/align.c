@@ -90,6 +90,7 @@ static lcs_status align(lcs_alignment *out, lcs_sequence before, lcs_sequence af
 
     const lcs_box box = {{0, before.count}, {0, after.count}};
     lcs_effort effort = {.steps_left = length_only ? UINT64_MAX : budget_of(&chosen, box),
+                         .fallback = lcs_approximate_align,
                          .length_only = length_only,
                          .use_threads = chosen.threads > 1,
                          .vector = chosen.vector};

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 #include "align/anchors.h"
+#include "align/cheapest.h"
 #include "align/methods.h"
 
 enum {

@@ -5,9 +5,9 @@
  */
 #include <stdlib.h>
 
+#include "align/cheapest.h"
 #include "align/methods.h"
 #include "align/pins.h"
-#include "align/renumber.h"
 
 enum {
     LEAST_PINNED_SIZE = 1 << 15,
@@ -15,42 +15,10 @@ enum {
     QUICK_STEPS_PER_SYMBOL = 32,
     /* Enough for about 700 edits, so that ordinary files get the diff that Git gives them. */
     LEAST_MYERS_STEPS = 1 << 21,
-    /* Beyond that, Myers may waste this fraction of what the next best method takes. */
-    MYERS_SHARE = 16,
 };
 
 static const lcs_sampling coarse = {.length = 32, .stride = 128};
 static const lcs_sampling fine = {.length = 4, .stride = 4};
-
-static bool choose_and_align(lcs_renumbered *copy, uint64_t least_myers_steps)
-{
-    lcs_search *search = &copy->search;
-    const uint64_t bit_steps = lcs_bit_parallel_least_steps(copy->box, copy->most_common);
-    const bool has_few_pairs = copy->pairs < bit_steps / LCS_STEPS_PER_PAIR;
-    const uint64_t steps = has_few_pairs ? copy->pairs * LCS_STEPS_PER_PAIR : bit_steps;
-    const uint64_t allowance = least_myers_steps + steps / MYERS_SHARE;
-    const uint64_t fewest_edits = lcs_box_size(copy->box) - 2 * copy->most_common;
-    const uint64_t fewest_diagonals =
-        fewest_edits * lcs_min(fewest_edits, lcs_box_short_side(copy->box)) / 4;
-
-    if (fewest_diagonals <= allowance / LCS_STEPS_PER_DIAGONAL &&
-        lcs_myers_align(search, copy->box, allowance))
-        return true;
-    if (!has_few_pairs && lcs_bit_parallel_align(search, copy->box, copy->most_common))
-        return true;
-    /* If the bands grew past the budget, this may still fit in it. */
-    return lcs_hunt_szymanski_align(search, copy->box, copy->pairs);
-}
-
-bool lcs_cheapest_align(lcs_search *search, lcs_box box)
-{
-    lcs_renumbered copy;
-    if (!lcs_renumber_common(&copy, search, box))
-        return true;
-    const bool is_done = copy.pairs == 0 || choose_and_align(&copy, 0);
-    lcs_renumbered_finish(&copy, search);
-    return is_done;
-}
 
 static bool align_quickly(lcs_search *search, lcs_box box)
 {
@@ -87,7 +55,7 @@ static void align_common_symbols(lcs_search *search, lcs_box box)
     lcs_search_add(&copy.search, head);
     if (copy.most_common > 0 &&
         !align_by_pins(&copy.search, copy.box, fine, align_between_fine_pins) &&
-        !choose_and_align(&copy, LEAST_MYERS_STEPS))
+        !lcs_align_by_cheapest(&copy, LEAST_MYERS_STEPS))
         lcs_approximate_align(&copy.search, copy.box);
     lcs_search_add(&copy.search, tail);
     lcs_renumbered_finish(&copy, search);

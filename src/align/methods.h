@@ -18,9 +18,6 @@ void lcs_histogram_align(lcs_search *search, lcs_box box);
 
 /* These take any symbols, and a box with some on both sides. */
 
-/** As lcs_auto_align(), but without pins, and false where that would approximate. */
-bool lcs_cheapest_align(lcs_search *search, lcs_box box);
-
 /** As lcs_auto_align(), but passing over frequent symbols amid one-sided ones, as Git does. */
 void lcs_align_without_strays(lcs_search *search, lcs_box box);
 

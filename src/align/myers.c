@@ -152,7 +152,7 @@ static bool align_box(lcs_search *search, lcs_box box, int32_t *room, uint64_t a
         /* A part rarely takes more steps than the whole did, but repeats can make it so. */
         for (size_t i = 0; i < LCS_COUNT_OF(parts); i++)
             if (!align_box(search, parts[i], room, search->effort->steps_left))
-                lcs_approximate_align(search, parts[i]);
+                search->effort->fallback(search, parts[i]);
     }
     lcs_search_add(search, tail);
     return true;

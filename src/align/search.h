@@ -33,24 +33,27 @@ typedef struct lcs_box {
     lcs_range after;
 } lcs_box;
 
+typedef struct lcs_search lcs_search;
+
+typedef void (*lcs_method)(lcs_search *search, lcs_box box);
+
 /** Settings and accounts, shared by the searches that serve one call. */
 typedef struct lcs_effort {
     uint64_t steps_left;
     bool over_budget;
-    bool length_only; /**< A method may add to the matches' length without listing them. */
+    lcs_method fallback; /**< Takes what is left when a method meets the budget half way. */
+    bool length_only;    /**< A method may add to the matches' length without listing them. */
     bool use_threads;
     lcs_vector vector;
 } lcs_effort;
 
-typedef struct lcs_search {
+struct lcs_search {
     const lcs_symbol *before;
     const lcs_symbol *after;
     size_t alphabet; /**< Once the symbols are renumbered, a bound on them; until then 0. */
     lcs_effort *effort;
     lcs_match_list matches;
-} lcs_search;
-
-typedef void (*lcs_method)(lcs_search *search, lcs_box box);
+};
 
 static inline size_t lcs_box_size(lcs_box box)
 {
