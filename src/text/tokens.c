@@ -1,12 +1,12 @@
 #include "lcs/tokens.h"
 
+#include <stdlib.h>
 #include <utf8proc.h>
 
 #include "text/read_ahead.h"
 #include "text/token_list.h"
 #include "text/utf8.h"
 #include "text/words.h"
-#include "util/array.h"
 #include "util/text.h"
 
 #ifdef __SSE2__
@@ -20,28 +20,6 @@ enum {
     TYPICAL_LINE_SIZE = 16,
     TYPICAL_WORD_SIZE = 3,
 };
-
-bool lcs_token_list_grow(lcs_token_list *list, size_t more)
-{
-    if (list->status != LCS_OK)
-        return false;
-    lcs_tokens *tokens = &list->tokens;
-    size_t capacity = list->capacity;
-    uint32_t *starts =
-        lcs_array_grow(tokens->starts, &capacity, tokens->count + more + 1, sizeof *starts);
-    if (starts)
-        tokens->starts = starts;
-    bool *is_gap =
-        starts && list->has_gaps ? realloc(tokens->is_gap, capacity * sizeof *is_gap) : NULL;
-    if (is_gap)
-        tokens->is_gap = is_gap;
-    if (!starts || (list->has_gaps && !is_gap)) {
-        list->status = LCS_ENOMEM;
-        return false;
-    }
-    list->capacity = capacity;
-    return true;
-}
 
 /* Bit i tells whether block[i] is an LF. */
 static uint64_t find_newlines(const char *block)
