@@ -1,5 +1,5 @@
 /*
- * Rows of the table as bits, in a portable form and two vector forms.
+ * Rows of the table as bits.
  *
  * Bit x of a row V is 0 where the length grows from column x to column x + 1. With M the columns
  * that match the next row's symbol, the next row is (V + (V & M)) | (V & ~M): see Crochemore and
@@ -38,13 +38,6 @@ typedef struct lcs_bit_batch {
 /** Advance `row` through `batch`, and return the carries that leave on the right. */
 typedef uint64_t (*lcs_bit_kernel)(lcs_bit_row *row, const lcs_bit_batch *batch);
 
-typedef struct lcs_bit_form {
-    lcs_bit_kernel for_any_strip;
-    lcs_bit_kernel for_busy_strip; /**< See bit_row_busy.h. */
-    size_t lanes;
-} lcs_bit_form;
-
-/** `vector` must be supported. */
-lcs_bit_form lcs_bit_form_for(lcs_vector vector);
+uint64_t lcs_advance_portable(lcs_bit_row *row, const lcs_bit_batch *batch);
 
 #endif

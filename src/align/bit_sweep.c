@@ -1,6 +1,6 @@
 #include "align/bit_sweep.h"
 
-#include "align/bit_row_busy.h"
+#include "align/bit_vectors.h"
 #include "util/array.h"
 #include "util/text.h"
 

@@ -10,7 +10,7 @@
 #ifndef LCS_ALIGN_BIT_SWEEP_H
 #define LCS_ALIGN_BIT_SWEEP_H
 
-#include "align/bit_row.h"
+#include "align/bit_form.h"
 #include "align/matches.h"
 
 /** In column x, the rows from x - `above` to x + `below`, out of `height`. */
@@ -33,7 +33,7 @@ typedef struct lcs_bit_sweep {
     lcs_bit_row *masks;
     size_t mask_count; /**< How many have been cleared for use. */
     uint16_t *mask_of;
-    bool is_dealt; /**< The strip in hand is busy: see bit_row_busy.h. */
+    bool is_dealt; /**< The strip in hand is busy: see bit_vectors.h. */
     struct lcs_checkpoint *checkpoints;
     size_t checkpoint_count;
 } lcs_bit_sweep;

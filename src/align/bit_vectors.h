@@ -1,52 +1,59 @@
-/* What the x86-64 forms of a bit row share. */
+/*
+ * The vector forms of a bit row, and what they share. Each has a kernel for any strip, and a
+ * faster one for a busy strip: one where no mask but mask 0 has an empty word, as with a very small
+ * alphabet.
+ *
+ * A word's sum can be all ones only if its mask is empty. So there no carry passes through a word,
+ * and each word just takes the overflow of the one before. The words are dealt out so that this
+ * one is in the same lane of the vector before. With 4 lanes:
+ *
+ *     vector 0: words 0 16 32 48     vector 1: words 1 17 33 49     ...
+ *
+ * The row, the masks and the history are all in that order.
+ */
 #ifndef LCS_ALIGN_BIT_VECTORS_H
 #define LCS_ALIGN_BIT_VECTORS_H
 
 #include "align/bit_row.h"
 
-#ifdef __x86_64__
-
-#include <immintrin.h>
-
-#define FOR_AVX2 __attribute__((target("avx2")))
-#define FOR_AVX512 __attribute__((target("avx512f,avx512dq")))
-
 enum {
-    AVX2_LANES = 4,
-    AVX2_VECTORS = LCS_STRIP_WORDS / AVX2_LANES,
-    AVX512_LANES = 8,
-    AVX512_VECTORS = LCS_STRIP_WORDS / AVX512_LANES,
-    A_OR_B_AND_NOT_C = 0xf4, /* A truth table for vpternlog. */
+    LCS_AVX2_LANES = 4,
+    LCS_AVX512_LANES = 8,
 };
 
-/** The top bit of each lane tells whether `sum`, which is `old` + `matched`, overflowed. */
-FOR_AVX2 static inline __m256i overflow_avx2(__m256i old, __m256i matched, __m256i sum)
-{
-    return _mm256_or_si256(matched, _mm256_andnot_si256(sum, old));
-}
-
-/** The next row, from `sum`, which is `old` + (`old` & `mask`), and the lanes that take a carry. */
-FOR_AVX512 static inline __m512i finish_avx512(__m512i old, __m512i mask, __m512i sum,
-                                               __mmask8 carries)
-{
-    const __m512i total = _mm512_mask_sub_epi64(sum, carries, sum, _mm512_set1_epi64(-1));
-    return _mm512_ternarylogic_epi64(total, old, mask, A_OR_B_AND_NOT_C);
-}
-
-FOR_AVX512 static inline void load_avx512(__m512i *out, const lcs_bit_row *row)
-{
-#pragma GCC unroll 8
-    for (size_t i = 0; i < AVX512_VECTORS; i++)
-        out[i] = _mm512_load_si512(row->words + i * AVX512_LANES);
-}
-
-FOR_AVX512 static inline void store_avx512(lcs_bit_row *out, const __m512i *row)
-{
-#pragma GCC unroll 8
-    for (size_t i = 0; i < AVX512_VECTORS; i++)
-        _mm512_store_si512(out->words + i * AVX512_LANES, row[i]);
-}
-
+#ifdef __x86_64__
+uint64_t lcs_advance_avx2(lcs_bit_row *row, const lcs_bit_batch *batch);
+uint64_t lcs_advance_busy_avx2(lcs_bit_row *row, const lcs_bit_batch *batch);
+uint64_t lcs_advance_avx512(lcs_bit_row *row, const lcs_bit_batch *batch);
+uint64_t lcs_advance_busy_avx512(lcs_bit_row *row, const lcs_bit_batch *batch);
 #endif
+
+/** Where a strip's `word` stands once dealt out to `lanes`. One lane is the plain order. */
+static inline size_t lcs_dealt_place(size_t word, size_t lanes)
+{
+    const size_t vectors = LCS_STRIP_WORDS / lanes;
+    return word % vectors * lanes + word / vectors;
+}
+
+/**
+ * Any strip is added lane by lane, and then one scalar addition settles the carries between lanes.
+ * Given a bit for each lane that overflowed and for each that is all ones, return a bit
+ * for each lane that takes a carry, and above those the carry out.
+ */
+static inline unsigned lcs_settle_carries(unsigned overflowed, unsigned full, unsigned carry)
+{
+    return (2 * overflowed + full + carry) ^ full;
+}
+
+/** A dealt row whose mask is empty: a carry sets its first 0, or passes if there is none. */
+static inline unsigned lcs_advance_empty_row(lcs_bit_row *row, size_t lanes, unsigned carry)
+{
+    for (size_t i = 0; carry && i < LCS_STRIP_WORDS; i++) {
+        uint64_t *word = &row->words[lcs_dealt_place(i, lanes)];
+        carry = *word == UINT64_MAX;
+        *word |= *word + 1;
+    }
+    return carry;
+}
 
 #endif

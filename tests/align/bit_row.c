@@ -1,7 +1,8 @@
 /* The rows for busy strips, against the portable row. */
 #include <criterion/criterion.h>
 
-#include "align/bit_row_busy.h"
+#include "align/bit_form.h"
+#include "align/bit_vectors.h"
 #include "support/random.h"
 #include "util/text.h"
 
