@@ -19,7 +19,9 @@ set_target_properties(gitlcs_static PROPERTIES EXPORT_NAME static)
 add_library(gitlcs-libgit2 SHARED)
 lcs_add_sources(gitlcs-libgit2 libgit2)
 target_link_libraries(gitlcs-libgit2 PRIVATE lcs_host PkgConfig::LIBGIT2)
-target_link_options(gitlcs-libgit2 PRIVATE LINKER:--exclude-libs,ALL)
+if(HAVE_EXCLUDE_LIBS)
+  target_link_options(gitlcs-libgit2 PRIVATE LINKER:--exclude-libs,ALL)
+endif()
 set_target_properties(gitlcs-libgit2 PROPERTIES EXPORT_NAME libgit2 INTERFACE_INCLUDE_DIRECTORIES "")
 
 set_target_properties(gitlcs gitlcs-libgit2 PROPERTIES

@@ -3,6 +3,7 @@
 #include <unistd.h>
 
 #include "git/command.h"
+#include "os/environment.h"
 #include "pair/object_id.h"
 
 static void name_side(merge_labels *labels, lcs_side side, lcs_text label, lcs_text commit)
@@ -50,7 +51,7 @@ static void name_merge(merge_labels *labels)
 {
     lcs_text found = {0};
     size_t count = 0;
-    for (char **variable = environ; *variable; variable++) {
+    for (const char *const *variable = os_environment(); *variable; variable++) {
         if (lcs_text_starts_with(lcs_text_of(*variable), "GITHEAD_") && count++ == 0)
             found = lcs_text_of(*variable + strlen("GITHEAD_"));
     }

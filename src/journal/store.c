@@ -125,7 +125,7 @@ lcs_status journal_add(const char *git_dir, lcs_text entry, const journal_limits
     if (entry.size > limits->most_bytes)
         return lcs_fail(error, LCS_ETOOBIG, "it is larger than lcs.merge.journalSize");
     const state_path folder = journal_path(git_dir, "");
-    if (mkdir(folder.text, ACCESSPERMS) != 0 && errno != EEXIST)
+    if (mkdir(folder.text, OS_MODE_ACCESS) != 0 && errno != EEXIST)
         return os_fail_errno(error, "create", folder.text);
     struct timespec now;
     clock_gettime(CLOCK_REALTIME, &now);

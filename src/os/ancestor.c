@@ -1,32 +1,21 @@
 #include "os/ancestor.h"
 
 #include <fcntl.h>
-#include <stdio.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "os/proc.h"
 #include "util/array.h"
 
-/* The fields of /proc/<id>/stat, counted from the one after the program's name. */
+/* The fields of the entry "stat", counted from the one after the program's name. */
 enum {
     FIELD_PARENT = 1,
     FIELD_START = 19,
 };
 
-typedef struct proc_path {
-    char text[sizeof "/proc/-9223372036854775808/cmdline"];
-} proc_path;
-
-static proc_path path_of(pid_t id, const char *name)
-{
-    proc_path path;
-    snprintf(path.text, sizeof path.text, "/proc/%ld/%s", (long)id, name);
-    return path;
-}
-
 static lcs_status read_entry(os_file *out, pid_t id, const char *name)
 {
-    const lcs_status status = os_file_read(out, path_of(id, name).text, NULL);
+    const lcs_status status = os_file_read(out, os_proc_entry(id, name).text, NULL);
     if (status == LCS_ENOMEM)
         return status;
     return status == LCS_OK && out->text.size ? LCS_OK : LCS_ENOTFOUND;
@@ -35,11 +24,10 @@ static lcs_status read_entry(os_file *out, pid_t id, const char *name)
 /* The name is in brackets, and may hold any bytes itself. */
 static bool parse_stat(os_ancestor *out, lcs_text line)
 {
-    const char *name_end = memrchr(line.data, ')', line.size);
+    const size_t name_end = lcs_past_last(line, ')');
     if (!name_end)
         return false;
-    lcs_text rest =
-        lcs_text_trim(lcs_text_slice(line, (size_t)(name_end - line.data) + 1, line.size));
+    lcs_text rest = lcs_text_trim(lcs_text_slice(line, name_end, line.size));
     lcs_text fields[FIELD_START + 1];
     for (size_t i = 0; i < LCS_COUNT_OF(fields); i++)
         fields[i] = lcs_text_take(&rest, ' ');
@@ -81,7 +69,7 @@ lcs_status os_ancestor_read(os_ancestor *out, pid_t id)
 
 void os_ancestor_share_errors(pid_t id)
 {
-    const proc_path path = path_of(id, "fd/2");
+    const os_proc_path path = os_proc_entry(id, "fd/2");
     struct stat own;
     struct stat nothing;
     struct stat other;

@@ -1,4 +1,7 @@
-/* The processes that this one descends from, as Linux shows them in /proc. */
+/*
+ * The processes that this one descends from, as Linux shows them. POSIX has only `ps`, which
+ * joins the arguments with spaces: words in a commit message could then pass for options.
+ */
 #ifndef LCS_OS_ANCESTOR_H
 #define LCS_OS_ANCESTOR_H
 

@@ -133,7 +133,8 @@ static void copy_permissions(int descriptor, const struct stat *old)
 {
     const bool has_owner = fchown(descriptor, old->st_uid, (gid_t)-1) == 0;
     const bool has_group = fchown(descriptor, (uid_t)-1, old->st_gid) == 0;
-    (void)fchmod(descriptor, old->st_mode & (has_owner && has_group ? ALLPERMS : ACCESSPERMS));
+    (void)fchmod(descriptor,
+                 old->st_mode & (has_owner && has_group ? OS_MODE_ALL : OS_MODE_ACCESS));
 }
 
 static lcs_status write_and_rename(const char *path, lcs_text content, lcs_error *error)
@@ -143,7 +144,8 @@ static lcs_status write_and_rename(const char *path, lcs_text content, lcs_error
     if (exists && !S_ISREG(old.st_mode))
         return lcs_fail(error, LCS_EINVAL, "cannot replace '%s': it is not a regular file", path);
     char temporary[PATH_MAX];
-    const int descriptor = create_beside(temporary, path, exists ? S_IRUSR | S_IWUSR : DEFFILEMODE);
+    const int descriptor =
+        create_beside(temporary, path, exists ? S_IRUSR | S_IWUSR : OS_MODE_NEW_FILE);
     if (descriptor < 0)
         return os_fail_errno(error, "write", path);
 

@@ -4,6 +4,13 @@
 
 #include "util/buffer.h"
 
+/** Masks for the mode of a file. */
+enum {
+    OS_MODE_ALL = 07777,
+    OS_MODE_ACCESS = 0777,   /**< Without set-id and sticky bits. */
+    OS_MODE_NEW_FILE = 0666, /**< Before the umask. */
+};
+
 /** A file's bytes. All zeros is an empty file. */
 typedef struct os_file {
     lcs_text text;

@@ -6,18 +6,17 @@
 #include <poll.h>
 #include <sched.h>
 #include <signal.h>
-#include <spawn.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "os/environment.h"
 #include "os/file.h"
-#include "util/array.h"
+#include "os/spawn.h"
 #include "util/error.h"
 
 enum {
-    READ_END = 0,
-    WRITE_END = 1,
     READ_SIZE = 1 << 14,
     SIGNAL_EXIT_BASE = 128,
 };
@@ -31,73 +30,14 @@ static void close_descriptor(int *descriptor)
     *descriptor = -1;
 }
 
-static size_t count_strings(const char *const *strings)
-{
-    size_t count = 0;
-    while (strings && strings[count])
-        count++;
-    return count;
-}
-
-static lcs_text name_of(const char *variable)
-{
-    return (lcs_text){variable, strcspn(variable, "=")};
-}
-
-static const char **join_environment(const char *const *additions)
-{
-    const size_t added = count_strings(additions);
-    const size_t inherited = count_strings((const char *const *)environ);
-    const char **joined = lcs_array_zeroed(added + inherited + 1, sizeof *joined);
-    if (!joined)
-        return NULL;
-    size_t count = 0;
-    for (size_t j = 0; j < added; j++) {
-        if (strchr(additions[j], '='))
-            joined[count++] = additions[j];
-    }
-    for (size_t i = 0; i < inherited; i++) {
-        bool replaced = false;
-        for (size_t j = 0; j < added; j++)
-            replaced = replaced || lcs_text_equal(name_of(additions[j]), name_of(environ[i]));
-        if (!replaced)
-            joined[count++] = environ[i];
-    }
-    return joined;
-}
-
-/* exec and spawn change no list, but their prototypes are older than const. */
-static char *const *for_exec(const char *const *list)
-{
-    char *const *passed = NULL;
-    memcpy(&passed, &list, sizeof passed);
-    return passed;
-}
-
 /* Returns 0 or an errno value. */
 static int spawn(pid_t *id, const os_command *command, int input, int output)
 {
-    posix_spawn_file_actions_t actions;
-    int cause = posix_spawn_file_actions_init(&actions);
-    if (cause)
-        return cause;
-    if (input >= 0)
-        cause = posix_spawn_file_actions_adddup2(&actions, input, STDIN_FILENO);
-    if (!cause && output >= 0)
-        cause = posix_spawn_file_actions_adddup2(&actions, output, STDOUT_FILENO);
-    if (!cause && command->hide_errors)
-        cause = posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
-    if (!cause && command->directory)
-        cause = posix_spawn_file_actions_addchdir_np(&actions, command->directory);
-
-    const char **environment = join_environment(command->environment);
-    if (!cause && !environment)
-        cause = ENOMEM;
-    if (!cause)
-        cause = posix_spawnp(id, command->argv[0], &actions, NULL, for_exec(command->argv),
-                             for_exec(environment));
+    const char **environment = os_environment_with(command->environment);
+    const os_launch launch = {command->argv, environment, command->directory,
+                              input,         output,      command->hide_errors};
+    const int cause = environment ? os_spawn(id, &launch) : ENOMEM;
     free(environment);
-    posix_spawn_file_actions_destroy(&actions);
     return cause;
 }
 
@@ -128,16 +68,15 @@ lcs_status os_process_start(os_process *out, const os_command *command, os_pipes
     int input[2] = {-1, -1};
     int output[2] = {-1, -1};
     *out = (os_process){-1, -1, -1, command->argv[0]};
-    int cause = 0;
-    if (((pipes & OS_PIPE_INPUT) && pipe2(input, O_CLOEXEC) != 0) ||
-        ((pipes & OS_PIPE_OUTPUT) && pipe2(output, O_CLOEXEC) != 0))
-        cause = errno;
-    else
-        cause = spawn(&out->id, command, input[READ_END], output[WRITE_END]);
-    close_descriptor(&input[READ_END]);
-    close_descriptor(&output[WRITE_END]);
-    out->input = input[WRITE_END];
-    out->output = output[READ_END];
+    int cause = pipes & OS_PIPE_INPUT ? os_pipe(input) : 0;
+    if (!cause && (pipes & OS_PIPE_OUTPUT))
+        cause = os_pipe(output);
+    if (!cause)
+        cause = spawn(&out->id, command, input[OS_READ_END], output[OS_WRITE_END]);
+    close_descriptor(&input[OS_READ_END]);
+    close_descriptor(&output[OS_WRITE_END]);
+    out->input = input[OS_WRITE_END];
+    out->output = output[OS_READ_END];
     if (!cause)
         return LCS_OK;
     out->id = -1;
@@ -180,8 +119,9 @@ bool os_process_feed(os_process *process, lcs_text *input)
     const bool is_reading = written >= 0 || errno == EAGAIN || errno == EINTR;
     if (written >= 0)
         *input = lcs_text_slice(*input, (size_t)written, input->size);
-    if (input->size)
-        sigtimedwait(&broken_pipe, NULL, &(struct timespec){0});
+    sigset_t pending;
+    if (input->size && sigpending(&pending) == 0 && sigismember(&pending, SIGPIPE))
+        sigwait(&broken_pipe, &(int){0});
     pthread_sigmask(SIG_SETMASK, &previous, NULL);
     return is_reading;
 }
@@ -234,13 +174,17 @@ lcs_status os_process_run(lcs_buffer *output, int *exit_code, const os_command *
 
 lcs_status os_process_become(const char *const *argv, lcs_error *error)
 {
-    execv(argv[0], for_exec(argv));
+    execv(argv[0], os_list_for_exec(argv));
     return os_fail_errno(error, "run", argv[0]);
 }
 
 unsigned os_processor_count(void)
 {
+#ifdef HAVE_SCHED_GETAFFINITY
     cpu_set_t allowed;
     const int count = sched_getaffinity(0, sizeof allowed, &allowed) == 0 ? CPU_COUNT(&allowed) : 1;
+#else
+    const long count = sysconf(_SC_NPROCESSORS_ONLN);
+#endif
     return count > 1 ? (unsigned)count : 1;
 }

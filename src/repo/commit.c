@@ -27,10 +27,9 @@ static void parse_moment(commit_person *person, lcs_text rest)
 commit_person repo_person_parse(lcs_text line)
 {
     commit_person person = {.name = lcs_text_trim(lcs_text_take(&line, '<'))};
-    const char *last = line.size ? memrchr(line.data, '>', line.size) : NULL;
-    if (!last)
+    const size_t moment = lcs_past_last(line, '>');
+    if (!moment)
         return person;
-    const size_t moment = (size_t)(last - line.data) + 1;
     parse_moment(&person, lcs_text_trim(lcs_text_slice(line, moment, line.size)));
     person.email = lcs_text_take(&line, '>');
     return person;

@@ -76,8 +76,7 @@ static bool descend(lcs_buffer *out, size_t *folder_size, lcs_text path)
         if (lcs_text_equal(name, lcs_text_of(".."))) {
             if (out->size == 0)
                 return false;
-            const char *slash = memrchr(out->data, '/', out->size - 1);
-            out->size = slash ? (size_t)(slash - out->data) + 1 : 0;
+            out->size = lcs_past_last((lcs_text){out->data, out->size - 1}, '/');
             *folder_size = lcs_min(*folder_size, out->size);
         } else if (name.size && !lcs_text_equal(name, lcs_text_of("."))) {
             lcs_buffer_add(out, (lcs_text){name.data, size - path.size});
@@ -208,8 +207,7 @@ static bool item_matches(const pathspec_item *item, const char *path, bool is_su
     if (item->plain_size == whole_size || !starts_alike(item, path, item->plain_size))
         return false;
     const int flags = item->magic & MAGIC_ICASE ? FNM_CASEFOLD : 0;
-    const char *slash = memrchr(item->pattern, '/', item->plain_size);
-    const size_t skipped = slash ? (size_t)(slash - item->pattern) + 1 : 0;
+    const size_t skipped = lcs_past_last((lcs_text){item->pattern, item->plain_size}, '/');
     if (item->magic & MAGIC_GLOB)
         return !wants_folder && glob_matches(lcs_text_of(item->pattern + skipped),
                                              lcs_text_of(path + skipped), flags);

@@ -1,7 +1,6 @@
 #include "repo/repo.h"
 
 #include <limits.h>
-#include <search.h>
 #include <unistd.h>
 
 #include "repo/internal.h"
@@ -9,6 +8,7 @@
 #include "repo/loose.h"
 #include "util/array.h"
 #include "util/error.h"
+#include "util/search_tree.h"
 
 static char *join(lcs_text first, const char *second)
 {
@@ -202,7 +202,7 @@ void repo_close(repo *repository)
     plumbing_stop(&repository->attribute_reader);
     repo_free_readers(repository);
     libgit2_close(repository);
-    tdestroy(repository->attribute_cache, free);
+    lcs_search_tree_free(repository->attribute_cache);
     lcs_buffer_dispose(&repository->expected_paths);
     pthread_mutex_destroy(&repository->plumbing_lock);
     free(repository->layout.git_dir);

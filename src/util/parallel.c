@@ -21,6 +21,7 @@ static void *run_task(void *context)
  */
 static void move_away(pthread_t thread)
 {
+#if defined HAVE_SCHED_GETCPU && defined HAVE_SCHED_GETAFFINITY
     cpu_set_t allowed;
     const int here = sched_getcpu();
     if (here < 0 || sched_getaffinity(0, sizeof allowed, &allowed) != 0)
@@ -29,6 +30,9 @@ static void move_away(pthread_t thread)
     CPU_CLR((size_t)here, &others);
     if (pthread_setaffinity_np(thread, sizeof others, &others) == 0)
         pthread_setaffinity_np(thread, sizeof allowed, &allowed);
+#else
+    (void)thread;
+#endif
 }
 
 lcs_status lcs_run_both(lcs_task first, lcs_task second, bool use_thread)

@@ -96,11 +96,23 @@ static inline size_t lcs_line_end(lcs_text text, size_t offset)
     return newline ? (size_t)(newline - text.data) + 1 : text.size;
 }
 
+/** The offset just past the last `byte` in `text`, or 0 if there is none. */
+static inline size_t lcs_past_last(lcs_text text, char byte)
+{
+#ifdef HAVE_MEMRCHR
+    const char *last = text.size ? memrchr(text.data, byte, text.size) : NULL;
+    return last ? (size_t)(last - text.data) + 1 : 0;
+#else
+    while (text.size && text.data[text.size - 1] != byte)
+        text.size--;
+    return text.size;
+#endif
+}
+
 /** The offset of the start of the line that holds `offset`. */
 static inline size_t lcs_line_start(lcs_text text, size_t offset)
 {
-    const char *newline = offset ? memrchr(text.data, '\n', offset) : NULL;
-    return newline ? (size_t)(newline - text.data) + 1 : 0;
+    return lcs_past_last(lcs_text_slice(text, 0, offset), '\n');
 }
 
 /** With its LF, as is the last. Both are empty only if `text` is. */

@@ -56,3 +56,23 @@ Test(process, a_locked_folder_on_the_path_does_not_hide_that_a_program_is_missin
     cr_assert((!is_root || seteuid(0) == 0) && rmdir(locked) == 0);
     cr_assert_eq(status, LCS_ENOTFOUND);
 }
+
+Test(process, names_a_missing_folder)
+{
+    os_process process;
+    const os_command lost = {.argv = (const char *[]){"true", NULL},
+                             .directory = "/no/such/folder"};
+    cr_assert_eq(os_process_start(&process, &lost, OS_PIPE_BOTH, NULL), LCS_ENOTFOUND);
+}
+
+/* If the second held the first's input open, the first would never end. */
+Test(process, a_child_does_not_inherit_the_pipes_of_another, .timeout = 60)
+{
+    const os_command cat = {.argv = (const char *[]){"cat", NULL}};
+    os_process first;
+    os_process second;
+    cr_assert_eq(os_process_start(&first, &cat, OS_PIPE_BOTH, NULL), LCS_OK);
+    cr_assert_eq(os_process_start(&second, &cat, OS_PIPE_BOTH, NULL), LCS_OK);
+    cr_assert_eq(os_process_wait(&first), 0);
+    cr_assert_eq(os_process_wait(&second), 0);
+}

@@ -42,3 +42,11 @@ Test(text, only_ascii_letters_have_a_case)
     cr_assert_not(lcs_text_equal_caseless(lcs_text_of("["), lcs_text_of("{")));
     cr_assert_not(lcs_text_equal_caseless(lcs_text_of("a"), lcs_text_of("ab")));
 }
+
+Test(text, finds_the_last_of_a_byte)
+{
+    cr_assert_eq(lcs_past_last(lcs_text_of("a/b/c"), '/'), 4);
+    cr_assert_eq(lcs_past_last(lcs_text_of("/abc"), '/'), 1);
+    cr_assert_eq(lcs_past_last((lcs_text){"abc/", 3}, '/'), 0);
+    cr_assert_eq(lcs_past_last((lcs_text){0}, '/'), 0);
+}

@@ -58,7 +58,7 @@ static lcs_status bring_back(const file_change *change, const marked_file *file,
     lcs_status status = lcs_explain(error, name.status);
     if (status == LCS_OK)
         status = os_file_replace(path, lcs_buffer_text(&change->old_bytes), error);
-    if (status == LCS_OK && chmod(path, change->old_mode & ALLPERMS) != 0)
+    if (status == LCS_OK && chmod(path, change->old_mode & OS_MODE_ALL) != 0)
         status = os_fail_errno(error, "write", path);
     lcs_buffer_dispose(&name);
     return status;

@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "os/process.h"
+#include "os/self.h"
 #include "settings/merge.h"
 #include "util/error.h"
 
@@ -68,7 +69,7 @@ static bool is_reachable_program(void *context, const char *path)
 static bool find_beside(setup_path *out, struct stat *info)
 {
     setup_path self;
-    if (!realpath("/proc/self/exe", self.text))
+    if (!os_own_program(self.text, "git-lcs"))
         return false;
     const setup_path folder = setup_path_parent(self.text);
     return setup_path_format(out, NULL, "%s/" DRIVER_PROGRAM, folder.text) == LCS_OK &&

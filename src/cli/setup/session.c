@@ -90,7 +90,7 @@ static bool remember(setup_session *session, const char *path)
         return false;
     }
     undo->content = content;
-    undo->mode = exists ? info.st_mode & ALLPERMS : 0;
+    undo->mode = exists ? info.st_mode & OS_MODE_ALL : 0;
     /* Where there are no hard links, `content` has to do. */
     if (exists && (setup_path_format(&undo->spare, NULL, "%s.git-lcs-%ld.old", path,
                                      (long)getpid()) != LCS_OK ||
@@ -123,7 +123,7 @@ void setup_make_folder(setup_session *session, const char *path)
 {
     if (!setup_is_ok(session))
         return;
-    if (mkdir(path, ACCESSPERMS) != 0)
+    if (mkdir(path, OS_MODE_ACCESS) != 0)
         fail_errno(session, "create", path);
     else if (!add_undo(session, UNDO_CREATION, path))
         rmdir(path);
@@ -147,7 +147,7 @@ static void take_lock(setup_session *session, const setup_path *target)
     const char *lock = session->config.text;
     struct stat info;
     const bool exists = stat(target->text, &info) == 0;
-    const mode_t mode = exists ? info.st_mode & ALLPERMS : DEFFILEMODE;
+    const mode_t mode = exists ? info.st_mode & OS_MODE_ALL : OS_MODE_NEW_FILE;
     const int descriptor = open(lock, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
     if (descriptor < 0) {
         const bool is_locked = errno == EEXIST;

@@ -10,6 +10,7 @@
 #include "repo/revision.h"
 #include "util/array.h"
 #include "util/error.h"
+#include "util/search_tree.h"
 
 typedef struct commit_node {
     repo_id id; /* First, so that an id can stand for its node in a search. */
@@ -265,7 +266,7 @@ void history_walk_free(history_walk *walk)
 {
     if (!walk)
         return;
-    tdestroy(walk->nodes, free);
+    lcs_search_tree_free(walk->nodes);
     free(walk->reversed.items);
     free(walk);
 }

@@ -6,6 +6,7 @@
 #include "repo/libgit2.h"
 #include "util/array.h"
 #include "util/error.h"
+#include "util/search_tree.h"
 
 typedef struct draft {
     repo_id id; /* First, as the search tree takes a draft for its id. */
@@ -115,6 +116,6 @@ lcs_status drafts_store(const repo_drafts *drafts, lcs_error *error)
 
 void drafts_dispose(repo_drafts *drafts)
 {
-    tdestroy(drafts->by_id, free);
+    lcs_search_tree_free(drafts->by_id);
     *drafts = (repo_drafts){.repository = drafts->repository};
 }

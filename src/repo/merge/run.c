@@ -117,6 +117,6 @@ bool merge_is_blocked(merge_run *run, lcs_text path)
 
 lcs_text merge_folder_of(lcs_text path)
 {
-    const char *slash = path.size ? memrchr(path.data, '/', path.size - 1) : NULL;
-    return lcs_text_slice(path, 0, slash ? (size_t)(slash - path.data) + 1 : 0);
+    const lcs_text inner = lcs_text_slice(path, 0, path.size ? path.size - 1 : 0);
+    return lcs_text_slice(path, 0, lcs_past_last(inner, '/'));
 }
