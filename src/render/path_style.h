@@ -4,6 +4,7 @@
 
 #include "lcs/tokens.h"
 #include "pair/pair.h"
+#include "syntax/tinter.h"
 
 typedef struct heading_rules heading_rules;
 
@@ -12,6 +13,8 @@ typedef struct path_style {
     const lcs_pattern *words;      /**< NULL where the options show no words. */
     const heading_rules *headings; /**< For the text after "@@"; NULL for Git's plain rule. */
     content_kind kind; /**< By the `diff` attribute; holds for sides that say CONTENT_DETECT. */
+    const lcs_language *language; /**< NULL if unknown, or where the options show no syntax. */
+    lcs_tinter_pool *tinters;     /**< May be NULL. */
 } path_style;
 
 #endif

@@ -50,6 +50,13 @@ static const struct {
     [COLOR_NEW_MOVED_DIMMED] = {"newMovedDimmed", "dim"},
     [COLOR_NEW_MOVED_ALTERNATIVE_DIMMED] = {"newMovedAlternativeDimmed", "dim italic"},
     [COLOR_LINE_NUMBER] = {"lineNumber", "dim"},
+    /* Middle tones, as the background may be dark or light. */
+    [COLOR_SYNTAX_COMMENT] = {"syntaxComment", "244"},
+    [COLOR_SYNTAX_STRING] = {"syntaxString", "136"},
+    [COLOR_SYNTAX_KEYWORD] = {"syntaxKeyword", "32"},
+    [COLOR_SYNTAX_NUMBER] = {"syntaxNumber", "134"},
+    [COLOR_SYNTAX_OLD] = {"syntaxOld", "131"},
+    [COLOR_SYNTAX_NEW] = {"syntaxNew", "65"},
 };
 
 const config_choice color_whens[] = {

@@ -21,6 +21,7 @@ typedef struct compiled {
 struct path_styles {
     const config *settings;
     const view_options *options;
+    lcs_tinter_pool *tinters;
     pthread_mutex_t lock;
     compiled *items;
     size_t count;
@@ -39,7 +40,11 @@ lcs_status path_styles_new(path_styles **out, const config *settings, const view
     if (!*out)
         return LCS_ENOMEM;
     **out = (path_styles){settings, options, .lock = PTHREAD_MUTEX_INITIALIZER};
-    return LCS_OK;
+    if (!options->syntax || ((*out)->tinters = lcs_tinter_pool_new()) != NULL)
+        return LCS_OK;
+    path_styles_free(*out);
+    *out = NULL;
+    return LCS_ENOMEM;
 }
 
 void path_styles_free(path_styles *styles)
@@ -50,6 +55,7 @@ void path_styles_free(path_styles *styles)
         lcs_pattern_free(styles->items[i].words);
         heading_rules_free(styles->items[i].headings);
     }
+    lcs_tinter_pool_free(styles->tinters);
     pthread_mutex_destroy(&styles->lock);
     free(styles->items);
     free(styles);
@@ -174,6 +180,18 @@ static lcs_status find_patterns(path_style *out, path_styles *styles, const char
     return words_status;
 }
 
+/* As in a merge; but `diff=<language>` may name one for a file whose name does not. */
+static const lcs_language *find_language(const path_styles *styles, const char *path,
+                                         const attributes *path_attributes)
+{
+    const attribute *diff = &path_attributes->of[ATTRIBUTE_DIFF];
+    profile chosen;
+    if (profile_pick(&chosen, styles->settings, path, path_attributes, NULL) == LCS_OK &&
+        chosen.language)
+        return chosen.language;
+    return diff->state == ATTRIBUTE_VALUE ? lcs_language_named(diff->value) : NULL;
+}
+
 lcs_status path_styles_find(path_style *out, path_styles *styles, const char *path,
                             const attributes *path_attributes, lcs_error *error)
 {
@@ -181,6 +199,10 @@ lcs_status path_styles_find(path_style *out, path_styles *styles, const char *pa
     const lcs_status status = find_kind(out, styles, &path_attributes->of[ATTRIBUTE_DIFF], error);
     if (!(styles->options->outputs & VIEW_PATCH))
         return status;
+    if (view_has_syntax(styles->options)) {
+        out->language = find_language(styles, path, path_attributes);
+        out->tinters = styles->tinters;
+    }
     pthread_mutex_lock(&styles->lock);
     const lcs_status patterns_status = find_patterns(out, styles, path, path_attributes, error);
     pthread_mutex_unlock(&styles->lock);

@@ -1,4 +1,4 @@
-/* The word and function patterns of each path, compiled once however many paths share them. */
+/* The patterns for the words, functions and syntax of each path, each compiled only once. */
 #ifndef LCS_SETTINGS_PATH_STYLES_H
 #define LCS_SETTINGS_PATH_STYLES_H
 

@@ -72,6 +72,29 @@
     "(?s:.*?)\\b(?:apt-get|apt|apk|yum|dnf|zypper|brew|pip3?|npm|gem)"                             \
     "(?:[ \\t]++-[-\\w=]++)*+[ \\t]++(?:install|add)\\b"
 
+/* Colours. After a dot, a keyword is the name of a member. */
+#define WORDS(list) "\\b(?<![$.\\x80-\\xff])(?:" list ")(?![\\w$\\x80-\\xff])"
+#define DASHED_WORDS(list) "(?<![-/=])" WORDS(list) "(?![-/.=])"
+#define C_FLOW "break|case|continue|default|do|else|for|if|return|switch|while|"
+#define C_TYPES "char|const|double|enum|float|int|long|short|static|void|volatile|"
+#define CLASSES "catch|class|false|finally|new|null|private|protected|public|this|throw|true|try|"
+#define C_WORDS                                                                                    \
+    C_FLOW C_TYPES "extern|goto|inline|signed|sizeof|struct|typedef|union|unsigned|NULL|"
+#define C_DIRECTIVE "^[ \\t]*+\\K#[ \\t]*+[a-z]++"
+#define TAG "</?[\\w:.-]++"
+
+/* A line that starts with a star, or a closing mark that ends its line and was never opened. */
+#define STARRED_LINE "(?:[ \\t]++\\*++(?:[ \\t].*+)?\\r?\\n)"
+#define BLOCK_COMMENT_REST                                                                         \
+    STARRED_LINE "*+(?:[^*/]++|\\*(?!/)|/(?!\\*))*+\\*/(?=[ \\t]*+\\r?$)|" STARRED_LINE "++"
+#define XML_COMMENT_REST "(?:[^-<]++|-(?!->)|<(?!!--))*+-->"
+
+/* Quotes close if they end their line, and nothing before them asks for a value. */
+#define TRIPLE_REST                                                                                \
+    "(?:[^\":=(,\\[]++|\"(?!\"\")|[:=(,\\[](?!\\s*+[A-Za-z]{0,2}\"\"\"))*+(?<!return )\"\"\""      \
+    "(?=[ \\t]*+\\r?$|[),;])"
+#define BACKTICK_REST "(?:[^`:=(,+]++|[:=(,+](?![ \\t]*+`))*+(?<!\\w|return )`(?=[),;]*+\\r?$)"
+
 /* Prose. */
 #define BULLET "[-*+][ \\t]"
 #define UNDERLINED                                                                                 \
@@ -83,8 +106,7 @@
 /* A line at the margin, right above bullets. */
 #define PLAIN_TITLE "^(?<![^\\n]\\n)(?![-*+])(\\S.*+)()(?=\\n[ \\t]*+" BULLET ")"
 
-/* A row that leaves `brackets` out gives only hunk headings, and merges as an unknown language
- * does. */
+/* A row that leaves `brackets` out is lexed and merged as an unknown language is. */
 /* NOLINTBEGIN(bugprone-suspicious-missing-comma): a pattern is joined from its parts. */
 static const lcs_language languages[] = {
     {
@@ -100,6 +122,7 @@ static const lcs_language languages[] = {
         .forms[LCS_FORM_MEMBER] = ":([\\w-]++):(?!\\S)|([^\\s*-].*)::\\r?$",
         .forms[LCS_FORM_BULLET] = "(?:\\*++|-)[ \\t]",
         .forms[LCS_FORM_ROW] = "\\|(?!===)",
+        .keywords = "^=++[ \\t].*",
     },
     {
         .name = "bash",
@@ -120,6 +143,11 @@ static const lcs_language languages[] = {
             "\\s++)?(" QUOTED ")\\s++[{\\x27\"]",
         .forms[LCS_FORM_VARIABLE] = "(?:(?:export|local|readonly)\\s++)?(\\w++)=",
         .forms[LCS_FORM_WORD_LIST] = PACKAGES,
+        .keywords =
+            DASHED_WORDS("break|case|continue|declare|do|done|elif|else|esac|eval|exec|exit|export|"
+                         "fi|for|function|if|in|local|readonly|return|select|then|trap|unset|until|"
+                         "while"),
+        .string_rest = "[^']*+^'$",
     },
     {
         .name = "cmake",
@@ -134,6 +162,7 @@ static const lcs_language languages[] = {
             "(?i:function|macro|option|add_(?:executable|library|custom_target|subdirectory|test))"
             "\\s*+\\(\\s*+(?:NAME\\s++)?([^\\s()]++)",
         .forms[LCS_FORM_VARIABLE] = "(?i:set)\\s*+\\(\\s*+(\\w++)",
+        .keywords = "^[ \\t]*+\\K\\w++(?=[ \\t]*+\\()|" WORDS("AND|NOT|OFF|ON|OR"),
     },
     {
         .name = "cpp",
@@ -153,6 +182,11 @@ static const lcs_language languages[] = {
         .forms[LCS_FORM_VARIABLE] = ASSIGNED,
         .forms[LCS_FORM_PAIR] = "(\\.\\w++|\\[\\w++\\])\\s*+=",
         .forms[LCS_FORM_SCOPE] = TYPE_SCOPE,
+        .keywords = C_DIRECTIVE
+        "|" WORDS(C_WORDS "auto|bool|catch|class|constexpr|decltype|delete|explicit|false|friend|"
+                          "mutable|namespace|new|noexcept|nullptr|operator|override|private|"
+                          "protected|public|template|this|throw|true|try|typename|using|virtual"),
+        .comment_rest = BLOCK_COMMENT_REST,
     },
     {
         .name = "csharp",
@@ -176,6 +210,13 @@ static const lcs_language languages[] = {
         .forms[LCS_FORM_KEYWORD] = COLON_PAIR,
         .forms[LCS_FORM_SCOPE] = TYPE_SCOPE,
         .forms[LCS_FORM_COMMA_LIST] = SUPERTYPES,
+        .keywords = C_DIRECTIVE
+        "|" WORDS(C_FLOW C_TYPES CLASSES
+                  "abstract|as|async|await|base|bool|byte|decimal|delegate|event|foreach|"
+                  "get|in|interface|internal|is|lock|namespace|object|out|override|partial|"
+                  "readonly|record|ref|sealed|set|string|struct|typeof|uint|ulong|using|var|"
+                  "virtual|yield"),
+        .comment_rest = BLOCK_COMMENT_REST,
     },
     {
         .name = "css",
@@ -191,6 +232,8 @@ static const lcs_language languages[] = {
         .forms[LCS_FORM_IMPORT] = "@(?:import|use)\\s++(\\S++)()",
         .forms[LCS_FORM_DEFINITION] = "([$@]?[\\w-]++)\\s*+:[^{]*+\\z|(?!@(?:include|if|else|each|"
                                       "for)\\b)([^{;]*[^{;\\s])\\s*+\\{",
+        .keywords = "@[\\w-]++|!important|^[ \\t]++\\K[-a-z]++(?=:[ \\t])",
+        .comment_rest = BLOCK_COMMENT_REST,
     },
     {
         .name = "csv",
@@ -222,6 +265,11 @@ static const lcs_language languages[] = {
         .forms[LCS_FORM_PAIR] = COLON_PAIR,
         .forms[LCS_FORM_KEYWORD] = COLON_PAIR,
         .forms[LCS_FORM_SCOPE] = TYPE_SCOPE,
+        .keywords = WORDS(C_FLOW CLASSES
+                          "abstract|as|assert|async|await|bool|const|double|dynamic|enum|export|"
+                          "extends|extension|factory|final|get|implements|import|in|int|is|late|"
+                          "mixin|part|required|set|static|super|typedef|var|void|with|yield"),
+        .comment_rest = BLOCK_COMMENT_REST,
     },
     {
         .name = "dockerfile",
@@ -233,10 +281,16 @@ static const lcs_language languages[] = {
         .forms[LCS_FORM_SECTION] = "^(FROM\\b.*)()",
         .forms[LCS_FORM_MEMBER] = "(?:ENV|ARG|LABEL|EXPOSE)\\s++([\\w./-]++)",
         .forms[LCS_FORM_WORD_LIST] = "(?:ENV|LABEL)(?=\\s++[\\w.-]++=)|EXPOSE\\b|" PACKAGES,
+        .keywords = "^[A-Z]++\\b",
     },
-    {.name = "elixir",
-     .files = ".ex .exs",
-     .headings = LINE("def(?:p|module|macrop?|impl|protocol)?\\s|(?:test|describe)\\s+\"")},
+    {
+        .name = "elixir",
+        .files = ".ex .exs",
+        .headings = LINE("def(?:p|module|macrop?|impl|protocol)?\\s|(?:test|describe)\\s+\""),
+        .keywords = WORDS("after|alias|and|case|catch|cond|def|defimpl|defmacro|defmodule|defp|"
+                          "defprotocol|defstruct|do|else|end|false|fn|for|if|import|in|nil|not|or|"
+                          "raise|receive|require|rescue|true|try|unless|use|when|with"),
+    },
     {
         .name = "entries",
         .files = ".gitignore .dockerignore .npmignore .eslintignore .prettierignore .mailmap"
@@ -247,12 +301,18 @@ static const lcs_language languages[] = {
         .forms[LCS_FORM_COMMENT] = "^#.*",
         .forms[LCS_FORM_MEMBER] = "(?!!)(.*\\S)()",
     },
-    {.name = "fortran",
-     .files = ".f .f90 .f95 .f03 .f08",
-     .headings =
-         "!(?i)^(?:c\\s|\\*|\\s*(?:!|end|module\\s+procedure))\n"
-         "(?i)" LINE(
-             "(?:program|module)\\s+\\w|(?:[\\w(),=*]+\\s+)*(?:subroutine|function)\\s+\\w")},
+    {
+        .name = "fortran",
+        .files = ".f .f90 .f95 .f03 .f08",
+        .headings =
+            "!(?i)^(?:c\\s|\\*|\\s*(?:!|end|module\\s+procedure))\n"
+            "(?i)" LINE(
+                "(?:program|module)\\s+\\w|(?:[\\w(),=*]+\\s+)*(?:subroutine|function)\\s+\\w"),
+        .keywords =
+            "(?i:" WORDS("allocatable|allocate|call|case|character|complex|contains|do|else|end|"
+                         "function|if|implicit|integer|intent|interface|logical|module|none|"
+                         "parameter|program|real|return|select|subroutine|then|type|use|while") ")",
+    },
     {
         .name = "golang",
         .files = ".go",
@@ -272,6 +332,11 @@ static const lcs_language languages[] = {
         .forms[LCS_FORM_PAIR] = COLON_PAIR,
         .forms[LCS_FORM_SCOPE] = "(?:import|var|const|type)\\s*+\\(|(?:type\\s++)?\\w++(?:\\[.*\\])"
                                  "?\\s++(?:struct|interface)\\s*+\\{",
+        .keywords = WORDS("break|case|chan|const|continue|default|defer|else|fallthrough|false|for|"
+                          "func|go|goto|if|import|interface|iota|map|nil|package|range|return|"
+                          "select|struct|switch|true|type|var"),
+        .comment_rest = BLOCK_COMMENT_REST,
+        .string_rest = BACKTICK_REST,
     },
     {
         .name = "gomod",
@@ -284,6 +349,7 @@ static const lcs_language languages[] = {
         .forms[LCS_FORM_MEMBER] =
             "((?:require|replace|exclude|use)\\s++[^\\s(]++)|(?!\\w++\\s*+\\()(\\S++)",
         .forms[LCS_FORM_SCOPE] = "\\w++\\s*+\\(",
+        .keywords = "^[a-z]++\\b",
     },
     {
         .name = "html",
@@ -296,6 +362,8 @@ static const lcs_language languages[] = {
         .forms[LCS_FORM_QUOTED_LIST] = CLASS_NAMES,
         .forms[LCS_FORM_STRING] = "(?<==)(?:\"[^\"]*+\"|'[^']*+')"
                                   "|<(script|style|pre|textarea)\\b(?s:.*?)(?:</\\g{-1}>|\\z)",
+        .keywords = TAG,
+        .comment_rest = XML_COMMENT_REST,
     },
     {
         .name = "ini",
@@ -307,6 +375,7 @@ static const lcs_language languages[] = {
         .forms[LCS_FORM_COMMENT] = "^[ \\t]*+\\K[#;].*",
         .forms[LCS_FORM_SECTION] = "^\\[(.*)\\]()",
         .forms[LCS_FORM_MEMBER] = "([^=:\\n]*[^=:\\s])[ \\t]*+[=:]",
+        .keywords = "^\\[.*\\]",
     },
     {
         .name = "java",
@@ -329,6 +398,12 @@ static const lcs_language languages[] = {
         .forms[LCS_FORM_SCOPE] = TYPE_SCOPE,
         .forms[LCS_FORM_COMMA_LIST] =
             INTERFACES "|[^{;=]*\\)\\s*+throws\\b|(?=[A-Z][A-Z0-9_]*+\\s*+(?:\\(.*\\))?,)",
+        .keywords =
+            WORDS(C_FLOW C_TYPES CLASSES
+                  "abstract|assert|boolean|byte|extends|final|implements|import|instanceof|"
+                  "interface|native|package|record|super|synchronized|throws|transient|var"),
+        .comment_rest = BLOCK_COMMENT_REST,
+        .string_rest = TRIPLE_REST,
     },
     {
         .name = "javascript",
@@ -368,6 +443,13 @@ static const lcs_language languages[] = {
             "(?:[a-z]++\\s++)*?(?:class|interface|enum|namespace|type)\\s++[\\w$]",
         .forms[LCS_FORM_COMMA_LIST] = INTERFACES,
         .forms[LCS_FORM_SET] = "\\{\\z",
+        .keywords =
+            WORDS(C_FLOW CLASSES
+                  "abstract|as|async|await|const|declare|delete|enum|export|extends|from|"
+                  "function|implements|import|in|instanceof|interface|let|namespace|of|"
+                  "readonly|static|super|typeof|undefined|var|void|yield") "|\\btype(?= \\w)",
+        .comment_rest = BLOCK_COMMENT_REST,
+        .string_rest = BACKTICK_REST,
     },
     {
         .name = "json",
@@ -378,6 +460,7 @@ static const lcs_language languages[] = {
         .forms[LCS_FORM_STRING] = QUOTED,
         .forms[LCS_FORM_UNCLOSED] = C_UNCLOSED,
         .forms[LCS_FORM_PAIR] = COLON_PAIR,
+        .keywords = WORDS("false|null|true"),
     },
     {
         .name = "kotlin",
@@ -401,6 +484,12 @@ static const lcs_language languages[] = {
         .forms[LCS_FORM_KEYWORD] = "(?:\\w++\\s++)*?(\\w++)\\s*+(?::[^=]++)?=(?!=)",
         .forms[LCS_FORM_SCOPE] = "(?:[a-z]++\\s++)*?(?:class|interface|object)\\b",
         .forms[LCS_FORM_COMMA_LIST] = "(?=[A-Z][A-Z0-9_]*+\\s*+(?:\\(.*\\))?,)",
+        .keywords =
+            WORDS(CLASSES "abstract|as|break|by|companion|const|continue|do|else|enum|for|fun|if|"
+                          "import|in|interface|internal|is|lateinit|object|open|override|package|"
+                          "return|sealed|super|suspend|typealias|val|var|when|while"),
+        .comment_rest = BLOCK_COMMENT_REST,
+        .string_rest = TRIPLE_REST,
     },
     {
         .name = "lisp",
@@ -414,6 +503,9 @@ static const lcs_language languages[] = {
         .forms[LCS_FORM_IMPORT] = "\\((?:require|use-package|import)\\s++\\x27?([^\\s()]++)()",
         .forms[LCS_FORM_DEFINITION] = "\\((?:[\\w-]*-)?def[\\w*-]*+\\s++\\(?([^\\s()]++)",
         .forms[LCS_FORM_SCOPE] = "\\(:(?:require|import|use|export)\\b",
+        .keywords = "\\(\\K(?:def[\\w*-]*+|and|case|cond|do|fn|if|lambda|let\\*?|loop|ns|or|progn|"
+                    "require|setq|"
+                    "unless|when)(?![^\\s()])",
     },
     {
         .name = "lua",
@@ -431,6 +523,9 @@ static const lcs_language languages[] = {
         .forms[LCS_FORM_MEMBER] = "(?:local\\s++)?([\\w.]++)\\s*+=(?!=)",
         .forms[LCS_FORM_VARIABLE] = ASSIGNED,
         .forms[LCS_FORM_PAIR] = "\\[?" KEY "\\]?\\s*+=(?!=)",
+        .keywords =
+            WORDS("and|break|do|else|elseif|end|false|for|function|goto|if|in|local|nil|not|"
+                  "or|repeat|return|then|true|until|while"),
     },
     {
         .name = "make",
@@ -446,6 +541,9 @@ static const lcs_language languages[] = {
         .forms[LCS_FORM_VARIABLE] = "(\\w++)\\s*+[:?]?=",
         .forms[LCS_FORM_WORD_LIST] =
             "^(?:(?:export\\s++)?[\\w.-]++\\s*+[:?+]?=|[^\\s:=][^:=\\n]*+:(?!=))",
+        .keywords = "^ "
+                    "*+\\K(?:-?include|define|else|endef|endif|export|ifn?def|ifn?eq|override)\\b|^"
+                    "\\.[A-Z_]++",
     },
     {
         .name = "markdown",
@@ -462,13 +560,24 @@ static const lcs_language languages[] = {
         .forms[LCS_FORM_DEFINITION] = "\\[([^\\]\\n]++)\\]:[ \\t]",
         .forms[LCS_FORM_BULLET] = BULLET,
         .forms[LCS_FORM_ROW] = "\\|",
+        .keywords = "^#++[ \\t].*",
+        .comment_rest = XML_COMMENT_REST,
+        .string_rest = "(?:(?![ \\t]*+```).*+\\n)*+[ \\t]*+```(?=\\r?\\n\\r?\\n)",
     },
-    {.name = "objc",
-     .files = ".m .mm",
-     .headings = "^(?:[-+]\\s*\\(|@(?:interface|implementation|protocol)\\b|\\w.*\\().*"},
-    {.name = "perl",
-     .files = ".pl .pm",
-     .headings = LINE("(?:sub|package)\\s+\\w|=head\\d\\s|(?:BEGIN|END)\\s*\\{")},
+    {
+        .name = "objc",
+        .files = ".m .mm",
+        .headings = "^(?:[-+]\\s*\\(|@(?:interface|implementation|protocol)\\b|\\w.*\\().*",
+        .keywords = C_DIRECTIVE "|@[a-z]++|" WORDS(C_WORDS "BOOL|NO|YES|id|nil|self|super"),
+        .comment_rest = BLOCK_COMMENT_REST,
+    },
+    {
+        .name = "perl",
+        .files = ".pl .pm",
+        .headings = LINE("(?:sub|package)\\s+\\w|=head\\d\\s|(?:BEGIN|END)\\s*\\{"),
+        .keywords = WORDS("and|die|do|else|elsif|eq|eval|for|foreach|if|last|local|my|ne|next|not|"
+                          "or|our|package|require|return|sub|undef|unless|until|use|while"),
+    },
     {
         .name = "php",
         .files = ".php",
@@ -496,6 +605,11 @@ static const lcs_language languages[] = {
         .forms[LCS_FORM_KEYWORD] = ARROW_PAIR "|" COLON_PAIR,
         .forms[LCS_FORM_SCOPE] = "(?:[a-z]++\\s++)*?(?:class|interface|trait|enum|namespace)\\b",
         .forms[LCS_FORM_COMMA_LIST] = INTERFACES,
+        .keywords = WORDS(C_FLOW CLASSES
+                          "abstract|array|as|const|echo|elseif|enum|extends|fn|foreach|function|"
+                          "implements|instanceof|interface|match|namespace|readonly|self|static|"
+                          "trait|use|yield"),
+        .comment_rest = BLOCK_COMMENT_REST,
     },
     {
         .name = "properties",
@@ -530,6 +644,11 @@ static const lcs_language languages[] = {
         .forms[LCS_FORM_SCOPE] = "class\\b",
         .forms[LCS_FORM_COMMA_LIST] = "from\\s++[\\w.]++\\s++import\\b(?!\\s*+\\()",
         .forms[LCS_FORM_SET] = "__(?:all|slots)__\\s*+\\+?=\\s*+.\\z|\\{\\z",
+        .keywords =
+            WORDS("False|None|True|and|as|assert|async|await|break|class|continue|def|del|"
+                  "elif|else|except|finally|for|from|global|if|import|in|is|lambda|nonlocal|"
+                  "not|or|pass|raise|return|try|while|with|yield"),
+        .string_rest = TRIPLE_REST,
     },
     {
         .name = "requirements",
@@ -555,6 +674,7 @@ static const lcs_language languages[] = {
             "exception|option|confval|envvar))::.*)|:(\\w[\\w ]*+):(?!\\S)",
         .forms[LCS_FORM_BULLET] = BULLET,
         .forms[LCS_FORM_SCOPE] = "\\.\\. toctree::",
+        .keywords = "^[ \\t]*+\\K\\.\\. [\\w:-]++(?<=::)",
     },
     {
         .name = "ruby",
@@ -580,6 +700,9 @@ static const lcs_language languages[] = {
         .forms[LCS_FORM_KEYWORD] = ARROW_PAIR "|" COLON_PAIR,
         .forms[LCS_FORM_SCOPE] = "(?:class|module)\\b",
         .forms[LCS_FORM_COMMA_LIST] = "attr_\\w++[ \\t]",
+        .keywords = WORDS("alias|and|begin|break|case|class|def|do|else|elsif|end|ensure|false|for|"
+                          "if|in|module|next|nil|not|or|raise|require|rescue|retry|return|self|"
+                          "super|then|true|unless|until|when|while|yield"),
     },
     {
         .name = "rust",
@@ -606,10 +729,21 @@ static const lcs_language languages[] = {
         .forms[LCS_FORM_PAIR] = "(?:pub(?:\\([^()]*+\\))?\\s++)?" COLON_PAIR,
         .forms[LCS_FORM_SCOPE] = "(?:pub(?:\\([^()]*+\\))?\\s++)?enum\\b",
         .forms[LCS_FORM_SET] = "\\b(?:derive|allow|warn|deny|feature)\\(\\z",
+        .keywords = WORDS("Self|as|async|await|break|const|continue|crate|dyn|else|enum|extern|"
+                          "false|fn|for|if|impl|in|let|loop|match|mod|move|mut|pub|ref|return|self|"
+                          "static|struct|super|trait|true|type|unsafe|use|where|while"),
+        .comment_rest = BLOCK_COMMENT_REST,
     },
-    {.name = "scala",
-     .files = ".scala .sbt",
-     .headings = LINE("(?:[\\w\\[\\]]+\\s+)*(?:def|class|object|trait|enum)\\s+\\S")},
+    {
+        .name = "scala",
+        .files = ".scala .sbt",
+        .headings = LINE("(?:[\\w\\[\\]]+\\s+)*(?:def|class|object|trait|enum)\\s+\\S"),
+        .keywords = WORDS(
+            CLASSES "abstract|case|def|do|else|enum|extends|final|for|given|if|implicit|"
+                    "import|lazy|match|object|override|package|return|sealed|super|trait|type|"
+                    "using|val|var|while|with|yield"),
+        .comment_rest = BLOCK_COMMENT_REST,
+    },
     {
         .name = "sql",
         .files = ".sql",
@@ -623,6 +757,13 @@ static const lcs_language languages[] = {
             "(?i:create\\s++(?:\\w++\\s++){0,2}?(?:table|view|index|function|type)\\s++"
             "(?:if\\s++not\\s++exists\\s++)?)([\\w.\"`]++)",
         .forms[LCS_FORM_SCOPE] = "(?i:create\\s++(?:\\w++\\s++)?table)\\b",
+        .keywords =
+            "(?i:" WORDS("add|all|alter|and|as|asc|begin|between|by|case|column|commit|constraint|"
+                         "create|default|delete|desc|distinct|drop|else|end|exists|foreign|from|"
+                         "group|having|if|in|index|inner|insert|into|is|join|key|left|like|limit|"
+                         "not|null|on|or|order|outer|primary|references|select|set|table|then|"
+                         "union|unique|update|values|view|when|where|with") ")",
+        .comment_rest = BLOCK_COMMENT_REST,
     },
     {
         .name = "swift",
@@ -649,6 +790,13 @@ static const lcs_language languages[] = {
         .forms[LCS_FORM_SCOPE] = "(?:[a-z]++\\s++)*?(?:class(?!\\s++(?:func|var))|struct|enum|"
                                  "protocol|extension|actor)\\s",
         .forms[LCS_FORM_COMMA_LIST] = SUPERTYPES,
+        .keywords =
+            WORDS(C_FLOW "as|async|await|class|catch|defer|enum|extension|false|fileprivate|func|"
+                         "guard|import|in|init|internal|is|let|nil|override|private|protocol|"
+                         "public|self|static|struct|super|throw|throws|true|try|typealias|var|"
+                         "where"),
+        .comment_rest = BLOCK_COMMENT_REST,
+        .string_rest = TRIPLE_REST,
     },
     {
         .name = "tex",
@@ -670,6 +818,7 @@ static const lcs_language languages[] = {
         .forms[LCS_FORM_ROW] = ".*&.*\\\\\\\\",
         .forms[LCS_FORM_SET] =
             "\\\\(?:\\w*cite\\w*|[cC]ref|usepackage)(?:\\[[^\\[\\]]*+\\])*+\\{\\z",
+        .keywords = "\\\\[A-Za-z@]++",
     },
     {
         .name = "text",
@@ -694,6 +843,7 @@ static const lcs_language languages[] = {
                                    "))|())()|\\[([^\\]\\n]++)\\]()",
         .forms[LCS_FORM_MEMBER] = "((?:" QUOTED "|[\\w.-]++)++)\\s*+=",
         .forms[LCS_FORM_PAIR] = EQUALS_PAIR,
+        .keywords = "^\\[.*\\]|" DASHED_WORDS("false|true"),
     },
     {
         .name = "tsv",
@@ -714,6 +864,8 @@ static const lcs_language languages[] = {
         .forms[LCS_FORM_COMMENT] = XML_COMMENT,
         .forms[LCS_FORM_STRING] =
             "(?<==)(?:\"[^\"<]*+\"|'[^'<]*+')|<!\\[CDATA\\[(?s:.*?)(?:\\]\\]>|\\z)",
+        .keywords = TAG,
+        .comment_rest = XML_COMMENT_REST,
     },
     {
         .name = "yaml",
@@ -731,6 +883,7 @@ static const lcs_language languages[] = {
         .forms[LCS_FORM_DEFINITION] =
             "(?!-\\s)(" QUOTED "|[^\\s\\[{\"\\x27](?:[^:\\n]++|:\\S)*+) *+:(?!\\S)",
         .forms[LCS_FORM_PAIR] = COLON_PAIR,
+        .keywords = "^[ -]*+\\K[\\w./-]++(?=:(?!\\S))|" DASHED_WORDS("false|null|true"),
     },
 };
 

@@ -1,4 +1,5 @@
-/* The one table of languages, which merging and hunk headings read. A new language is a new row. */
+/* The one table of languages, for merging, hunk headings and colours. A new language is a new row.
+ */
 #ifndef LCS_SYNTAX_LANGUAGES_H
 #define LCS_SYNTAX_LANGUAGES_H
 
@@ -76,6 +77,11 @@ struct lcs_language {
     const char *brackets;   /**< Each opening one, then its partner. */
     const char *cell_marks; /**< What may part the cells of a row; the first line chooses. */
     const char *forms[LCS_FORM_COUNT];
+    /* Patterns like the forms, for colours only. */
+    const char *keywords; /**< Searched for outside comments and strings. It has no groups. */
+    /** Matched at the start of an excerpt: the rest of a comment that was opened above it. */
+    const char *comment_rest;
+    const char *string_rest; /**< The same for a string. */
 };
 
 /** The row for a text of no known language, or one that does not lex in its own. */

@@ -26,6 +26,23 @@ static void read_glyph(glyph *out, lcs_text text, size_t at, size_t column, size
     }
 }
 
+/* Where the bytes from `at` on that take a column each, and are shown as they are, end. */
+static size_t skip_plain(lcs_text text, size_t at)
+{
+    while (at < text.size && (unsigned char)(text.data[at] - ' ') < ASCII_DELETE - ' ')
+        at++;
+    return at;
+}
+
+/* A quick test that most lines pass. */
+static bool is_plain_and_fits(lcs_text text, size_t width, size_t tab_width)
+{
+    size_t tabs = 0;
+    while (tabs < text.size && tabs <= width && text.data[tabs] == '\t')
+        tabs++;
+    return tabs * tab_width + text.size - tabs <= width && skip_plain(text, tabs) == text.size;
+}
+
 size_t column_measure(lcs_text text, size_t limit, const view_options *options)
 {
     size_t column = 0;
@@ -45,6 +62,8 @@ static bool is_separator(char byte)
 /* How many bytes of `text` go in the row. A character of no width stays with the one before it. */
 static size_t fit_row(lcs_text text, size_t width, size_t tab_width)
 {
+    if (is_plain_and_fits(text, width, tab_width))
+        return text.size;
     size_t column = 0;
     size_t after_space = 0;
     size_t after_separator = 0;
@@ -75,7 +94,10 @@ static size_t add_piece(lcs_buffer *out, column_text *line, size_t end, size_t c
     const lcs_text text = lcs_text_slice(line->text, 0, end);
     glyph next;
     for (; line->rest.start < end; line->rest.start += next.size) {
-        read_glyph(&next, text, line->rest.start, column, options->tab_width);
+        next.size = next.width = skip_plain(text, line->rest.start) - line->rest.start;
+        next.shown = lcs_text_slice(text, line->rest.start, line->rest.start + next.size);
+        if (!next.size)
+            read_glyph(&next, text, line->rest.start, column, options->tab_width);
         if (!next.shown.size) {
             next.width = lcs_min(next.width, width - lcs_min(column, width));
             lcs_buffer_repeat(out, ' ', next.width);
@@ -97,20 +119,20 @@ size_t column_add_row(lcs_buffer *out, column_text *line, size_t width, const vi
     const palette *colors = &options->colors;
     const size_t end = line->rest.start +
                        fit_row(lcs_text_range(line->text, line->rest), width, options->tab_width);
-    const lcs_marks marks =
-        lcs_marks_within(&line->paint.marks, (lcs_range){line->rest.start, end});
+    brush paint = line->paint;
+    paint.marks = options->emphasis
+                      ? lcs_marks_within(&paint.marks, (lcs_range){line->rest.start, end})
+                      : (lcs_marks){0};
     size_t column = 0;
-    for (size_t i = 0; line->rest.start < end;) {
-        const lcs_range mark = i < marks.count ? marks.items[i] : (lcs_range){end, end};
-        const bool is_marked = mark.start <= line->rest.start;
-        lcs_buffer_add_string(out, colors->of[line->paint.color]);
-        if (is_marked && options->emphasis)
-            lcs_buffer_add_string(out, colors->of[line->paint.emphasis]);
-        column = add_piece(out, line, is_marked ? lcs_min(mark.end, end) : mark.start, column,
-                           width, options);
+    while (line->rest.start < end) {
+        const stroke next = brush_next(&paint, (lcs_range){line->rest.start, end}, colors);
+        lcs_buffer_add_string(out, colors->of[paint.color]);
+        if (next.overlay)
+            lcs_buffer_add_string(out, next.overlay);
+        column = add_piece(out, line, next.end, column, width, options);
         lcs_buffer_add_string(out, colors->of[COLOR_RESET]);
-        i += is_marked;
     }
+    line->paint.tints = paint.tints;
     /* The break stands for a lone space after it, unless that space is what changed. */
     const lcs_text rest = lcs_text_range(line->text, line->rest);
     if (rest.size > 1 && rest.data[0] == ' ' && !lcs_is_space(rest.data[1]) &&

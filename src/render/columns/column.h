@@ -2,12 +2,12 @@
 #ifndef LCS_RENDER_COLUMNS_COLUMN_H
 #define LCS_RENDER_COLUMNS_COLUMN_H
 
-#include "render/compare/moves.h"
+#include "render/text/brush.h"
 
 typedef struct column_text {
     lcs_text text;  /**< The whole side. */
     lcs_range rest; /**< What is left to lay out. Holds no LF. */
-    line_paint paint;
+    brush paint;
 } column_text;
 
 /**

@@ -3,11 +3,13 @@
 #include <stdio.h>
 
 #include "render/columns/column.h"
+#include "render/compare/line_brush.h"
 #include "render/text/characters.h"
+#include "render/text/frame.h"
 
 /* A half is "<number> <sign> <text>"; the divider has a space on each side. */
 enum {
-    SIGN_WIDTH = 3,
+    SIGN_WIDTH = 2,
     DIVIDER_WIDTH = 3,
     NARROWEST_NUMBER = 3,
     NARROWEST_TEXT = CHARACTER_SPELLING_CAPACITY,
@@ -21,22 +23,14 @@ typedef struct cell {
     size_t indent; /* Of the later rows. */
 } cell;
 
-const frame_signs *frame_signs_for(const view_options *options)
-{
-    static const frame_signs boxes = {"│", "━", "─", "…"};
-    static const frame_signs ascii = {"|", "=", "-", "~"};
-    return options->is_utf8_terminal ? &boxes : &ascii;
-}
-
 row_printer rows_begin(lcs_buffer *out, const comparison *files, const view_options *options)
 {
-    const lcs_change *last = &files->hunks.items[files->hunks.count - 1].span;
+    const size_t digits = lcs_max(decimal_width(comparison_last_line(files)), NARROWEST_NUMBER);
     row_printer printer = {
         .out = out,
         .files = files,
         .options = options,
-        .number_width =
-            lcs_max(decimal_width(lcs_max(last->before.end, last->after.end)), NARROWEST_NUMBER),
+        .number_width = view_has_line_numbers(options) ? digits + 1 : 0,
         .before.is_shown = files->pair.before.mode != MODE_ABSENT,
         .after.is_shown = files->pair.after.mode != MODE_ABSENT,
     };
@@ -59,16 +53,16 @@ static size_t add_cell(const row_printer *printer, cell *subject, size_t width)
     const palette *colors = &printer->options->colors;
     const size_t indent = subject->number ? 0 : subject->indent;
     const bool has_text = subject->line.rest.start < subject->line.rest.end;
-    char number[sizeof "18446744073709551615"] = "";
-    if (subject->number)
-        snprintf(number, sizeof number, "%zu", subject->number);
+    const size_t number_end = printer->number_width ? printer->number_width - 1 : 0;
+    number_room room;
+    const lcs_text digits = frame_spell_number(room, number_end ? subject->number : 0);
     subject->number = 0;
-    lcs_buffer_repeat(out, ' ', printer->number_width - strlen(number));
-    if (number[0])
-        palette_paint(out, colors, COLOR_LINE_NUMBER, lcs_text_of(number));
+    lcs_buffer_repeat(out, ' ', number_end - digits.size);
+    if (digits.size)
+        palette_paint(out, colors, COLOR_LINE_NUMBER, digits);
     if (!has_text && subject->sign == ' ')
-        return printer->number_width;
-    lcs_buffer_add_byte(out, ' ');
+        return number_end;
+    lcs_buffer_repeat(out, ' ', printer->number_width - number_end);
     palette_paint(out, colors, subject->line.paint.color, (lcs_text){&subject->sign, 1});
     if (!has_text)
         return printer->number_width + SIGN_WIDTH - 1;
@@ -116,11 +110,10 @@ static cell take_cell(row_printer *printer, lcs_range *bytes, bool is_after, boo
     const lcs_text text = is_after ? printer->files->after.text : printer->files->before.text;
     const lcs_range line = {bytes->start,
                             lcs_line_end(lcs_text_slice(text, 0, bytes->end), bytes->start)};
-    cell taken = {.line = {text, line, {.color = COLOR_CONTEXT}}, .sign = ' '};
-    if (!is_context) {
-        taken.line.paint = line_paint_of(printer->files, is_after, line);
+    cell taken = {.line = {text, line, line_brush(printer->files, is_after, is_context, line)},
+                  .sign = ' '};
+    if (!is_context)
         taken.sign = is_after ? '+' : '-';
-    }
     taken.line.rest.end = shown_end(&taken.line, line);
     if (line.start == 0 || text.data[line.start - 1] == '\n') {
         size_t indent_end = line.start;

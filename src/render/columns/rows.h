@@ -4,14 +4,6 @@
 
 #include "render/compare/comparison.h"
 
-/** What frames a page, in box-drawing characters or in ASCII. Each takes one column. */
-typedef struct frame_signs {
-    const char *divider;
-    const char *rule;
-    const char *thin_rule;
-    const char *ellipsis;
-} frame_signs;
-
 typedef struct row_side {
     bool is_shown; /**< A file that is added or deleted has one column only. */
     size_t width;  /**< Of its text. */
@@ -22,12 +14,10 @@ typedef struct row_printer {
     lcs_buffer *out;
     const comparison *files;
     const view_options *options;
-    size_t number_width;
+    size_t number_width; /**< With the space after it; 0 if there are no numbers. */
     row_side before;
     row_side after;
 } row_printer;
-
-const frame_signs *frame_signs_for(const view_options *options);
 
 row_printer rows_begin(lcs_buffer *out, const comparison *files, const view_options *options);
 

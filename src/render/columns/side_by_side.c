@@ -4,6 +4,7 @@
 #include "render/patch/file_header.h"
 #include "render/summary/listing.h"
 #include "render/text/characters.h"
+#include "render/text/frame.h"
 #include "render/text/quote.h"
 
 /* In bytes. Of a long line, the surroundings of each edit are shown, and the rest left out. */
@@ -45,7 +46,7 @@ static void add_rule(lcs_buffer *out, const char *sign, color_slot color, lcs_bu
     lcs_buffer_dispose(label);
 }
 
-static void add_title(lcs_buffer *out, const comparison *files, const view_options *options)
+void side_by_side_add_title(lcs_buffer *out, const comparison *files, const view_options *options)
 {
     const file_pair *pair = &files->pair;
     const bool has_both = pair->before.mode != MODE_ABSENT && pair->after.mode != MODE_ABSENT;
@@ -70,7 +71,7 @@ static void add_title(lcs_buffer *out, const comparison *files, const view_optio
     add_rule(out, frame_signs_for(options)->rule, COLOR_META, &label, options);
 }
 
-static void add_heading(lcs_buffer *out, lcs_text heading, const view_options *options)
+void side_by_side_add_heading(lcs_buffer *out, lcs_text heading, const view_options *options)
 {
     const size_t room = options->width - lcs_min(options->width, strlen("--  --"));
     lcs_buffer label = {0};
@@ -195,19 +196,25 @@ static void add_hunk(page *state, const hunk *subject)
         rows_add_note(&state->rows, "\\ No newline at end of file", on_left, on_right);
 }
 
+void side_by_side_add_hunks(lcs_buffer *out, const comparison *files, const view_options *options)
+{
+    page state = {.rows = rows_begin(out, files, options)};
+    for (size_t i = 0; i < files->hunks.count; i++) {
+        if (i > 0)
+            side_by_side_add_heading(out, files->hunks.items[i].heading, options);
+        add_hunk(&state, &files->hunks.items[i]);
+    }
+}
+
 void side_by_side_render(lcs_buffer *out, const comparison *files, const view_options *options)
 {
     if (!file_header_is_due(files))
         return;
-    add_title(out, files, options);
+    side_by_side_add_title(out, files, options);
     if (files->hunks.count == 0)
         return;
-    page state = {.rows = rows_begin(out, files, options)};
-    for (size_t i = 0; i < files->hunks.count; i++) {
-        const hunk *subject = &files->hunks.items[i];
-        if (i > 0 || subject->heading.size)
-            add_heading(out, subject->heading, options);
-        add_hunk(&state, subject);
-    }
+    if (files->hunks.items->heading.size)
+        side_by_side_add_heading(out, files->hunks.items->heading, options);
+    side_by_side_add_hunks(out, files, options);
     lcs_buffer_add_byte(out, '\n');
 }

@@ -138,6 +138,39 @@ static lcs_status compare_words(comparison *files, const path_style *style,
     return LCS_OK;
 }
 
+static lcs_status find_tints(comparison *files, bool is_after, const path_style *style)
+{
+    compared_side *side = is_after ? &files->after : &files->before;
+    lcs_range *wanted = lcs_array_new(files->hunks.count, sizeof *wanted);
+    if (!wanted)
+        return LCS_ENOMEM;
+    for (size_t i = 0; i < files->hunks.count; i++) {
+        const lcs_change *span = &files->hunks.items[i].span;
+        wanted[i] = is_after ? span->after_bytes : span->before_bytes;
+    }
+    const lcs_change *first = &files->hunks.items->span;
+    const lcs_tint_request request = {style->language, side->text,
+                                      files->is_excerpt &&
+                                          (is_after ? first->after : first->before).start > 0,
+                                      wanted, files->hunks.count};
+    const lcs_status status = lcs_tints_find(&side->tints, style->tinters, &request);
+    free(wanted);
+    return status;
+}
+
+lcs_status comparison_add_details(comparison *files, const path_style *style,
+                                  const view_options *options)
+{
+    lcs_status status = compare_words(files, style, options);
+    if (status != LCS_OK || !view_has_syntax(options) || !style->language || !files->hunks.count)
+        return status;
+    /* Only columns show the unchanged lines of the old side, and a word diff tints no others. */
+    if (options->style == STYLE_SIDE_BY_SIDE ||
+        (options->style == STYLE_PATCH && files->hunks.removed))
+        status = find_tints(files, false, style);
+    return status == LCS_OK ? find_tints(files, true, style) : status;
+}
+
 lcs_status comparison_for_showing(comparison *out, const file_pair *pair, const path_style *style,
                                   const view_options *options)
 {
@@ -157,8 +190,16 @@ lcs_status comparison_for_showing(comparison *out, const file_pair *pair, const 
     if (status == LCS_OK)
         status = headings_find(&out->hunks, out->before.text, style->headings);
     if (status == LCS_OK)
-        status = compare_words(out, style, options);
+        status = comparison_add_details(out, style, options);
     return finish(out, status);
+}
+
+size_t comparison_last_line(const comparison *files)
+{
+    if (files->hunks.count == 0)
+        return 0;
+    const lcs_change *last = &files->hunks.items[files->hunks.count - 1].span;
+    return lcs_max(last->before.end, last->after.end);
 }
 
 bool comparison_has_changes(const comparison *files)
@@ -173,6 +214,7 @@ static void dispose_side(compared_side *side)
     lcs_buffer_dispose(&side->decoded);
     free(side->moved.items);
     free(side->moved_colors);
+    free(side->tints.items);
 }
 
 void comparison_dispose(comparison *files)

@@ -5,6 +5,7 @@
 #include "diff/refine.h"
 #include "render/compare/hunks.h"
 #include "render/path_style.h"
+#include "syntax/tints.h"
 #include "text/encoding.h"
 
 /** What the user should be warned of. */
@@ -19,6 +20,7 @@ typedef struct compared_side {
     lcs_buffer decoded;
     lcs_marks moved;          /**< Whole lines. */
     color_slot *moved_colors; /**< One for each of them. */
+    lcs_tints tints;          /**< In the hunks, if the options show syntax. */
 } compared_side;
 
 /** Borrows what `pair` borrows. All zeros is fit to be disposed of. */
@@ -26,7 +28,8 @@ typedef struct comparison {
     file_pair pair;
     compared_side before;
     compared_side after;
-    bool is_binary; /**< There are then no lines and no hunks. */
+    bool is_binary;  /**< There are then no lines and no hunks. */
+    bool is_excerpt; /**< The texts start at the first hunk, and not at the top of the files. */
     lcs_diff lines;
     hunk_list hunks;
     lcs_spans words;           /**< In a word diff: byte ranges of the texts, in order. */
@@ -41,6 +44,13 @@ lcs_status comparison_for_counting(comparison *out, const file_pair *pair, const
 /** Compare what the reader is to see, and work out the headings and words that the style shows. */
 lcs_status comparison_for_showing(comparison *out, const file_pair *pair, const path_style *style,
                                   const view_options *options);
+
+/** The last step of that, for one whose texts and hunks are filled in: the words and the tints. */
+lcs_status comparison_add_details(comparison *files, const path_style *style,
+                                  const view_options *options);
+
+/** The highest line number in the hunks. */
+size_t comparison_last_line(const comparison *files);
 
 /** Whether the contents differ in more than the options overlook. */
 bool comparison_has_changes(const comparison *files);

@@ -3,6 +3,8 @@
 #include "render/compare/headings.h"
 #include "render/patch/combined_rows.h"
 #include "render/summary/listing.h"
+#include "render/text/brush.h"
+#include "render/text/frame.h"
 #include "render/text/quote.h"
 
 enum {
@@ -14,6 +16,8 @@ typedef struct combined_writer {
     const combined_file *file;
     const file_side *result;
     const view_options *options;
+    gutter numbers;  /* Those of the first parent and of the result. */
+    lcs_tints tints; /* Of the result. */
 } combined_writer;
 
 static void add_color(const combined_writer *writer, color_slot slot)
@@ -114,14 +118,22 @@ static void add_header(const combined_writer *writer)
         add_mode_line(writer);
 }
 
+/* A line with the sign '+' lies in the result's text. */
 static void add_line(const combined_writer *writer, char sign, parent_set parents, lcs_text text)
 {
-    add_color(writer, !parents ? COLOR_CONTEXT : sign == '-' ? COLOR_OLD : COLOR_NEW);
+    brush paint = {.color = !parents ? COLOR_CONTEXT : sign == '-' ? COLOR_OLD : COLOR_NEW};
+    add_color(writer, paint.color);
     for (size_t i = 0; i < writer->file->parent_count; i++)
         lcs_buffer_add_byte(writer->out, (char)(parents >> i & 1 ? sign : ' '));
     const bool ends_in_cr = lcs_text_ends_with(text, "\r");
-    quote_text(writer->out, lcs_text_slice(text, 0, text.size - ends_in_cr), writer->options);
-    add_color(writer, COLOR_RESET);
+    lcs_range bytes = {0, text.size - ends_in_cr};
+    if (sign == '+' && writer->tints.count) {
+        const lcs_text result = file_side_text(writer->result);
+        bytes = lcs_range_shifted(bytes, (size_t)(text.data - result.data));
+        paint.tints = lcs_tints_from(&writer->tints, bytes.start);
+        text = result;
+    }
+    brush_add(writer->out, &paint, text, bytes, writer->options);
     lcs_buffer_add_string(writer->out, ends_in_cr ? "\r\n" : "\n");
 }
 
@@ -168,14 +180,24 @@ static void add_ranges(const combined_writer *writer, const combined_rows *rows,
     lcs_buffer_repeat(writer->out, '@', rows->parent_count + 1);
 }
 
-static void add_rows(const combined_writer *writer, const combined_rows *rows, lcs_range shown)
+/* `passed` counts the first parent's lines before them. */
+static void add_rows(const combined_writer *writer, const combined_rows *rows, lcs_range shown,
+                     size_t passed)
 {
     for (size_t i = shown.start; i < shown.end; i++) {
         const combined_row *row = &rows->items[i];
-        for (size_t j = 0; !row->hides_lost && j < row->lost_count; j++)
+        for (size_t j = 0; j < row->lost_count; j++) {
+            const size_t number = row->lost[j].parents & 1 ? ++passed : 0;
+            if (row->hides_lost)
+                continue;
+            gutter_add(writer->out, &writer->numbers, number, 0);
             add_line(writer, '-', row->lost[j].parents, row->lost[j].text);
-        if (i + 1 < rows->count && (row->new_to || writer->options->context))
+        }
+        const size_t number = row->new_to & 1 ? 0 : ++passed;
+        if (i + 1 < rows->count && (row->new_to || writer->options->context)) {
+            gutter_add(writer->out, &writer->numbers, number, i + 1);
             add_line(writer, '+', row->new_to, row->text);
+        }
     }
 }
 
@@ -195,10 +217,11 @@ static void add_hunks(const combined_writer *writer, const combined_rows *rows)
             shown.end++;
         for (size_t i = 0; i < rows->parent_count; i++)
             passed[i] += count_parent_lines(rows, (lcs_range){previous.start, shown.start}, i);
+        gutter_add_gap(writer->out, &writer->numbers);
         add_ranges(writer, rows, shown, passed);
         add_heading(writer, heading);
         end_line(writer);
-        add_rows(writer, rows, shown);
+        add_rows(writer, rows, shown, passed[0]);
     }
 }
 
@@ -209,7 +232,26 @@ static bool is_binary(const file_side *side)
                                          : side->kind == CONTENT_BINARY);
 }
 
-static lcs_status add_text_patch(const combined_writer *writer)
+static lcs_status add_body(combined_writer *writer, const combined_rows *rows)
+{
+    const view_options *options = writer->options;
+    const lcs_text result = file_side_text(writer->result);
+    const lcs_tint_request request = {
+        view_has_syntax(options) ? lcs_language_of_path(writer->result->path) : NULL, result, false,
+        &(lcs_range){0, result.size}, 1};
+    const lcs_status status = lcs_tints_find(&writer->tints, NULL, &request);
+    /* It looks like a patch in every style, so the numbers of columns do not carry over. */
+    if (options->numbering == NUMBERS_ON)
+        writer->numbers = gutter_for(
+            lcs_max(rows->count, count_parent_lines(rows, (lcs_range){0, rows->count}, 0)),
+            options);
+    if (status == LCS_OK)
+        add_hunks(writer, rows);
+    free(writer->tints.items);
+    return status;
+}
+
+static lcs_status add_text_patch(combined_writer *writer)
 {
     const combined_file *file = writer->file;
     const view_options *options = writer->options;
@@ -226,7 +268,7 @@ static lcs_status add_text_patch(const combined_writer *writer)
         add_header(writer);
         add_path_line(writer, "--- ", is_new(file) ? NULL : options->before_prefix);
         add_path_line(writer, "+++ ", is_deleted ? NULL : options->after_prefix);
-        add_hunks(writer, &rows);
+        status = add_body(writer, &rows);
     }
     combined_rows_dispose(&rows);
     return status == LCS_OK ? writer->out->status : status;
@@ -235,7 +277,7 @@ static lcs_status add_text_patch(const combined_writer *writer)
 lcs_status combined_add_patch(lcs_buffer *out, const combined_file *file,
                               const view_options *options)
 {
-    const combined_writer writer = {out, file, &file->from->after, options};
+    combined_writer writer = {out, file, &file->from->after, .options = options};
     bool has_binary = is_binary(writer.result);
     for (size_t i = 0; i < file->parent_count; i++)
         has_binary = has_binary || is_binary(&file->from[i].before);

@@ -1,7 +1,9 @@
 #include "render/patch/patch.h"
 
+#include "render/compare/line_brush.h"
 #include "render/patch/file_header.h"
 #include "render/patch/patch_line.h"
+#include "render/text/frame.h"
 #include "render/text/quote.h"
 
 typedef struct patch_printer {
@@ -9,6 +11,7 @@ typedef struct patch_printer {
     const comparison *files;
     const view_options *options;
     size_t blank_tail; /* Added lines from this offset on are blank lines new at the file's end. */
+    gutter numbers;
 } patch_printer;
 
 /* Where the blank lines that end `text` start. */
@@ -49,25 +52,37 @@ static void add_line(const patch_printer *printer, char sign, lcs_text text, lcs
         lcs_buffer_add_byte(printer->out, sign);
         quote_text(printer->out, lcs_text_range(text, bytes), options);
     } else {
-        patch_line line = {.sign = sign, .text = text, .bytes = bytes};
-        line.paint = sign == ' ' ? (line_paint){.color = COLOR_CONTEXT}
-                                 : line_paint_of(printer->files, sign == '+', bytes);
-        line.is_blank_at_end = sign == '+' && bytes.start >= printer->blank_tail;
+        const patch_line line = {
+            .kind = sign == ' '   ? LINE_KIND_CONTEXT
+                    : sign == '+' ? LINE_KIND_ADDED
+                                  : LINE_KIND_REMOVED,
+            .signs = {&sign, 1},
+            .text = text,
+            .bytes = bytes,
+            .paint = line_brush(printer->files, sign != '-', sign == ' ', bytes),
+            .is_blank_at_end = sign == '+' && bytes.start >= printer->blank_tail,
+        };
         patch_line_render(printer->out, &line, options);
     }
 }
 
-static void add_lines(const patch_printer *printer, char sign, lcs_text text, lcs_range bytes)
+/* The lines of `span` that go with `sign`. */
+static void add_lines(const patch_printer *printer, char sign, lcs_change span)
 {
+    const lcs_text text = sign == '-' ? printer->files->before.text : printer->files->after.text;
+    const lcs_range bytes = sign == '-' ? span.before_bytes : span.after_bytes;
     if (bytes.start == bytes.end)
         return;
     for (size_t start = bytes.start, end = 0; start < bytes.end; start = end) {
         end = lcs_line_end(text, start);
+        gutter_add(printer->out, &printer->numbers, sign == '+' ? 0 : ++span.before.start,
+                   sign == '-' ? 0 : ++span.after.start);
         add_line(printer, sign, text, (lcs_range){start, end});
     }
     if (text.data[bytes.end - 1] == '\n')
         return;
     lcs_buffer_add_byte(printer->out, '\n');
+    gutter_add(printer->out, &printer->numbers, 0, 0);
     palette_paint(printer->out, &printer->options->colors, COLOR_CONTEXT,
                   lcs_text_of("\\ No newline at end of file"));
     lcs_buffer_add_byte(printer->out, '\n');
@@ -75,20 +90,20 @@ static void add_lines(const patch_printer *printer, char sign, lcs_text text, lc
 
 static void add_hunk(const patch_printer *printer, const hunk *subject)
 {
-    const lcs_text before = printer->files->before.text;
-    const lcs_text after = printer->files->after.text;
+    gutter_add_gap(printer->out, &printer->numbers);
     hunk_render_header(printer->out, subject, printer->options);
     for (size_t i = 0; i < subject->change_count; i++) {
-        add_lines(printer, ' ', after, hunk_context(subject, i).after_bytes);
-        add_lines(printer, '-', before, subject->changes[i].before_bytes);
-        add_lines(printer, '+', after, subject->changes[i].after_bytes);
+        add_lines(printer, ' ', hunk_context(subject, i));
+        add_lines(printer, '-', subject->changes[i]);
+        add_lines(printer, '+', subject->changes[i]);
     }
-    add_lines(printer, ' ', after, hunk_context(subject, subject->change_count).after_bytes);
+    add_lines(printer, ' ', hunk_context(subject, subject->change_count));
 }
 
 void patch_render(lcs_buffer *out, const comparison *files, const view_options *options)
 {
-    const patch_printer printer = {out, files, options, find_new_blank_tail(files, options)};
+    const patch_printer printer = {out, files, options, find_new_blank_tail(files, options),
+                                   gutter_for(comparison_last_line(files), options)};
     file_header_render(out, files, options);
     for (size_t i = 0; i < files->hunks.count; i++)
         add_hunk(&printer, &files->hunks.items[i]);

@@ -6,6 +6,7 @@ typedef struct line_printer {
     lcs_buffer *out;
     const patch_line *line;
     const view_options *options;
+    brush paint;
     size_t at; /* The first byte not yet printed. */
 } line_printer;
 
@@ -24,19 +25,9 @@ static void add_up_to(line_printer *printer, size_t end)
 /* The line's colour is on when this starts, and off when it ends. */
 static void add_marked(line_printer *printer, size_t end)
 {
-    const line_paint *paint = &printer->line->paint;
-    const lcs_marks marks = lcs_marks_within(&paint->marks, (lcs_range){printer->at, end});
-    for (size_t i = 0; i < marks.count && printer->at < end; i++) {
-        add_up_to(printer, lcs_max(marks.items[i].start, printer->at));
-        add_color(printer, paint->emphasis);
-        add_up_to(printer, lcs_min(marks.items[i].end, end));
-        if (printer->at < end) {
-            add_color(printer, COLOR_RESET);
-            add_color(printer, paint->color);
-        }
-    }
-    add_up_to(printer, end);
-    add_color(printer, COLOR_RESET);
+    brush_add(printer->out, &printer->paint, printer->line->text, (lcs_range){printer->at, end},
+              printer->options);
+    printer->at = end;
 }
 
 static void add_text(line_printer *printer, size_t end)
@@ -97,19 +88,12 @@ static void add_checked(line_printer *printer, size_t end)
     add_error(printer, end);
 }
 
-static line_kind kind_of(const patch_line *line)
-{
-    if (line->sign == ' ')
-        return LINE_KIND_CONTEXT;
-    return line->sign == '+' ? LINE_KIND_ADDED : LINE_KIND_REMOVED;
-}
-
 void patch_line_render(lcs_buffer *out, const patch_line *line, const view_options *options)
 {
-    line_printer printer = {out, line, options, line->bytes.start};
+    line_printer printer = {out, line, options, line->paint, line->bytes.start};
     const char *bytes = line->text.data;
-    const bool shows_errors =
-        (options->checked_lines & kind_of(line)) && options->colors.of[COLOR_WHITESPACE][0];
+    const bool shows_errors = line->signs.size == 1 && (options->checked_lines & line->kind) &&
+                              options->colors.of[COLOR_WHITESPACE][0];
     const bool is_checked = shows_errors && !line->is_blank_at_end;
     size_t end = line->bytes.end - (bytes[line->bytes.end - 1] == '\n');
     if (end > printer.at && bytes[end - 1] == '\r' &&
@@ -117,7 +101,7 @@ void patch_line_render(lcs_buffer *out, const patch_line *line, const view_optio
         end--;
 
     add_color(&printer, shows_errors && !is_checked ? COLOR_WHITESPACE : line->paint.color);
-    lcs_buffer_add_byte(out, line->sign);
+    lcs_buffer_add(out, line->signs);
     if (is_checked) {
         add_color(&printer, COLOR_RESET);
         add_checked(&printer, end);

@@ -1,14 +1,15 @@
-/* One line of a patch in colour: Git's escape sequences, and emphasis on top of them. */
+/* One line of a patch in colour: Git's escape sequences, and ours on top of them. */
 #ifndef LCS_RENDER_PATCH_PATCH_LINE_H
 #define LCS_RENDER_PATCH_PATCH_LINE_H
 
-#include "render/compare/moves.h"
+#include "render/text/brush.h"
 
 typedef struct patch_line {
-    char sign;
+    line_kind kind;
+    lcs_text signs;  /**< One; in a combined diff, one for each parent. */
     lcs_text text;   /**< The whole side. */
     lcs_range bytes; /**< The line, with its LF if it has one. */
-    line_paint paint;
+    brush paint;
     bool is_blank_at_end;
 } patch_line;
 

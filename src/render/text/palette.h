@@ -25,6 +25,12 @@ typedef enum color_slot {
     COLOR_NEW_MOVED_DIMMED,
     COLOR_NEW_MOVED_ALTERNATIVE_DIMMED,
     COLOR_LINE_NUMBER,
+    COLOR_SYNTAX_COMMENT,
+    COLOR_SYNTAX_STRING,
+    COLOR_SYNTAX_KEYWORD,
+    COLOR_SYNTAX_NUMBER,
+    COLOR_SYNTAX_OLD, /**< Comments and long strings in a removed line. */
+    COLOR_SYNTAX_NEW,
     COLOR_SLOT_COUNT,
 } color_slot;
 
