@@ -16,11 +16,17 @@ foreach(area util align text diff syntax merge os render settings journal repo)
   endif()
 endforeach()
 
+add_subdirectory(emulation)
 add_subdirectory(faults)
 
+set(programs "${PROJECT_BINARY_DIR}")
+if(CMAKE_CROSSCOMPILING_EMULATOR)
+  string(APPEND programs /emulated)
+endif()
+
 file(GLOB scripts CONFIGURE_DEPENDS e2e/*.sh)
-# What is installed from a sanitized build links and runs only with the sanitizer's libraries.
-if(LCS_SANITIZE)
+# What such a build installs does not link and run with the system's plain compiler.
+if(LCS_SANITIZE OR CMAKE_CROSSCOMPILING)
   list(FILTER scripts EXCLUDE REGEX "/library\\.sh$")
 else()
   add_test(NAME package COMMAND "${PROJECT_SOURCE_DIR}/contrib/check-package" "${PROJECT_BINARY_DIR}")
@@ -29,5 +35,5 @@ endif()
 foreach(script ${scripts})
   get_filename_component(name "${script}" NAME_WE)
   add_test(NAME e2e/${name}
-           COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/e2e/run" "${PROJECT_BINARY_DIR}" "${script}")
+           COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/e2e/run" "${programs}" "${script}")
 endforeach()
