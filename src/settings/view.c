@@ -247,6 +247,11 @@ static bool is_git_paging(void)
     return value && config_parse_bool(&is_on, value) && is_on;
 }
 
+bool view_is_for_terminal(void)
+{
+    return isatty(STDOUT_FILENO) || is_git_paging();
+}
+
 static bool locale_is_utf8(void)
 {
     static const char *const variables[] = {"LC_ALL", "LC_CTYPE", "LANG"};
@@ -260,6 +265,12 @@ static bool locale_is_utf8(void)
 
 lcs_status view_settings_load(view_options *out, const config *settings, lcs_error *error)
 {
+    return view_settings_load_for(out, settings, view_is_for_terminal(), error);
+}
+
+lcs_status view_settings_load_for(view_options *out, const config *settings, bool is_for_terminal,
+                                  lcs_error *error)
+{
     *out = (view_options){
         .context = DEFAULT_CONTEXT,
         .quote_high_bytes = true,
@@ -269,7 +280,7 @@ lcs_status view_settings_load(view_options *out, const config *settings, lcs_err
         .checked_lines = LINE_KIND_ADDED,
         .indent_tab_width = GIT_TAB_WIDTH,
         .is_utf8_terminal = locale_is_utf8(),
-        .is_for_terminal = isatty(STDOUT_FILENO) || is_git_paging(),
+        .is_for_terminal = is_for_terminal,
         .tab_width = DEFAULT_TAB_WIDTH,
         .warn = os_message,
     };

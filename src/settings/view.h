@@ -16,6 +16,13 @@ enum {
  */
 lcs_status view_settings_load(view_options *out, const config *settings, lcs_error *error);
 
+/** Whether standard output is a terminal, or leads to a pager that Git has started. */
+bool view_is_for_terminal(void);
+
+/** As view_settings_load(), for a command that knows better where its output ends up. */
+lcs_status view_settings_load_for(view_options *out, const config *settings, bool is_for_terminal,
+                                  lcs_error *error);
+
 /**
  * Settle what is printed, the colours and the width. Call it once, before any pager starts.
  * `default_outputs` holds if no option chose any: VIEW_PATCH, or VIEW_NOTHING for a plain log.
