@@ -4,7 +4,7 @@ project(git-lcs VERSION 0.1.0 LANGUAGES C
 
 option(LCS_TESTS "Build the tests (needs Criterion)" OFF)
 option(LCS_WERROR "Treat the warnings in src/ as errors" OFF)
-option(LCS_STATIC_DRIVER "Link utf8proc, nettle and zlib into git-lcs-driver" ON)
+option(LCS_STATIC_DRIVER "Link utf8proc and zlib into git-lcs-driver" OFF)
 set(LCS_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -63,17 +63,16 @@ target_link_libraries(lcs_host PUBLIC lcs_engine PkgConfig::NETTLE PkgConfig::ZL
 
 add_library(lcs_repo STATIC)
 lcs_add_sources(lcs_repo repo)
-target_link_libraries(lcs_repo PUBLIC lcs_host PRIVATE ${CMAKE_DL_LIBS})
-# It loads libgit2 by itself: see src/repo/libgit2_load.h.
-target_include_directories(lcs_repo SYSTEM PRIVATE ${LIBGIT2_INCLUDE_DIRS})
-target_compile_definitions(lcs_repo PRIVATE LCS_LIBGIT2_FOLDER="${LIBGIT2_LIBDIR}")
+target_link_libraries(lcs_repo PUBLIC lcs_host)
+include(cmake/libgit2.cmake)
 
 # Git starts the driver once for each file, so it must not load libgit2.
 add_executable(git-lcs-driver src/driver/main.c)
 lcs_add_sources(git-lcs-driver driver)
 target_link_libraries(git-lcs-driver PRIVATE lcs_host lcs_engine)
-# Each shared library slows it too. PCRE2 stays shared, so that it gets the system's security fixes.
-foreach(library UTF8PROC NETTLE ZLIB)
+# Each shared library slows it too. PCRE2 stays shared for the system's security fixes, and nettle
+# for its licence, the LGPL.
+foreach(library UTF8PROC ZLIB)
   list(GET ${library}_LIBRARIES 0 name)
   find_library(${library}_ARCHIVE lib${name}.a HINTS ${${library}_LIBDIR} NO_DEFAULT_PATH)
   if(LCS_STATIC_DRIVER AND ${library}_ARCHIVE)

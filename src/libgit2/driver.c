@@ -3,6 +3,9 @@
 
 #include <git2.h>
 #include <git2/sys/merge.h>
+#if __has_include(<git2/sys/errors.h>)
+#include <git2/sys/errors.h>
+#endif
 
 #include "render/summary/merge_report.h"
 #include "settings/merge.h"

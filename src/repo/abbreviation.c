@@ -59,7 +59,7 @@ lcs_status repo_unique_digits(size_t *out, repo *repository, const repo_id *id, 
     for (*out = lcs_min(least, all); repository && *out < all; ++*out) {
         bool is_shared = false;
         const lcs_status status =
-            repository->libgit2_reads_objects
+            libgit2_has_objects(repository)
                 ? is_shared_in_libgit2(&is_shared, repository, id, *out, error)
                 : is_shared_in_git(&is_shared, repository, id, *out, error);
         if (status != LCS_OK || !is_shared)

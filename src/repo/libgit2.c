@@ -1,6 +1,7 @@
 #include "repo/libgit2.h"
 
 #include "repo/internal.h"
+#include "util/error.h"
 
 lcs_status libgit2_open(repo *repository, lcs_error *error)
 {
@@ -9,7 +10,19 @@ lcs_status libgit2_open(repo *repository, lcs_error *error)
         return status;
     const int code =
         libgit2.repository_open_ext(&repository->handle, NULL, GIT_REPOSITORY_OPEN_FROM_ENV, NULL);
-    return code < 0 ? libgit2_fail(error, code, "open the repository") : LCS_OK;
+    if (code < 0)
+        return libgit2_fail(error, code, "open the repository");
+#ifdef GIT_OID_SHA256_SIZE
+    /* Releases that lack this macro refuse such a repository by themselves. */
+    if (libgit2.repository_oid_type(repository->handle) != GIT_OID_SHA1)
+        return lcs_fail(error, LCS_EUNSUPPORTED, "cannot open the repository: it uses SHA-256");
+#endif
+    return LCS_OK;
+}
+
+bool libgit2_has_objects(const repo *repository)
+{
+    return repository->libgit2_reads_objects && libgit2_load(NULL) == LCS_OK;
 }
 
 void libgit2_close(repo *repository)
@@ -21,6 +34,9 @@ void libgit2_close(repo *repository)
 git_oid libgit2_oid(const repo_id *id)
 {
     git_oid oid = {0};
+#ifdef GIT_OID_SHA256_SIZE
+    oid.type = GIT_OID_SHA1;
+#endif
     memcpy(oid.id, id->bytes, REPO_SHA1_SIZE);
     return oid;
 }

@@ -9,6 +9,9 @@
 /** Find the repository where there is no Git to do so, and set its `handle`. */
 lcs_status libgit2_open(repo *repository, lcs_error *error);
 
+/** Whether libgit2 can read the objects, and loads. If not, Git is there to do so. */
+bool libgit2_has_objects(const repo *repository);
+
 void libgit2_close(repo *repository);
 
 git_oid libgit2_oid(const repo_id *id);

@@ -39,6 +39,9 @@ LIBGIT2_FUNCTION(repository_commondir)
 LIBGIT2_FUNCTION(repository_config)
 LIBGIT2_FUNCTION(repository_free)
 LIBGIT2_FUNCTION(repository_index)
+#ifdef GIT_OID_SHA256_SIZE
+LIBGIT2_FUNCTION(repository_oid_type)
+#endif
 LIBGIT2_FUNCTION(repository_open_ext)
 LIBGIT2_FUNCTION(repository_path)
 LIBGIT2_FUNCTION(repository_set_index)

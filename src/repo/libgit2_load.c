@@ -8,11 +8,6 @@
 #include "util/error.h"
 #include "util/text.h"
 
-/* The release whose headers we were built with. */
-#define LIBRARY_NAME "libgit2.so." LIBGIT2_SOVERSION
-
-libgit2_functions libgit2;
-
 static pthread_once_t loading = PTHREAD_ONCE_INIT;
 static lcs_status loading_status;
 static lcs_error loading_error;
@@ -25,6 +20,10 @@ lcs_status libgit2_fail(lcs_error *error, int code, const char *action)
         return LCS_ENOMEM;
     return code == GIT_ENOTFOUND ? LCS_ENOTFOUND : LCS_EIO;
 }
+
+#ifdef LCS_LIBGIT2_PLACES
+
+libgit2_functions libgit2;
 
 static bool find_functions(void *library)
 {
@@ -45,6 +44,35 @@ static bool find_functions(void *library)
     return true;
 }
 
+static lcs_status open_library(lcs_error *error)
+{
+    static const char *const places[] = {LCS_LIBGIT2_PLACES};
+    void *library = NULL;
+    for (size_t i = 0; !library && i < LCS_COUNT_OF(places); i++)
+        library = dlopen(places[i], RTLD_LAZY);
+    if (library && find_functions(library))
+        return LCS_OK;
+    return lcs_fail(error, LCS_EIO,
+                    "cannot load libgit2: %s; install Git, or libgit2 " LCS_LIBGIT2_RELEASE,
+                    dlerror());
+}
+
+#else
+
+libgit2_functions libgit2 = {
+#define LIBGIT2_FUNCTION(name) .name = git_##name,
+#include "repo/libgit2_functions.inc"
+#undef LIBGIT2_FUNCTION
+};
+
+static lcs_status open_library(lcs_error *error)
+{
+    (void)error;
+    return LCS_OK;
+}
+
+#endif
+
 static lcs_status initialise(lcs_error *error)
 {
     const int code = libgit2.libgit2_init();
@@ -62,14 +90,9 @@ static lcs_status initialise(lcs_error *error)
 
 static void load(void)
 {
-    void *library = dlopen(LIBRARY_NAME, RTLD_LAZY);
-    /* The build may have found it in a folder that the system does not search. */
-    if (!library)
-        library = dlopen(LCS_LIBGIT2_FOLDER "/" LIBRARY_NAME, RTLD_LAZY);
-    if (library && find_functions(library))
+    loading_status = open_library(&loading_error);
+    if (loading_status == LCS_OK)
         loading_status = initialise(&loading_error);
-    else
-        loading_status = lcs_fail(&loading_error, LCS_EIO, "cannot load libgit2: %s", dlerror());
 }
 
 lcs_status libgit2_load(lcs_error *error)

@@ -1,6 +1,7 @@
 /*
  * libgit2, loaded when it is first needed. With the libraries behind it, it takes 3 ms and 3 MB to
- * link, which a command that reads only files should not pay.
+ * link, which a command that reads only files should not pay. With the CMake option
+ * LCS_LINK_LIBGIT2 it is linked as usual, and only its initialisation waits.
  */
 #ifndef LCS_REPO_LIBGIT2_LOAD_H
 #define LCS_REPO_LIBGIT2_LOAD_H
@@ -20,7 +21,7 @@ typedef struct libgit2_functions {
 #undef LIBGIT2_FUNCTION
 } libgit2_functions;
 
-/** Empty until libgit2_load() succeeds, and constant from then on. */
+/** For use once libgit2_load() has succeeded, and constant from then on. */
 extern libgit2_functions libgit2;
 
 /** Load and initialise it, once for the life of the process. Any thread may call this. */

@@ -1,4 +1,4 @@
-# A small job pays for no thread, and a job on files does not load libgit2.
+# A small job pays for no thread, a job on files does not load libgit2, and none needs it.
 
 # starts_a_thread <command>...: yes or no. The command may exit with 1.
 starts_a_thread() {
@@ -10,7 +10,16 @@ starts_a_thread() {
 # loads_libgit2 <argument>...: yes or no.
 loads_libgit2() {
     LD_DEBUG=files git-lcs "$@" >~/output 2>~/loaded || [ $? -eq 1 ]
-    if grep -q 'file=libgit2' ~/loaded; then echo yes; else echo no; fi
+    if grep -q 'file=[^ ]*libgit2\.so' ~/loaded; then echo yes; else echo no; fi
+}
+
+is_linked_to_libgit2() {
+    [[ $(readelf --dynamic "$BUILD/git-lcs") == *libgit2* ]]
+}
+
+# Whether git-lcs loads libgit2 by its bare name, which LD_LIBRARY_PATH can lead elsewhere.
+has_replaceable_libgit2() {
+    ! is_linked_to_libgit2 && ! grep -aq '/libgit2\.so' "$BUILD/git-lcs"
 }
 
 test_small_inputs_start_no_threads() {
@@ -31,6 +40,10 @@ test_small_inputs_start_no_threads() {
 }
 
 test_only_a_repository_needs_libgit2() {
+    if grep -q '^LCS_LINK_LIBGIT2:BOOL=ON' "$BUILD/CMakeCache.txt"; then
+        is_linked_to_libgit2
+        return
+    fi
     new_repo
     write a 'one\n'
     write b 'two\n'
@@ -41,4 +54,28 @@ test_only_a_repository_needs_libgit2() {
     git gc -q
     expect_equal "$(loads_libgit2 show)" yes
     expect_has ~/output +two
+}
+
+# Put a library that has none of its functions in the place of libgit2.
+break_libgit2() {
+    local name
+    name=$(grep -a -o -m 1 'libgit2\.so\.[0-9.]*' "$BUILD/git-lcs" | sed -n 1p)
+    mkdir ~/libraries
+    cc -shared -x c /dev/null -Wl,-soname,"$name" -o ~/libraries/"$name"
+    export LD_LIBRARY_PATH=~/libraries
+}
+
+test_git_takes_over_from_a_libgit2_that_does_not_load() {
+    has_replaceable_libgit2 || return 0
+    new_repo
+    diverge file 'a b c d e\n' 'A b c d e\n' 'a b c d E\n'
+    git gc -q
+    git lcs log -p --all >~/expected
+    break_libgit2
+    expect_same <(git lcs log -p --all) ~/expected
+    tree=$(git lcs merge-tree main side)
+    expect_equal "$(git show "$tree:file")" 'A b c d E'
+
+    PATH='' expect_status 128 "$BUILD/git-lcs" log 2>~/errors
+    expect_has ~/errors 'install Git, or libgit2 '
 }

@@ -99,7 +99,7 @@ static lcs_status store_with_git(const draft *object, lcs_error *error)
 /* libgit2 does not give new objects the permissions that a shared repository asks for. */
 static bool needs_git(const repo *repository)
 {
-    return !repository->libgit2_reads_objects ||
+    return !libgit2_has_objects(repository) ||
            (repository->layout.has_git &&
             config_find(repository->settings, "core.sharedRepository"));
 }
