@@ -8,33 +8,108 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "os/ancestor.h"
 #include "os/output.h"
 #include "os/process.h"
 #include "util/error.h"
+
+#define STARTED_BY_US "GIT_LCS_PAGING"
+
+enum {
+    /* `git lcs`, Git's shell, and a script of the user's with a subshell. */
+    MOST_PROCESSES_BELOW_GIT = 4,
+    LONGEST_KEY = 64,
+};
 
 /* Signal handlers need these, and a process has one standard output. */
 static atomic_int pager_id;
 static atomic_bool pages_errors;
 static atomic_bool has_closed;
 
-static const char *configured(const config *settings, const char *key)
+static const char *unless_ours(const char *command)
 {
-    const config_entry *entry = config_find(settings, key);
-    return entry ? entry->value : NULL;
+    return command && strstr(command, PAGER_OURS) ? NULL : command;
 }
 
-const char *pager_choose(const config *settings, const char *command_name)
+/*
+ * The value that `key` would have but for `install --pager`, whose record holds what it replaced in
+ * the same file. `key` is in lower case. A bare key is "true", and an unset one NULL.
+ */
+static const char *configured(const config *settings, const char *key)
 {
-    const config_entry *own = config_find_in(settings, "pager", NULL, command_name);
-    bool is_wanted = true;
-    const bool names_program = own && !config_parse_bool(&is_wanted, own->value);
-    const char *choices[] = {getenv("GIT_PAGER"), names_program ? own->value : NULL,
-                             configured(settings, "core.pager"), getenv("PAGER"), "less"};
+    const size_t size = strlen(key);
+    const char *found = NULL;
+    for (size_t i = 0; i < settings->count; i++) {
+        const config_entry *entry = &settings->entries[i];
+        const char *value = entry->value ? entry->value : "true";
+        if (config_keys_equal(entry->key, key) && unless_ours(value))
+            found = value;
+        else if (config_keys_equal(entry->key, "lcs-install.earlier") &&
+                 strncmp(value, key, size) == 0 && value[size] == ' ' && unless_ours(value))
+            found = value + size + 1;
+    }
+    const config_entry *last = config_find(settings, key);
+    return last && unless_ours(last->value) ? last->value : last ? found : NULL;
+}
+
+static const char *choose(bool *is_wanted, const config *settings, const char *command_name)
+{
+    char key[LONGEST_KEY];
+    snprintf(key, sizeof key, "pager.%s", command_name ? command_name : "");
+    const char *own = configured(settings, key);
+    const bool names_program = own && !config_parse_bool(is_wanted, own);
+    const char *choices[] = {unless_ours(getenv("GIT_PAGER")), names_program ? own : NULL,
+                             configured(settings, "core.pager"), unless_ours(getenv("PAGER")),
+                             "less"};
     size_t first = 0;
     while (first + 1 < LCS_COUNT_OF(choices) && !choices[first])
         first++;
     const char *pager = choices[first];
-    return is_wanted && *pager && strcmp(pager, "cat") != 0 ? pager : NULL;
+    return *pager && strcmp(pager, "cat") != 0 ? pager : NULL;
+}
+
+const char *pager_choose(const config *settings, const char *command_name)
+{
+    bool is_wanted = true;
+    const char *pager = choose(&is_wanted, settings, command_name);
+    return is_wanted ? pager : NULL;
+}
+
+const char *pager_of_user(const config *settings, const char *command_name)
+{
+    return choose(&(bool){true}, settings, command_name);
+}
+
+bool pager_is_behind_us(void)
+{
+    return getenv(STARTED_BY_US) != NULL;
+}
+
+static bool is_git_itself(const os_ancestor *process)
+{
+    const char *const *word = process->argv;
+    if (strcmp(lcs_file_name(*word), "git") != 0)
+        return false;
+    while (word[1] && (strcmp(word[0], "lcs") != 0 || strcmp(word[1], "highlight") != 0))
+        word++;
+    return !word[1];
+}
+
+/* Git gives its pager these two variables, and no hook or alias; but a user may export them too. */
+bool pager_is_our_role(void)
+{
+    if (!getenv("LESS") || !getenv("LV"))
+        return false;
+    bool is_found = pager_is_behind_us();
+    pid_t id = getppid();
+    for (size_t i = 0; !is_found && id > 1 && i <= MOST_PROCESSES_BELOW_GIT; i++) {
+        os_ancestor process;
+        const bool is_known = os_ancestor_read(&process, id) == LCS_OK;
+        is_found = is_known && is_git_itself(&process);
+        id = is_known ? process.parent : 0;
+        os_ancestor_dispose(&process);
+    }
+    return is_found;
 }
 
 /* Safe in a signal handler. */
@@ -73,8 +148,8 @@ static void handle(int signal_number, void (*handler)(int))
 /* A bare name needs no shell, which would hide that there is no such program. */
 static lcs_status start_process(os_process *out, const char *pager, lcs_error *error)
 {
-    const char *environment[3] = {0};
-    size_t count = 0;
+    const char *environment[4] = {STARTED_BY_US "=1"};
+    size_t count = 1;
     if (!getenv("LESS"))
         environment[count++] = "LESS=FRX";
     if (!getenv("LV"))

@@ -110,6 +110,19 @@ test_highlight() {
     judge=judge_output_or_warning right_or_refused git-lcs highlight
 }
 
+judge_columns_or_warning() {
+    if [ "$status" -eq 0 ] && is_said 'git-lcs: warning'; then
+        grep -q '^━━ ' ~/out || misbehaved 'no columns'
+    else
+        judge_output
+    fi
+}
+
+test_highlight_in_a_style() {
+    write ~/in '| --- a/f.c\n| +++ b/f.c\n| @@ -5 +5 @@\n| -int a = 1; // one\n| +int a = 2; // one\n'
+    judge=judge_columns_or_warning right_or_refused git-lcs highlight -y --syntax
+}
+
 test_the_diff_driver() {
     new_repo
     write a "$STORY_OURS"

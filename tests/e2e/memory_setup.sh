@@ -54,3 +54,11 @@ test_a_disk_that_fills_at_each_write() {
 test_a_request_to_stop_at_each_write() {
     round_trip term
 }
+
+test_each_allocation_for_the_pager() {
+    new_repo --template=
+    export PATH=$BUILD/faulty:$PATH
+    git config core.pager 'less -S'
+    git-lcs install --pager
+    all_or_nothing allocation uninstall --pager
+}

@@ -45,7 +45,24 @@ static view_options choose_options(fuzz_input *input)
         options.lines.whitespace = fuzz_choose(input, LCS_WHITESPACE_IGNORE_ALL + 1);
         options.moved_whitespace = options.lines.whitespace;
     }
+    options.syntax = fuzz_flag(input);
+    options.numbering = fuzz_choose(input, NUMBERS_ON + 1);
     return options;
+}
+
+static const lcs_language *choose_language(fuzz_input *input)
+{
+    size_t count = 0;
+    while (lcs_language_at(count))
+        count++;
+    return lcs_language_at(fuzz_choose(input, (unsigned)count));
+}
+
+static lcs_tinter_pool *shared_tinters(void)
+{
+    static lcs_tinter_pool *pool;
+    pool = pool ? pool : lcs_tinter_pool_new();
+    return pool;
 }
 
 static const heading_rules *choose_headings(fuzz_input *input)
@@ -104,23 +121,26 @@ static lcs_text render_combined(const trial *state, bool has_color, bool is_dens
     return fuzz_keep_buffer(state->input, out);
 }
 
-static const lcs_pattern *default_pattern(void *context, const char *path)
+static path_style given_style(void *context, const char *path)
 {
-    (void)context;
     (void)path;
-    return fuzz_default_pattern();
+    return *(const path_style *)context;
 }
 
 static lcs_text highlight(const trial *state, lcs_text patch)
 {
     view_options options = state->options;
-    options.style = STYLE_PATCH;
+    options.style = options.style == STYLE_JSON ? STYLE_PATCH : options.style;
     options = finished(options, true);
+    path_style style = state->style;
     lcs_buffer out = {0};
-    highlighter filter = {&out, &options, default_pattern};
-    while (patch.size)
-        fuzz_assert(highlighter_add_line(&filter, lcs_text_take_line(&patch)) == LCS_OK);
-    fuzz_assert(highlighter_flush(&filter) == LCS_OK);
+    highlighter filter = {&out, &options, given_style, &style,
+                          .escapes_text = options.is_for_terminal};
+    const size_t pause = lcs_line_start(patch, patch.size / 2);
+    fuzz_assert(highlighter_add(&filter, lcs_text_slice(patch, 0, pause)) == LCS_OK);
+    fuzz_assert(highlighter_pause(&filter) == LCS_OK);
+    fuzz_assert(highlighter_add(&filter, lcs_text_slice(patch, pause, patch.size)) == LCS_OK);
+    fuzz_assert(highlighter_finish(&filter) == LCS_OK);
     highlighter_dispose(&filter);
     return fuzz_keep_buffer(state->input, out);
 }
@@ -149,8 +169,8 @@ static bool is_true_patch(const trial *state)
     const bool is_binary = lcs_text_is_binary(state->pairs->before.content) ||
                            lcs_text_is_binary(state->pairs->after.content);
     return options->style == STYLE_PATCH && options->outputs == VIEW_PATCH &&
-           !options->is_for_terminal && !view_overlooks_changes(options) &&
-           (options->force_text || !is_binary);
+           !view_has_line_numbers(options) && !options->is_for_terminal &&
+           !view_overlooks_changes(options) && (options->force_text || !is_binary);
 }
 
 static void check_pair(const trial *state)
@@ -169,11 +189,16 @@ static void check_pair(const trial *state)
 
 static void check_highlight(const trial *state, lcs_text patch)
 {
-    const lcs_text stripped = fuzz_strip_colors(state->input, highlight(state, patch));
-    if (state->options.is_for_terminal)
+    const view_options *options = &state->options;
+    const lcs_text shown = highlight(state, patch);
+    const lcs_text stripped = fuzz_strip_colors(state->input, shown);
+    if (options->is_for_terminal)
         fuzz_assert(fuzz_is_harmless(stripped));
-    else
+    else if (options->style == STYLE_PATCH && !options->syntax && !view_has_line_numbers(options))
         fuzz_assert(lcs_text_equal(stripped, fuzz_strip_colors(state->input, patch)));
+    /* What `git add -p` needs. */
+    if (options->style == STYLE_PATCH)
+        fuzz_assert(lcs_text_count_lines(shown) == lcs_text_count_lines(patch));
 }
 
 void fuzz_target(fuzz_input *input)
@@ -181,6 +206,8 @@ void fuzz_target(fuzz_input *input)
     const unsigned subject = fuzz_choose(input, 8);
     trial state = {input, .options = choose_options(input)};
     state.style = (path_style){fuzz_default_pattern(), choose_headings(input)};
+    state.style.language = choose_language(input);
+    state.style.tinters = shared_tinters();
     take_pairs(state.pairs, input);
     const bool flag = fuzz_flag(input);
     if (subject == 0)

@@ -25,6 +25,8 @@ static const char *const pieces[] = {
     "\xc2\x9b",    "\x7f",
     "\033[2J",     "\u202e",
     "\"\\",        "a long run of plain words ",
+    "/* ",         " */\n",
+    "if ",         "42",
 };
 
 typedef struct trial {
@@ -32,11 +34,12 @@ typedef struct trial {
     lcs_buffer before;
     lcs_buffer after;
     lcs_pattern *words;
+    lcs_tinter_pool *tinters;
 } trial;
 
 static trial trial_begin(void)
 {
-    trial state = {.random = test_random_seeded(1)};
+    trial state = {.random = test_random_seeded(1), .tinters = lcs_tinter_pool_new()};
     cr_assert_eq(lcs_pattern_compile(&state.words, NULL, NULL), LCS_OK);
     return state;
 }
@@ -46,6 +49,7 @@ static void trial_end(trial *state)
     lcs_buffer_dispose(&state->before);
     lcs_buffer_dispose(&state->after);
     lcs_pattern_free(state->words);
+    lcs_tinter_pool_free(state->tinters);
 }
 
 static void draw_texts(trial *state)
@@ -74,16 +78,32 @@ static view_options options_for(view_style style, bool has_color, bool is_for_te
     return options;
 }
 
-static lcs_buffer render(const trial *state, const view_options *options)
+/* With and without numbers and syntax, whatever else `round` chooses. */
+static view_options varied(view_options options, size_t round)
+{
+    options.numbering = (line_numbering)(round / 6 % 3);
+    options.syntax = round / 18 % 2;
+    return options;
+}
+
+static path_style style_of(void *context, const char *path)
+{
+    const trial *state = context;
+    return (path_style){state->words, .language = lcs_language_of_path(path),
+                        .tinters = state->tinters};
+}
+
+static lcs_buffer render(trial *state, const view_options *options)
 {
     const file_pair pair = {
-        {"file", MODE_FILE, "1", 1, .content = lcs_buffer_text(&state->before)},
-        {"file", MODE_FILE, "2", 1, .content = lcs_buffer_text(&state->after)},
+        {"file.c", MODE_FILE, "1", 1, .content = lcs_buffer_text(&state->before)},
+        {"file.c", MODE_FILE, "2", 1, .content = lcs_buffer_text(&state->after)},
     };
     lcs_buffer out = {0};
     changeset set;
     changeset_begin(&set, &out, options, NULL);
-    cr_assert_eq(changeset_add_pair(&set, &pair, &(path_style){state->words}), LCS_OK);
+    const path_style style = style_of(state, pair.after.path);
+    cr_assert_eq(changeset_add_pair(&set, &pair, &style), LCS_OK);
     cr_assert_eq(changeset_end(&set), LCS_OK);
     return out;
 }
@@ -111,8 +131,8 @@ Test(styles, colour_adds_nothing_but_colour)
     trial state = trial_begin();
     for (size_t round = 0; round < ROUNDS; round++) {
         draw_texts(&state);
-        const view_options colored = options_for(styles[round % 3], true, false);
-        view_options plain = options_for(styles[round % 3], false, false);
+        const view_options colored = varied(options_for(styles[round % 3], true, false), round);
+        view_options plain = varied(options_for(styles[round % 3], false, false), round);
         assert_same(stripped(render(&state, &colored)), render(&state, &plain));
     }
     trial_end(&state);
@@ -123,7 +143,8 @@ Test(styles, a_terminal_gets_no_control_characters)
     trial state = trial_begin();
     for (size_t round = 0; round < ROUNDS; round++) {
         draw_texts(&state);
-        const view_options options = options_for(round % (STYLE_JSON + 1), round % 5, true);
+        const view_options options =
+            varied(options_for(round % (STYLE_JSON + 1), round % 5, true), round);
         lcs_buffer shown = stripped(render(&state, &options));
         const lcs_text text = lcs_text_of(lcs_buffer_string(&shown));
         for (size_t at = 0; at < text.size; at += lcs_character_at(text, at).size) {
@@ -155,6 +176,7 @@ Test(styles, columns_keep_their_width)
     for (size_t round = 0; round < ROUNDS; round++) {
         draw_texts(&state);
         options.width = 40 + test_random_below(&state.random, 130);
+        options = varied(options, round);
         lcs_buffer shown = render(&state, &options);
         for (lcs_text rest = lcs_buffer_text(&shown); rest.size;)
             assert_row_fits(lcs_text_take(&rest, '\n'), options.width);
@@ -163,28 +185,57 @@ Test(styles, columns_keep_their_width)
     trial_end(&state);
 }
 
-static const lcs_pattern *given_pattern(void *context, const char *path)
+/* The input comes in pieces of any size. */
+static lcs_buffer highlight(trial *state, lcs_text input, const view_options *options)
 {
-    (void)path;
-    return context;
+    lcs_buffer out = {0};
+    highlighter filter = {&out, options, style_of, state};
+    while (input.size) {
+        const size_t size = lcs_min(1 + test_random_below(&state->random, 99), input.size);
+        cr_assert_eq(highlighter_add(&filter, lcs_text_slice(input, 0, size)), LCS_OK);
+        input = lcs_text_slice(input, size, input.size);
+    }
+    cr_assert_eq(highlighter_finish(&filter), LCS_OK);
+    highlighter_dispose(&filter);
+    return out;
+}
+
+static lcs_buffer render_as_git(trial *state, bool has_color)
+{
+    view_options source = options_for(STYLE_PATCH, has_color, false);
+    source.emphasis = false;
+    return render(state, &source);
 }
 
 Test(styles, the_highlighter_changes_nothing_but_colour)
 {
     trial state = trial_begin();
-    const view_options colored = options_for(STYLE_PATCH, true, false);
+    view_options colored = options_for(STYLE_PATCH, true, false);
     for (size_t round = 0; round < ROUNDS; round++) {
         draw_texts(&state);
-        view_options source = options_for(STYLE_PATCH, round % 2, false);
-        source.emphasis = false;
-        lcs_buffer in = render(&state, &source);
-        lcs_buffer out = {0};
-        highlighter filter = {&out, &colored, given_pattern, state.words};
-        for (lcs_text rest = lcs_buffer_text(&in); rest.size;)
-            cr_assert_eq(highlighter_add_line(&filter, lcs_text_take_line(&rest)), LCS_OK);
-        cr_assert_eq(highlighter_flush(&filter), LCS_OK);
-        highlighter_dispose(&filter);
+        colored.syntax = round / 2 % 2;
+        lcs_buffer in = render_as_git(&state, round % 2);
+        lcs_buffer out = highlight(&state, lcs_buffer_text(&in), &colored);
         assert_same(stripped(out), stripped(in));
+    }
+    trial_end(&state);
+}
+
+Test(styles, the_highlighter_shows_a_patch_as_the_files_would_be_shown)
+{
+    const view_style styles[] = {STYLE_PATCH, STYLE_WORDS_PLAIN, STYLE_SIDE_BY_SIDE};
+    trial state = trial_begin();
+    for (size_t round = 0; round < ROUNDS; round++) {
+        draw_texts(&state);
+        /* A patch does not show that a file has no LF at all, and is to be split at its CRs. */
+        lcs_buffer_add_string(&state.before, round % 2 ? "\n" : "\nend");
+        lcs_buffer_add_string(&state.after, round % 5 ? "\n" : "\nend");
+        view_options options = varied(options_for(styles[round % 3], true, false), round);
+        options.moved = MOVED_NO;
+        lcs_buffer in = render_as_git(&state, false);
+        assert_same(stripped(highlight(&state, lcs_buffer_text(&in), &options)),
+                    stripped(render(&state, &options)));
+        lcs_buffer_dispose(&in);
     }
     trial_end(&state);
 }

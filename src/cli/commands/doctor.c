@@ -5,9 +5,11 @@
 #include <unistd.h>
 
 #include "cli/options.h"
+#include "cli/pager.h"
 #include "cli/setup/all_files.h"
 #include "cli/setup/drivers.h"
 #include "cli/setup/hooks.h"
+#include "cli/setup/paging.h"
 #include "cli/setup/patterns.h"
 #include "cli/setup/record.h"
 #include "cli/setup/settings.h"
@@ -142,6 +144,31 @@ static void check_diff(doctor *state)
         say(state, NOTE, SETUP_DIFF_CAVEAT);
 }
 
+static bool names_other_program(const doctor *state, const char *key)
+{
+    const char *value = setting(state, key);
+    return !config_parse_bool(&(bool){false}, value) && !strstr(value, PAGER_OURS);
+}
+
+static void check_pager(doctor *state)
+{
+    if (!strstr(setting(state, SETUP_PAGER), PAGER_OURS)) {
+        say(state, OFF, "the pager: see 'install --pager'");
+        return;
+    }
+    const char *own = pager_of_user(&state->settings, NULL);
+    if (getenv("GIT_PAGER"))
+        say(state, NOTE, SETUP_PAGER_CAVEAT);
+    else
+        say(state, FINE, "Git pages through 'git lcs highlight', and then %s", own ? own : "cat");
+    const char *key = NULL;
+    for (size_t i = 0; (key = setup_paging_own_key(i)) != NULL; i++) {
+        if (names_other_program(state, key))
+            say(state, NOTE, "%s goes past it: run 'git lcs install --pager%s'", key,
+                scope_option(state));
+    }
+}
+
 static void check_patterns(doctor *state, setup_session *session)
 {
     lcs_buffer patterns = record_list(session, RECORD_PATTERN);
@@ -221,6 +248,7 @@ static void examine(doctor *state)
     check_scope(state, &state->local);
     check_merge(state);
     check_diff(state);
+    check_pager(state);
     if (!state->has_hooks)
         say(state, OFF, "the hooks: see 'install --hooks'");
     check_settings(state);

@@ -5,6 +5,7 @@
 #include "cli/setup/all_files.h"
 #include "cli/setup/drivers.h"
 #include "cli/setup/hooks.h"
+#include "cli/setup/paging.h"
 #include "cli/setup/patterns.h"
 #include "cli/setup/record.h"
 #include "cli/setup/settings.h"
@@ -15,6 +16,7 @@ extern const cli_command cli_command_install;
 typedef enum install_option {
     OPTION_GLOBAL,
     OPTION_DIFF,
+    OPTION_PAGER,
     OPTION_HOOKS,
     OPTION_COUNT,
 } install_option;
@@ -22,6 +24,7 @@ typedef enum install_option {
 static const cli_option options[] = {
     {OPTION_GLOBAL, 0, "global", CLI_FLAG, NULL, "for all your repositories, not just this one"},
     {OPTION_DIFF, 0, "diff", CLI_FLAG, NULL, "also for 'git diff': all files, or the patterns"},
+    {OPTION_PAGER, 0, "pager", CLI_FLAG, NULL, "show Git's patches and 'add -p' in our styles"},
     {OPTION_HOOKS, 0, "hooks", CLI_FLAG, NULL, "add the pre-commit and prepare-commit-msg hooks"},
     {0},
 };
@@ -34,7 +37,7 @@ static void install_drivers(setup_session *session, bool diffs_all_files)
 {
     setup_driver program;
     if (!setup_is_ok(session) ||
-        !setup_check(session, setup_find_driver(&program, &session->error)))
+        !setup_check(session, setup_find_program(&program, DRIVER_PROGRAM, &session->error)))
         return;
     lcs_buffer merge = {0};
     lcs_buffer diff = {0};
@@ -76,6 +79,10 @@ static int install(const bool wants[OPTION_COUNT], const cli_operands *patterns)
     for (size_t i = 0; i < patterns->count; i++)
         record_add(&session, RECORD_PATTERN, patterns->items[i]);
     setup_patterns_write(&session);
+    if (wants[OPTION_PAGER])
+        setup_paging_write(&session);
+    else
+        setup_paging_renew(&session);
     if (wants[OPTION_HOOKS])
         setup_hooks_write(&session);
     else
@@ -83,6 +90,8 @@ static int install(const bool wants[OPTION_COUNT], const cli_operands *patterns)
     if (wants[OPTION_DIFF] && session.report.size)
         lcs_buffer_add_string(&session.report, "Note: " SETUP_DIFF_CAVEAT ".\n");
     const char *state = session.report.size ? "now" : "already";
+    if (wants[OPTION_PAGER] && getenv("GIT_PAGER"))
+        lcs_buffer_add_string(&session.report, "Note: " SETUP_PAGER_CAVEAT ".\n");
     lcs_buffer_printf(&session.report, "git-lcs is %s installed for %s.\n", state,
                       wants[OPTION_GLOBAL] ? "all your repositories" : "this repository");
     return setup_finish(&session);
@@ -104,6 +113,6 @@ static int run(const char *const *arguments)
 const cli_command cli_command_install = {
     .name = "install",
     .summary = "Make Git merge, and if you wish diff, through git-lcs",
-    .synopsis = "[--global] [--diff [<pattern>...]] [--hooks]",
+    .synopsis = "[--global] [--diff [<pattern>...]] [--pager] [--hooks]",
     .run = run,
 };

@@ -5,6 +5,7 @@
 #include "cli/options.h"
 #include "cli/setup/all_files.h"
 #include "cli/setup/hooks.h"
+#include "cli/setup/paging.h"
 #include "cli/setup/patterns.h"
 #include "cli/setup/record.h"
 #include "cli/setup/settings.h"
@@ -15,6 +16,7 @@ extern const cli_command cli_command_uninstall;
 typedef enum uninstall_option {
     OPTION_GLOBAL,
     OPTION_DIFF,
+    OPTION_PAGER,
     OPTION_HOOKS,
     OPTION_COUNT,
 } uninstall_option;
@@ -22,13 +24,14 @@ typedef enum uninstall_option {
 static const cli_option options[] = {
     {OPTION_GLOBAL, 0, "global", CLI_FLAG, NULL, "undo 'git lcs install --global'"},
     {OPTION_DIFF, 0, "diff", CLI_FLAG, NULL, "undo only what --diff did"},
+    {OPTION_PAGER, 0, "pager", CLI_FLAG, NULL, "undo only what --pager did"},
     {OPTION_HOOKS, 0, "hooks", CLI_FLAG, NULL, "undo only what --hooks did"},
     {0},
 };
 
 static bool is_whole(const bool wants[OPTION_COUNT])
 {
-    return !wants[OPTION_DIFF] && !wants[OPTION_HOOKS];
+    return !wants[OPTION_DIFF] && !wants[OPTION_PAGER] && !wants[OPTION_HOOKS];
 }
 
 static void prune_created(setup_session *session)
@@ -53,6 +56,7 @@ static bool has_part(setup_session *session, const bool wants[OPTION_COUNT])
     if (is_whole(wants))
         return record_has(session, RECORD_SET);
     return (wants[OPTION_HOOKS] && record_has(session, RECORD_HOOK)) ||
+           (wants[OPTION_PAGER] && setup_paging_is_on(session)) ||
            (wants[OPTION_DIFF] &&
             (setup_patterns_exist(session) || setup_all_files_is_on(session)));
 }
@@ -65,11 +69,11 @@ static void mention_other_scope(setup_session *session, const bool wants[OPTION_
     if (has_part(&other, wants))
         lcs_buffer_printf(
             &session->report,
-            "%s still on here, as it is installed for %s: run 'git lcs uninstall%s%s%s'.\n",
+            "%s still on here, as it is installed for %s: run 'git lcs uninstall%s%s%s%s'.\n",
             is_whole(wants) ? "git-lcs is" : "That is",
             other.scope.is_global ? "all your repositories" : "this repository",
             other.scope.is_global ? " --global" : "", wants[OPTION_DIFF] ? " --diff" : "",
-            wants[OPTION_HOOKS] ? " --hooks" : "");
+            wants[OPTION_PAGER] ? " --pager" : "", wants[OPTION_HOOKS] ? " --hooks" : "");
     if (other.status == LCS_ENOMEM)
         setup_check(session, lcs_explain(&session->error, LCS_ENOMEM));
 }
@@ -86,6 +90,8 @@ static int uninstall(const bool wants[OPTION_COUNT])
         setup_all_files_remove(&session);
         record_drop(&session, RECORD_PATTERN, NULL);
     }
+    if (wants[OPTION_PAGER])
+        setup_paging_remove(&session);
     prune_created(&session);
     if (is_whole(wants))
         setup_settings_restore(&session);
@@ -115,6 +121,6 @@ static int run(const char *const *arguments)
 const cli_command cli_command_uninstall = {
     .name = "uninstall",
     .summary = "Undo what install did, or a part of it",
-    .synopsis = "[--global] [--diff] [--hooks]",
+    .synopsis = "[--global] [--diff] [--pager] [--hooks]",
     .run = run,
 };

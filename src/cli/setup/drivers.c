@@ -66,27 +66,28 @@ static bool is_reachable_program(void *context, const char *path)
            setup_path_format(&found->path, NULL, "%s", path) == LCS_OK;
 }
 
-static bool find_beside(setup_path *out, struct stat *info)
+static bool find_beside(setup_path *out, struct stat *info, const char *name)
 {
     setup_path self;
     if (!os_own_program(self.text, "git-lcs"))
         return false;
     const setup_path folder = setup_path_parent(self.text);
-    return setup_path_format(out, NULL, "%s/" DRIVER_PROGRAM, folder.text) == LCS_OK &&
+    return setup_path_format(out, NULL, "%s/%s", folder.text, name) == LCS_OK &&
            is_program(info, out->text);
 }
 
 /* The place on the PATH may be a link that outlasts an upgrade, so it is preferred. */
-lcs_status setup_find_driver(setup_driver *out, lcs_error *error)
+lcs_status setup_find_program(setup_driver *out, const char *name, lcs_error *error)
 {
     struct stat beside;
     found_program on_path;
-    const bool is_beside = find_beside(&out->path, &beside);
-    const bool is_on_path = os_search_path(DRIVER_PROGRAM, is_reachable_program, &on_path);
+    out->name = name;
+    const bool is_beside = find_beside(&out->path, &beside, name);
+    const bool is_on_path = os_search_path(name, is_reachable_program, &on_path);
     if (!is_beside && !is_on_path)
         return lcs_fail(error, LCS_ENOTFOUND,
-                        DRIVER_PROGRAM
-                        " is neither beside git-lcs nor on the PATH: install both programs");
+                        "%s is neither beside git-lcs nor on the PATH: install both programs",
+                        name);
     out->is_on_path = !is_beside || (is_on_path && on_path.info.st_dev == beside.st_dev &&
                                      on_path.info.st_ino == beside.st_ino);
     if (out->is_on_path)
@@ -119,12 +120,17 @@ void setup_add_shell_word(lcs_buffer *out, const char *word)
 /* Leaves the program in $d. */
 static void add_search(lcs_buffer *out, const setup_driver *driver, const char *percent)
 {
-    const char *const places[] = {driver->path.text, DRIVER_PROGRAM};
+    const char *const places[] = {driver->path.text, driver->name};
     lcs_buffer_add_string(out, "d=");
     add_word(out, places[driver->is_on_path], percent);
     lcs_buffer_add_string(out, "; command -v \"$d\" >/dev/null || d=");
     add_word(out, places[!driver->is_on_path], percent);
     lcs_buffer_add_byte(out, ';');
+}
+
+void setup_add_search(lcs_buffer *out, const setup_driver *program)
+{
+    add_search(out, program, "%");
 }
 
 void setup_add_merge_command(lcs_buffer *out, const setup_driver *driver)
@@ -135,6 +141,6 @@ void setup_add_merge_command(lcs_buffer *out, const setup_driver *driver)
 
 void setup_add_diff_command(lcs_buffer *out, const setup_driver *driver)
 {
-    add_search(out, driver, "%");
+    setup_add_search(out, driver);
     lcs_buffer_add_string(out, diff_script);
 }

@@ -18,12 +18,16 @@
 
 /** The commands try the full path and the PATH, so that either may change. */
 typedef struct setup_driver {
+    const char *name;
     setup_path path;
     bool is_on_path; /**< The PATH leads to it, and is then tried first. */
 } setup_driver;
 
-/** The driver beside this program, or else the one on the PATH. */
-lcs_status setup_find_driver(setup_driver *out, lcs_error *error);
+/** One of our two programs: the one beside this, or else the one on the PATH. */
+lcs_status setup_find_program(setup_driver *out, const char *name, lcs_error *error);
+
+/** Shell commands that leave the program in $d. */
+void setup_add_search(lcs_buffer *out, const setup_driver *program);
 
 void setup_add_merge_command(lcs_buffer *out, const setup_driver *driver);
 void setup_add_diff_command(lcs_buffer *out, const setup_driver *driver);

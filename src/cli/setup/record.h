@@ -17,6 +17,7 @@
 #define RECORD_PATTERN "lcs-install.pattern"
 #define RECORD_ATTRIBUTES "lcs-install.attributes"
 #define RECORD_CREATED "lcs-install.created"
+#define RECORD_SECTION "lcs-install.section"
 #define RECORD_UNTERMINATED "lcs-install.unterminated"
 
 typedef struct record_checksum {

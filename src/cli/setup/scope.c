@@ -93,6 +93,13 @@ lcs_status setup_scope_has_setting(bool *out, const setup_scope *scope, const ch
     return status == LCS_ETOOBIG ? LCS_OK : status;
 }
 
+lcs_status setup_scope_get(setup_path *out, const setup_scope *scope, const char *key,
+                           lcs_error *error)
+{
+    return ask_config(out, (const char *[]){"git", "config", "--get", key, NULL}, scope->is_global,
+                      error);
+}
+
 static const char *environment_value(const char *name)
 {
     const char *value = getenv(name);

@@ -30,6 +30,10 @@ lcs_status setup_scope_find(setup_scope *out, bool is_global, lcs_error *error);
 lcs_status setup_scope_has_setting(bool *out, const setup_scope *scope, const char *key,
                                    const char *value, lcs_error *error);
 
+/** The value that Git, in this scope, has for `key`; empty if it has none. */
+lcs_status setup_scope_get(setup_path *out, const setup_scope *scope, const char *key,
+                           lcs_error *error);
+
 /** `path` as the record holds it: relative to the configuration's folder, if they move together. */
 lcs_status setup_scope_shorten(setup_path *out, const setup_scope *scope, const char *path,
                                lcs_error *error);

@@ -124,6 +124,20 @@ void setup_settings_set(setup_session *session, const char *key, const char *val
     lcs_buffer_dispose(&values);
 }
 
+void setup_settings_note_section(setup_session *session, const char *key)
+{
+    lcs_buffer header = {0};
+    lcs_buffer_printf(&header, "[%.*s]", (int)strcspn(key, "."), key);
+    os_file file = setup_read(session, session->config.text);
+    bool is_there = false;
+    for (lcs_text rest = file.text; rest.size && !is_there;)
+        is_there = lcs_text_equal(lcs_text_take(&rest, '\n'), lcs_buffer_text(&header));
+    if (setup_check_buffer(session, &header) && !is_there)
+        record_add(session, RECORD_SECTION, lcs_buffer_string(&header));
+    os_file_dispose(&file);
+    lcs_buffer_dispose(&header);
+}
+
 /* A driver that has settings but no command is fatal to any merge that names it. */
 static bool is_orphan(setup_session *session, const char *key)
 {
@@ -171,13 +185,19 @@ static void unset_matching(setup_session *session, const char *regex, const char
     lcs_buffer_dispose(&keys);
 }
 
-static bool is_header_of_ours(lcs_text line)
+/* `recorded` is the list of RECORD_SECTION. */
+static bool is_header_of_ours(lcs_text line, lcs_text recorded)
 {
     static const char *const headers[] = {
         "[lcs-install]\n", "[merge \"lcs\"]\n", "[diff \"lcs\"]\n",     "[diff \"lcs-all\"]\n",
         "[merge]\n",       "[diff]\n",          "[mergetool \"lcs\"]\n"};
     for (size_t i = 0; i < LCS_COUNT_OF(headers); i++) {
         if (lcs_text_equal(line, lcs_text_of(headers[i])))
+            return true;
+    }
+    const lcs_text header = lcs_text_take(&line, '\n');
+    while (recorded.size) {
+        if (lcs_text_equal(header, lcs_text_take(&recorded, '\0')))
             return true;
     }
     return false;
@@ -195,13 +215,14 @@ static bool section_is_empty(lcs_text rest)
 }
 
 /* Git leaves the header of a section that it has emptied if a comment is near. */
-static void tidy(setup_session *session, bool was_unterminated)
+static void tidy(setup_session *session, const lcs_buffer *sections, bool was_unterminated)
 {
     os_file file = setup_read(session, session->config.text);
     lcs_buffer kept = {0};
     for (lcs_text rest = file.text; rest.size;) {
         const lcs_text line = lcs_text_take_line(&rest);
-        if (!is_header_of_ours(line) || !section_is_empty(rest) || runs_on(lcs_buffer_text(&kept)))
+        if (!is_header_of_ours(line, lcs_buffer_text(sections)) || !section_is_empty(rest) ||
+            runs_on(lcs_buffer_text(&kept)))
             lcs_buffer_add(&kept, line);
     }
     lcs_text text = lcs_buffer_text(&kept);
@@ -220,6 +241,14 @@ bool setup_settings_has_set(setup_session *session, const char *key)
     return has_set;
 }
 
+bool setup_settings_is_untouched(setup_session *session, const char *key)
+{
+    lcs_buffer values = record_list(session, key);
+    const bool is_untouched = is_as_we_set_it(session, key, last_value(&values));
+    lcs_buffer_dispose(&values);
+    return is_untouched;
+}
+
 void setup_settings_restore_one(setup_session *session, const char *key)
 {
     if (!setup_settings_has_set(session, key))
@@ -228,7 +257,9 @@ void setup_settings_restore_one(setup_session *session, const char *key)
     record_put(session, RECORD_SET, key, NULL);
     record_put(session, RECORD_EARLIER, key, NULL);
     record_put(session, RECORD_LINE, key, NULL);
-    tidy(session, false);
+    lcs_buffer sections = record_list(session, RECORD_SECTION);
+    tidy(session, &sections, false);
+    lcs_buffer_dispose(&sections);
 }
 
 void setup_settings_restore(setup_session *session)
@@ -247,8 +278,10 @@ void setup_settings_restore(setup_session *session)
         unset_matching(session, "^merge\\.lcs\\.[^.]*$",
                        "as Git fails on a driver with no command");
     const bool was_unterminated = record_has(session, RECORD_UNTERMINATED);
+    lcs_buffer sections = record_list(session, RECORD_SECTION);
     unset_matching(session, "^lcs-install\\.", NULL);
     if (entries.size)
-        tidy(session, was_unterminated);
+        tidy(session, &sections, was_unterminated);
+    lcs_buffer_dispose(&sections);
     lcs_buffer_dispose(&entries);
 }

@@ -57,6 +57,17 @@ void colored_line_strip(lcs_buffer *out, lcs_text line)
     }
 }
 
+lcs_text colored_line_take(lcs_text *line, size_t size)
+{
+    size_t end = 0;
+    while (size && end < line->size) {
+        const size_t color = color_size(*line, end);
+        end += color ? color : 1;
+        size -= !color;
+    }
+    return take(line, end);
+}
+
 static void copy_colors(overlay *state)
 {
     for (size_t size; (size = color_size(state->rest, 0));) {
@@ -89,6 +100,10 @@ void colored_line_render(lcs_buffer *out, lcs_text line, const line_paint *paint
                          mark_origin origin, const view_options *options)
 {
     const palette *colors = &options->colors;
+    if (!paint->marks.count && !options->is_for_terminal) {
+        lcs_buffer_add(out, line);
+        return;
+    }
     overlay state = {.out = out, .options = options, .rest = line};
     for (size_t i = 0; i < paint->marks.count; i++) {
         const lcs_range mark = paint->marks.items[i];
@@ -98,4 +113,9 @@ void colored_line_render(lcs_buffer *out, lcs_text line, const line_paint *paint
         lcs_buffer_add(out, (lcs_text){state.active, state.active_size});
     }
     copy_up_to(&state, SIZE_MAX, "");
+}
+
+void colored_line_add(lcs_buffer *out, lcs_text line, const view_options *options)
+{
+    colored_line_render(out, line, &(line_paint){0}, (mark_origin){0}, options);
 }

@@ -7,6 +7,12 @@
 /** Add `line` without its colour sequences. */
 void colored_line_strip(lcs_buffer *out, lcs_text line);
 
+/** Remove and return the first `size` bytes that are no colours, with the colours before them. */
+lcs_text colored_line_take(lcs_text *line, size_t size);
+
+/** Add `line` with its own colours. */
+void colored_line_add(lcs_buffer *out, lcs_text line, const view_options *options);
+
 /** Where marks fall in a line: past `skipped` bytes of it, uncoloured, comes byte `start`. */
 typedef struct mark_origin {
     size_t skipped;
