@@ -234,6 +234,21 @@ test_moved_lines_keep_their_colours() {
     expect_has ../out $'\e[1;35mint a_rather'
 }
 
+test_white_space_is_an_error_where_git_says_so() {
+    new_repo
+    write .gitattributes 'allowed -whitespace\n'
+    write allowed 'a\n'
+    write checked 'a\n'
+    commit_all
+    write allowed 'a\nb \n'
+    write checked 'a\nb \n\n'
+    git diff --color allowed | git lcs highlight --line-numbers >../out
+    expect_lacks ../out $'\e[41m'
+    git diff --color checked | git lcs highlight --line-numbers >../out
+    expect_has ../out $'b\e[m\e[41m \e[m'
+    expect_has ../out $'\e[41m+'
+}
+
 test_a_hunk_within_a_string_does_not_spoil_the_next() {
     new_repo
     write a.py 'a = """\n1\nif 2\nold\n3\n"""\n\n\n\n\n\nif a: b("x", 10)  # old\n'

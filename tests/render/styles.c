@@ -233,8 +233,10 @@ Test(styles, the_highlighter_shows_a_patch_as_the_files_would_be_shown)
         view_options options = varied(options_for(styles[round % 3], true, false), round);
         options.moved = MOVED_NO;
         lcs_buffer in = render_as_git(&state, false);
-        assert_same(stripped(highlight(&state, lcs_buffer_text(&in), &options)),
-                    stripped(render(&state, &options)));
+        lcs_buffer out = highlight(&state, lcs_buffer_text(&in), &options);
+        /* In a stream, the blank line below columns comes only with the next file. */
+        lcs_buffer_repeat(&out, '\n', out.size && options.style == STYLE_SIDE_BY_SIDE);
+        assert_same(stripped(out), stripped(render(&state, &options)));
         lcs_buffer_dispose(&in);
     }
     trial_end(&state);

@@ -7,7 +7,7 @@
 /* In bytes. They keep the memory small, and get the pager its first page. */
 enum {
     USUAL_PART = 256 << 10, /* A longer hunk goes out in parts, cut between its changes. */
-    LARGEST_PART = 4 << 20, /* A longer change is cut too. */
+    LARGEST_PART = 8 << 20, /* A longer change is cut too. */
     LONGEST_LINE = 16 << 20,
 };
 
@@ -194,7 +194,7 @@ static bool add_to_hunk(highlighter *state, input_line line)
     unsigned kind = 0;
     if (!held_hunk_accepts(held, line.plain, &kind))
         return false;
-    const size_t size = held_hunk_size(held);
+    const size_t size = held->count ? held_hunk_size(held) + line.raw.size : 0;
     if (kind && (size > LARGEST_PART || (size > USUAL_PART && held->has_changes &&
                                          (!held->has_open_change || kind == LINE_KIND_CONTEXT))))
         let_out_hunk(state, true);

@@ -32,7 +32,10 @@ static lcs_text margin_of(const held_hunk *held)
 static lcs_text heading_of(const held_hunk *held)
 {
     const lcs_text line = lcs_buffer_text(&held->opening);
-    return lcs_text_trim(lcs_text_slice(line, held->ranges_end, line.size));
+    lcs_text heading = lcs_text_slice(line, held->ranges_end, line.size);
+    heading = lcs_text_take(&heading, '\n');
+    heading.size -= lcs_text_ends_with(heading, "\r");
+    return lcs_text_slice(heading, lcs_text_starts_with(heading, " "), heading.size);
 }
 
 static void add_header(lcs_buffer *out, const held_hunk *held, const gutter *numbers)
@@ -50,19 +53,36 @@ static void add_header(lcs_buffer *out, const held_hunk *held, const gutter *num
     lcs_buffer_add_byte(out, '\n');
 }
 
+/* Git has seen the whole file and its attributes, so its verdict on white space holds. */
+static void follow_gits_check(patch_line *line, lcs_text raw, const char *error_color)
+{
+    line->is_blank_at_end = lcs_text_starts_with(raw, error_color);
+    while (raw.size && !lcs_text_starts_with(raw, error_color)) {
+        const char *next = memchr(raw.data + 1, '\033', raw.size - 1);
+        raw = lcs_text_slice(raw, next ? (size_t)(next - raw.data) : raw.size, raw.size);
+    }
+    line->is_unchecked |= raw.size == 0;
+}
+
 static void add_patch_line(lcs_buffer *out, const held_hunk *held, size_t index,
                            const comparison *files, const view_options *options)
 {
     const held_line *line = &held->lines[index];
     const lcs_text signs = {held->signs.data + index * held->sign_count, held->sign_count};
     const bool is_after = line->kind != LINE_KIND_REMOVED;
-    const patch_line shown = {
+    patch_line shown = {
         .kind = (line_kind)line->kind,
         .signs = {signs.data, *signs.data == '\n' ? 0 : signs.size},
         .text = is_after ? files->after.text : files->before.text,
         .bytes = line->bytes,
         .paint = line_brush(files, is_after, line->kind == LINE_KIND_CONTEXT, line->bytes),
+        .is_unchecked = held->sign_count > 1 || *signs.data == '\n',
     };
+    if (held->has_color) {
+        lcs_text raw = held_hunk_raw_line(held, index);
+        colored_line_take(&raw, held->margin);
+        follow_gits_check(&shown, raw, options->colors.of[COLOR_WHITESPACE]);
+    }
     patch_line_render(out, &shown, options);
     if (shown.text.data[line->bytes.end - 1] != '\n')
         lcs_buffer_add_byte(out, '\n');

@@ -92,7 +92,7 @@ void patch_line_render(lcs_buffer *out, const patch_line *line, const view_optio
 {
     line_printer printer = {out, line, options, line->paint, line->bytes.start};
     const char *bytes = line->text.data;
-    const bool shows_errors = line->signs.size == 1 && (options->checked_lines & line->kind) &&
+    const bool shows_errors = !line->is_unchecked && (options->checked_lines & line->kind) &&
                               options->colors.of[COLOR_WHITESPACE][0];
     const bool is_checked = shows_errors && !line->is_blank_at_end;
     size_t end = line->bytes.end - (bytes[line->bytes.end - 1] == '\n');

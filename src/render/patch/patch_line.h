@@ -11,6 +11,7 @@ typedef struct patch_line {
     lcs_range bytes; /**< The line, with its LF if it has one. */
     brush paint;
     bool is_blank_at_end;
+    bool is_unchecked; /**< Its white space is no error, whatever the options say. */
 } patch_line;
 
 void patch_line_render(lcs_buffer *out, const patch_line *line, const view_options *options);
