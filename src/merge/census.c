@@ -2,6 +2,7 @@
 
 #include "syntax/lexer.h"
 #include "syntax/words.h"
+#include "util/array.h"
 
 /* In prose only what is marked up is a name: a label, a reference, a macro, a word of code. */
 static bool is_name(const lcs_syntax *syntax, size_t index)
@@ -18,7 +19,7 @@ static bool found_name(lcs_name_walk *walk, lcs_text name)
     while (lcs_syntax_has(walk->syntax, LCS_PROSE) && name.size > 1 && name.data[0] == '_')
         name = lcs_text_slice(name, 1, name.size);
     /* A variable has its sigil in some places and not in others. */
-    if (name.size > 1 && strchr("$@", name.data[0]))
+    if (name.size > 1 && lcs_is_among(name.data[0], "$@"))
         name = lcs_text_slice(name, 1, name.size);
     const uint64_t sum = lcs_text_sum(name, false);
     const bool is_qualified =
@@ -106,37 +107,65 @@ size_t lcs_arity_of(const lcs_syntax *syntax, const lcs_node *list)
     return arity;
 }
 
-uint64_t lcs_shape_sum(const lcs_syntax *syntax, const lcs_node *list, size_t arity)
+uint64_t lcs_shape_kind(const lcs_syntax *syntax, const lcs_node *list)
 {
     if (is_call(syntax, list))
-        return lcs_sum_mix(lcs_lexeme_sum(syntax, list->lexemes.start - 2), arity);
+        return lcs_lexeme_sum(syntax, list->lexemes.start - 2);
     /* A table is known by the nearest item around it that has a key. */
     const lcs_node *owner = &syntax->nodes[syntax->nodes[list->parent].parent];
     uint64_t depth = 1;
     for (; owner != syntax->nodes && (owner->is_list || lcs_extent_is_empty(owner->key)); depth++)
         owner = &syntax->nodes[owner->parent];
-    return lcs_sum_mix(lcs_key_sum(syntax, owner->key) + depth, arity);
+    return lcs_key_sum(syntax, owner->key) + depth;
 }
 
-static void count_side(lcs_census *census, const lcs_syntax *syntax, lcs_side side)
+/* Counts in the changes of one side; or, for LCS_SIDE_COUNT, in what all three have. */
+static void count(lcs_tally *tally, uint64_t sum, lcs_side side)
 {
-    for (lcs_name_walk walk = {syntax, .lexemes = {0, syntax->lexeme_count}};
-         lcs_next_name(&walk);) {
-        lcs_tally_add(&census->mentions, walk.sum, side);
-        if (!walk.is_quoted)
-            lcs_tally_add(&census->names, walk.sum, side);
-        if (walk.qualified_sum)
-            lcs_tally_add(&census->names, walk.qualified_sum, side);
-        if (walk.is_declared)
-            lcs_tally_add(&census->declarations, walk.sum, side);
+    if (side == LCS_SIDE_COUNT)
+        lcs_tally_raise(tally, sum);
+    else
+        lcs_tally_add(tally, sum, side);
+}
+
+static void count_names(lcs_census *census, const lcs_syntax *syntax, lcs_range lexemes,
+                        lcs_side side)
+{
+    for (lcs_name_walk walk = {syntax, .lexemes = lexemes}; lcs_next_name(&walk);) {
+        if (side != LCS_SIDE_COUNT)
+            lcs_tally_add(&census->mentions, walk.sum, side);
+        else if (!lcs_tally_raise(&census->mentions, walk.sum))
+            continue;
+        /* A name that a change mentions is known in all three tallies. */
+        for (lcs_side each = LCS_BASE; each < LCS_SIDE_COUNT; each++) {
+            if (side != each && side != LCS_SIDE_COUNT)
+                continue;
+            if (!walk.is_quoted)
+                lcs_tally_add(&census->names, walk.sum, each);
+            if (walk.qualified_sum)
+                lcs_tally_add(&census->names, walk.qualified_sum, each);
+            if (walk.is_declared)
+                lcs_tally_add(&census->declarations, walk.sum, each);
+        }
     }
-    uint64_t above = 0;
-    for (lcs_text rest = syntax->text; rest.size;) {
+}
+
+/* Each of `lines` makes a pair with the one above it. */
+static void count_lines(lcs_census *census, lcs_text file, lcs_range lines, lcs_side side)
+{
+    const lcs_text upper = lcs_text_last_line(lcs_text_slice(file, 0, lines.start));
+    uint64_t above = lines.start ? lcs_line_sum(upper) : 0;
+    for (lcs_text rest = lcs_text_range(file, lines); rest.size;) {
         const uint64_t sum = lcs_line_sum(lcs_text_take_line(&rest));
-        lcs_tally_add(&census->lines, sum, side);
-        lcs_tally_add(&census->line_pairs, lcs_sum_mix(above, sum), side);
+        count(&census->lines, sum, side);
+        count(&census->line_pairs, lcs_sum_mix(above, sum), side);
         above = sum;
     }
+}
+
+/* A list may span a change, so these are counted in the whole of each side. */
+static void count_nodes(lcs_census *census, const lcs_syntax *syntax, lcs_side side)
+{
     for (const lcs_node *node = syntax->nodes; node < syntax->nodes + syntax->node_count; node++) {
         /* A Go package is known by the end of its path, which is no lexeme of its own. */
         if (node->role == LCS_ROLE_IMPORT && !lcs_extent_is_empty(node->name))
@@ -145,16 +174,90 @@ static void count_side(lcs_census *census, const lcs_syntax *syntax, lcs_side si
         const size_t arity = lcs_arity_of(syntax, node);
         if (!arity)
             continue;
-        lcs_tally_add(&census->shapes, lcs_shape_sum(syntax, node, arity), side);
-        lcs_tally_add(&census->shapes, lcs_shape_sum(syntax, node, 0), side);
+        const uint64_t kind = lcs_shape_kind(syntax, node);
+        lcs_tally_add(&census->shapes, lcs_sum_mix(kind, arity), side);
+        lcs_tally_add(&census->shapes, lcs_sum_mix(kind, 0), side);
     }
 }
 
-lcs_status lcs_census_take(lcs_census *out, const lcs_reading *reading)
+/* Lines between two regions, and the lexemes among them, that count alike on all sides. */
+typedef struct common_part {
+    lcs_range lines[LCS_SIDE_COUNT];
+    lcs_range lexemes[LCS_SIDE_COUNT];
+} common_part;
+
+static bool are_lexed_alike(const lcs_reading *reading, const common_part *part, lcs_side side)
+{
+    const lcs_lexeme *base = reading->of[LCS_BASE].lexemes + part->lexemes[LCS_BASE].start;
+    const lcs_lexeme *own = reading->of[side].lexemes + part->lexemes[side].start;
+    const size_t size = lcs_range_size(part->lexemes[LCS_BASE]);
+    const uint32_t shift = (uint32_t)(part->lines[side].start - part->lines[LCS_BASE].start);
+    bool is_alike = size == lcs_range_size(part->lexemes[side]);
+    for (size_t i = 0; is_alike && i < size; i++)
+        is_alike = base[i].start + shift == own[i].start && base[i].end + shift == own[i].end &&
+                   base[i].kind == own[i].kind &&
+                   ((base[i].flags ^ own[i].flags) & LCS_IS_DECLARED) == 0;
+    return is_alike;
+}
+
+static common_part common_part_above(const lcs_reading *reading, const lcs_regions *regions,
+                                     size_t index)
+{
+    common_part part;
+    for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++) {
+        const lcs_syntax *syntax = &reading->of[side];
+        lcs_range *lines = &part.lines[side];
+        *lines = lcs_gap_above(regions, index, side);
+        /* The first line makes a pair with a changed one. */
+        lines->start = lcs_min(lcs_line_end(syntax->text, lines->start), lines->end);
+        const size_t first = lcs_lexeme_from(syntax, lines->start);
+        const size_t end = lcs_lexeme_from(syntax, lines->end);
+        part.lexemes[side] =
+            (lcs_range){first + (first < end && syntax->lexemes[first].start < lines->start), end};
+    }
+    if (!are_lexed_alike(reading, &part, LCS_OURS) ||
+        !are_lexed_alike(reading, &part, LCS_THEIRS)) {
+        for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++)
+            part.lexemes[side].start = part.lexemes[side].end;
+    }
+    return part;
+}
+
+/* The changes go first, and say what is worth counting in all the rest. */
+static void count_parts(lcs_census *census, const lcs_reading *reading, const common_part *parts,
+                        size_t part_count)
+{
+    for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++) {
+        const lcs_syntax *syntax = &reading->of[side];
+        lcs_range lines = {0};
+        lcs_range lexemes = {0};
+        for (size_t i = 0; i < part_count; i++) {
+            lines.end = parts[i].lines[side].start;
+            lexemes.end = parts[i].lexemes[side].start;
+            count_lines(census, syntax->text, lines, side);
+            count_names(census, syntax, lexemes, side);
+            lines.start = parts[i].lines[side].end;
+            lexemes.start = parts[i].lexemes[side].end;
+        }
+        count_nodes(census, syntax, side);
+    }
+    const lcs_syntax *base = &reading->of[LCS_BASE];
+    for (size_t i = 0; i < part_count; i++) {
+        count_lines(census, base->text, parts[i].lines[LCS_BASE], LCS_SIDE_COUNT);
+        count_names(census, base, parts[i].lexemes[LCS_BASE], LCS_SIDE_COUNT);
+    }
+}
+
+lcs_status lcs_census_take(lcs_census *out, const lcs_reading *reading, const lcs_regions *regions)
 {
     *out = (lcs_census){0};
-    for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++)
-        count_side(out, &reading->of[side], side);
+    common_part *parts = lcs_array_new(regions->count + 1, sizeof *parts);
+    if (!parts)
+        return LCS_ENOMEM;
+    for (size_t i = 0; i <= regions->count; i++)
+        parts[i] = common_part_above(reading, regions, i);
+    count_parts(out, reading, parts, regions->count + 1);
+    free(parts);
     const lcs_tally *const all[] = {&out->names, &out->mentions,   &out->declarations,
                                     &out->lines, &out->line_pairs, &out->shapes};
     for (size_t i = 0; i < LCS_COUNT_OF(all); i++) {

@@ -1,4 +1,7 @@
-/* How often each side has each name, line and shape of call in the whole file. */
+/*
+ * How often each side has each name, line and shape of call in the whole file. One that no change
+ * touches is as frequent on every side, and may be left out.
+ */
 #ifndef LCS_MERGE_CENSUS_H
 #define LCS_MERGE_CENSUS_H
 
@@ -12,11 +15,11 @@ typedef struct lcs_census {
     lcs_tally declarations; /**< Names that an item binds. */
     lcs_tally lines;        /**< By lcs_line_sum(). */
     lcs_tally line_pairs;   /**< By lcs_line_pair_sum() of each line and the next. */
-    lcs_tally shapes;       /**< By lcs_shape_sum(), with each list's own count and with 0. */
+    lcs_tally shapes;       /**< By lcs_shape_kind(), mixed with the arity and with 0. */
 } lcs_census;
 
-/** Dispose of `out` whatever the status. */
-lcs_status lcs_census_take(lcs_census *out, const lcs_reading *reading);
+/** `reading` is that of `regions`. Dispose of `out` whatever the status. */
+lcs_status lcs_census_take(lcs_census *out, const lcs_reading *reading, const lcs_regions *regions);
 void lcs_census_dispose(lcs_census *census);
 
 /** The names in some lexemes of a text, one after another. Start with the first two set. */
@@ -44,7 +47,7 @@ static inline uint64_t lcs_line_pair_sum(lcs_text upper, lcs_text lower)
 /** How many positional items `list` has, if it is a call or a row; else 0. */
 size_t lcs_arity_of(const lcs_syntax *syntax, const lcs_node *list);
 
-/** For such a list: its function, or the table that it is a row of, with `arity`. */
-uint64_t lcs_shape_sum(const lcs_syntax *syntax, const lcs_node *list, size_t arity);
+/** For such a list: its function, or the table that it is a row of. */
+uint64_t lcs_shape_kind(const lcs_syntax *syntax, const lcs_node *list);
 
 #endif

@@ -251,16 +251,12 @@ static lcs_guard reason_not_to_try(lcs_versions texts, const lcs_merge_options *
                                                                 : LCS_GUARD_DELETE_EDIT;
 }
 
-static lcs_status read_and_merge(lcs_regions *regions, const lcs_merge_options *options,
-                                 const lcs_language *language)
+static lcs_status read_and_merge(lcs_regions *regions, lcs_study *study,
+                                 const lcs_merge_options *options, const lcs_language *language)
 {
-    lcs_reading reading;
-    lcs_census census = {0};
     lcs_pattern *default_pattern = NULL;
-    lcs_proposer proposer = {&reading, &census, .options = *options};
-    lcs_status status = lcs_reading_take(&reading, regions->texts, language, options->profile);
-    if (status == LCS_OK)
-        status = lcs_census_take(&census, &reading);
+    lcs_proposer proposer = {&study->reading, &study->census, .options = *options};
+    lcs_status status = lcs_study_make(study, regions, language, options->profile);
     if (status == LCS_OK && !options->pattern) {
         status = lcs_pattern_compile(&default_pattern, NULL, NULL);
         proposer.options.pattern = default_pattern;
@@ -271,8 +267,6 @@ static lcs_status read_and_merge(lcs_regions *regions, const lcs_merge_options *
         refuse_all(regions, LCS_GUARD_TOO_LARGE);
         status = LCS_OK;
     }
-    lcs_census_dispose(&census);
-    lcs_reading_dispose(&reading);
     lcs_pattern_free(default_pattern);
     return status;
 }
@@ -284,7 +278,7 @@ static bool is_worth_an_excerpt(lcs_versions texts, const lcs_language *language
     return !language && size >= SMALLEST_EXCERPTED_SIZE && size <= LCS_LARGEST_SYNTAX;
 }
 
-lcs_status lcs_merge_finer(lcs_regions *regions, const lcs_merge_options *options,
+lcs_status lcs_merge_finer(lcs_regions *regions, lcs_study *study, const lcs_merge_options *options,
                            const lcs_language *language)
 {
     const lcs_guard guard = reason_not_to_try(regions->texts, options);
@@ -293,12 +287,13 @@ lcs_status lcs_merge_finer(lcs_regions *regions, const lcs_merge_options *option
         return LCS_OK;
     }
     if (!is_worth_an_excerpt(regions->texts, language))
-        return read_and_merge(regions, options, language);
+        return read_and_merge(regions, study, options, language);
     lcs_excerpt excerpt;
     lcs_status status = lcs_excerpt_take(&excerpt, regions);
     if (status == LCS_OK)
-        status = read_and_merge(&excerpt.regions, options, language);
+        status = read_and_merge(&excerpt.regions, study, options, language);
+    lcs_study_dispose(study);
     const bool needs_whole = status == LCS_OK && !lcs_excerpt_put_back(regions, &excerpt);
     lcs_excerpt_dispose(&excerpt);
-    return needs_whole ? read_and_merge(regions, options, language) : status;
+    return needs_whole ? read_and_merge(regions, study, options, language) : status;
 }

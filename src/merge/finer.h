@@ -2,10 +2,11 @@
 #ifndef LCS_MERGE_FINER_H
 #define LCS_MERGE_FINER_H
 
-#include "merge/region.h"
+#include "merge/study.h"
 
-/** Afterwards each region that was a conflict has a rule, or is a conflict with a guard. */
-lcs_status lcs_merge_finer(lcs_regions *regions, const lcs_merge_options *options,
+/** Afterwards each region that was a conflict has a rule, or is a conflict with a guard. Makes
+ * `study` if it reads the whole files. */
+lcs_status lcs_merge_finer(lcs_regions *regions, lcs_study *study, const lcs_merge_options *options,
                            const lcs_language *language);
 
 #endif

@@ -64,14 +64,14 @@ static void credit_decoding(merge_run *run)
     }
 }
 
-static lcs_status find_regions(merge_run *run)
+static lcs_status find_regions(merge_run *run, lcs_study *study)
 {
     lcs_status status = lcs_merge_by_line(&run->regions, run->format.texts, &run->options->align);
     run->was_in_conflict = lcs_regions_count_conflicts(&run->regions) > 0;
     if (status == LCS_OK && run->was_in_conflict && run->options->profile != LCS_PROFILE_LINES)
         status = unify_format(run);
     if (status == LCS_OK && run->was_in_conflict)
-        status = lcs_merge_finer(&run->regions, run->options, run->language);
+        status = lcs_merge_finer(&run->regions, study, run->options, run->language);
     else if (status == LCS_OK)
         status = lcs_check_clean_keys(&run->warning, &run->regions, run->language);
     if (status != LCS_OK)
@@ -81,11 +81,11 @@ static lcs_status find_regions(merge_run *run)
     return LCS_OK;
 }
 
-lcs_status lcs_merge_regions(lcs_regions *out, lcs_format *format, const lcs_merge_options *options,
-                             const lcs_language *language)
+lcs_status lcs_merge_regions(lcs_regions *out, lcs_study *study, lcs_format *format,
+                             const lcs_merge_options *options, const lcs_language *language)
 {
     merge_run run = {.options = options, .language = language, .format = *format};
-    const lcs_status status = find_regions(&run);
+    const lcs_status status = find_regions(&run, study);
     *format = run.format;
     *out = run.regions;
     return status;
@@ -132,7 +132,9 @@ static lcs_status copy_result(lcs_merge_result *out, lcs_text text)
 
 static lcs_status merge_texts(lcs_merge_result *out, merge_run *run)
 {
-    const lcs_status status = find_regions(run);
+    lcs_study study = {0};
+    const lcs_status status = find_regions(run, &study);
+    lcs_study_dispose(&study);
     return status == LCS_OK ? write_result(out, run) : status;
 }
 

@@ -18,25 +18,28 @@ static void dispose_draft(draft *result)
     free(result->bytes);
 }
 
-static lcs_status write_draft(draft *out, const lcs_regions *regions, lcs_side favoured)
+static lcs_status write_draft(draft *out, lcs_model *ours, const lcs_regions *regions,
+                              lcs_side favoured)
 {
-    const lcs_text base = regions->texts.of[LCS_BASE];
     *out = (draft){.bytes = lcs_array_new(regions->count, sizeof(lcs_range))};
     if (!out->bytes)
         return LCS_ENOMEM;
-    size_t copied = 0;
-    for (size_t i = 0; i < regions->count; i++) {
+    for (size_t i = 0;; i++) {
+        const lcs_range gap = lcs_gap_above(regions, i, LCS_OURS);
+        lcs_model_add(ours, gap, out->text.size);
+        lcs_buffer_add(&out->text, lcs_text_range(regions->texts.of[LCS_OURS], gap));
+        if (i == regions->count)
+            return out->text.status;
         const lcs_region *region = &regions->items[i];
-        lcs_buffer_add(&out->text, lcs_text_slice(base, copied, region->bytes[LCS_BASE].start));
-        out->bytes[i].start = out->text.size;
-        lcs_buffer_add(&out->text, region->kind == LCS_REGION_CONFLICT
-                                       ? lcs_region_texts(regions, region).of[favoured]
-                                       : lcs_region_result(regions, region));
-        out->bytes[i].end = out->text.size;
-        copied = region->bytes[LCS_BASE].end;
+        const lcs_versions texts = lcs_region_texts(regions, region);
+        const lcs_text text = region->kind == LCS_REGION_CONFLICT
+                                  ? texts.of[favoured]
+                                  : lcs_region_result(regions, region);
+        if (lcs_text_equal(text, texts.of[LCS_OURS]))
+            lcs_model_add(ours, region->bytes[LCS_OURS], out->text.size);
+        out->bytes[i] = (lcs_range){out->text.size, out->text.size + text.size};
+        lcs_buffer_add(&out->text, text);
     }
-    lcs_buffer_add(&out->text, lcs_text_slice(base, copied, base.size));
-    return out->text.status;
 }
 
 static lcs_outcome outcome_of(const lcs_reading *reading, const draft *result)
@@ -49,9 +52,12 @@ static lcs_status judge_draft(lcs_verdict *verdict, draft *out, const lcs_region
                               lcs_reading *reading, lcs_side favoured)
 {
     *verdict = (lcs_verdict){0};
-    lcs_status status = write_draft(out, regions, favoured);
+    lcs_model ours = {.syntax = &reading->of[LCS_OURS]};
+    lcs_status status = write_draft(out, &ours, regions, favoured);
     if (status == LCS_OK)
-        status = lcs_syntax_read(&out->syntax, &reading->grammar, lcs_buffer_text(&out->text));
+        status = lcs_syntax_read_like(&out->syntax, &reading->grammar, lcs_buffer_text(&out->text),
+                                      &ours);
+    lcs_model_dispose(&ours);
     if (status == LCS_EINVAL)
         lcs_refuse_for(verdict, LCS_GUARD_MALFORMED,
                        "a string, a bracket or a tag would be left open");
@@ -144,7 +150,7 @@ lcs_status lcs_check_clean_keys(lcs_verdict *out, const lcs_regions *regions,
         return status;
     lcs_reading reading;
     draft result = {0};
-    status = lcs_reading_take(&reading, regions->texts, language, LCS_PROFILE_CODE);
+    status = lcs_reading_take(&reading, regions, language, LCS_PROFILE_CODE);
     if (status == LCS_OK && reading.grammar.language == language)
         status = judge_draft(out, &result, regions, &reading, LCS_OURS);
     if (out->guard != LCS_GUARD_DUPLICATE)

@@ -77,6 +77,14 @@ lcs_status lcs_regions_add(lcs_regions *regions, const lcs_region *region);
 void lcs_regions_dispose(lcs_regions *regions);
 size_t lcs_regions_count_conflicts(const lcs_regions *regions);
 
+/** What all three have above the region `index`, or at the count below the last. */
+static inline lcs_range lcs_gap_above(const lcs_regions *regions, size_t index, lcs_side side)
+{
+    return (lcs_range){index ? regions->items[index - 1].bytes[side].end : 0,
+                       index < regions->count ? regions->items[index].bytes[side].start
+                                              : regions->texts.of[side].size};
+}
+
 lcs_versions lcs_region_texts(const lcs_regions *regions, const lcs_region *region);
 
 /** What a region that is no conflict puts in the result. */

@@ -52,6 +52,16 @@ uint32_t lcs_tally_add(lcs_tally *tally, uint64_t sum, size_t column)
     return ++slot->in[column];
 }
 
+bool lcs_tally_raise(lcs_tally *tally, uint64_t sum)
+{
+    lcs_counts *slot = tally->slots ? find(tally, sum) : NULL;
+    if (!slot || is_free(slot))
+        return false;
+    for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++)
+        slot->in[side]++;
+    return true;
+}
+
 lcs_counts lcs_tally_of(const lcs_tally *tally, uint64_t sum)
 {
     return tally->slots ? *find(tally, sum) : (lcs_counts){0};

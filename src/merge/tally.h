@@ -21,6 +21,9 @@ typedef struct lcs_tally {
 /** Count one more in `column`, and return how many there now are. */
 uint32_t lcs_tally_add(lcs_tally *tally, uint64_t sum, size_t column);
 
+/** If it has been counted before, count one more on every side. Returns whether it has. */
+bool lcs_tally_raise(lcs_tally *tally, uint64_t sum);
+
 /** All zeros for a hash that was never counted. */
 lcs_counts lcs_tally_of(const lcs_tally *tally, uint64_t sum);
 

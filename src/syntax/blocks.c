@@ -218,7 +218,7 @@ size_t lcs_read_block(lcs_outliner *state, size_t start, size_t limit, bool is_s
         !state->syntax->node_count || lcs_open_node(state)->role == LCS_ROLE_SECTION;
     lcs_open_list(state, LCS_LIST_BLOCK, start, is_scope);
     for (size_t code;
-         state->status == LCS_OK && (code = lcs_skip_comments(state, &start, limit)) < limit;) {
+         state->status == LCS_OK && (code = lcs_next_item(state, &start, limit)) < limit;) {
         lcs_found found;
         if (!has_sections || !lcs_starts_line(state->syntax, code) ||
             !lcs_match_lexemes(&found, state, LCS_FORM_SECTION, (lcs_range){code, limit}))

@@ -4,6 +4,8 @@
 
 enum {
     SMALLEST_JIT_SIZE = 16 << 10,
+    /* The lexer's pattern is tried on far more of the text than any other. */
+    SMALLEST_LEXER_JIT_SIZE = 2 << 10,
     /* What an item is shows at its start, and the bound keeps a pattern's cost for it constant. */
     MOST_BYTES_MATCHED = 400,
     MOST_BYTES_BEFORE_SET = 80,
@@ -23,8 +25,10 @@ static void compile(lcs_grammar *grammar, lcs_form form, lcs_buffer *source, siz
                                              &code, &offset, NULL);
         if (!grammar->codes[form])
             grammar->status = code == PCRE2_ERROR_HEAP_FAILED ? LCS_ENOMEM : LCS_EPATTERN;
-        else if (text_size >= SMALLEST_JIT_SIZE)
-            pcre2_jit_compile(grammar->codes[form], PCRE2_JIT_COMPLETE);
+        else if (text_size >=
+                 (form == LCS_FORM_COMMENT ? SMALLEST_LEXER_JIT_SIZE : SMALLEST_JIT_SIZE))
+            grammar->is_machine_code[form] =
+                pcre2_jit_compile(grammar->codes[form], PCRE2_JIT_COMPLETE) == 0;
     }
     source->size = 0;
 }
@@ -64,8 +68,11 @@ static int run(lcs_grammar *grammar, lcs_form form, lcs_text text, size_t at)
     const pcre2_code *code = grammar->codes[form];
     if (!code || !text.size || grammar->status != LCS_OK)
         return 0;
-    int count = pcre2_match(code, (PCRE2_SPTR)text.data, text.size, at, 0, grammar->match, NULL);
-    if (count == PCRE2_ERROR_JIT_STACKLIMIT)
+    int count = PCRE2_ERROR_JIT_BADOPTION;
+    if (grammar->is_machine_code[form])
+        count =
+            pcre2_jit_match(code, (PCRE2_SPTR)text.data, text.size, at, 0, grammar->match, NULL);
+    if (count == PCRE2_ERROR_JIT_STACKLIMIT || count == PCRE2_ERROR_JIT_BADOPTION)
         count = pcre2_match(code, (PCRE2_SPTR)text.data, text.size, at, PCRE2_NO_JIT,
                             grammar->match, NULL);
     if (count >= 0)

@@ -10,6 +10,7 @@ typedef struct lcs_grammar {
     const lcs_language *language;
     /** The lexer's forms are one pattern, in the place of the first. */
     pcre2_code *codes[LCS_FORM_COUNT];
+    bool is_machine_code[LCS_FORM_COUNT];
     pcre2_match_data *match;
     /** Stays failed. LCS_EMATCHLIMIT if a pattern met one of PCRE2's limits. */
     lcs_status status;

@@ -1,7 +1,6 @@
 /* The row's pattern finds the comments and strings. What lies between them is read byte by byte. */
 #include "syntax/lexer.h"
 
-#include "text/utf8.h"
 #include "util/array.h"
 
 typedef struct lexer {
@@ -10,10 +9,11 @@ typedef struct lexer {
     size_t line_breaks; /* Since the last lexeme. */
     uint32_t open[LCS_DEEPEST_SYNTAX];
     size_t depth;
+    uint8_t bracket_ranks[UINT8_MAX + 1]; /* By byte, its place in the row's brackets, from 1. */
     lcs_status status;
 } lexer;
 
-static void add(lexer *state, lcs_lexeme_kind kind, size_t start, size_t end)
+static inline void add(lexer *state, lcs_lexeme_kind kind, size_t start, size_t end)
 {
     lcs_syntax *syntax = state->syntax;
     if (syntax->lexeme_count == state->capacity) {
@@ -79,13 +79,13 @@ static size_t read_mark(lexer *state, size_t at, size_t end)
 {
     const char *bytes = state->syntax->text.data;
     const char *brackets = state->syntax->language->brackets;
-    const char *bracket = bytes[at] ? strchr(brackets, bytes[at]) : NULL;
-    const bool opens = bracket && (bracket - brackets) % 2 == 0;
-    if (bracket && may_be_bracket(state, at, opens)) {
+    const size_t rank = state->bracket_ranks[(uint8_t)bytes[at]];
+    const bool opens = rank % 2;
+    if (rank && may_be_bracket(state, at, opens)) {
         if (opens)
             add_open(state, at);
         else
-            add_close(state, at, bracket[-1]);
+            add_close(state, at, brackets[rank - 2]);
         return at + 1;
     }
     const bool escapes = bytes[at] == '\\' && lcs_syntax_has(state->syntax, LCS_ESCAPES) &&
@@ -94,24 +94,33 @@ static size_t read_mark(lexer *state, size_t at, size_t end)
     return at + 1 + escapes;
 }
 
-static bool is_word_byte(char byte)
+static inline bool is_word_byte(char byte)
 {
-    return lcs_is_letter(byte) || lcs_is_digit(byte) || byte == '_' || !lcs_is_ascii(byte);
+    /* A bit for each byte: digits; letters and `_`; all that are not ASCII. */
+    static const uint64_t bits[] = {0x03ff000000000000, 0x07fffffe87fffffe, UINT64_MAX, UINT64_MAX};
+    const unsigned code = (uint8_t)byte;
+    return bits[code / 64] >> code % 64 & 1;
 }
 
 /* The row's marks belong to a name only where a letter or a digit follows within a few bytes. */
-static size_t word_end(const lcs_language *language, const char *bytes, size_t at, size_t end)
+static inline size_t word_end(const lcs_language *language, const char *bytes, size_t at,
+                              size_t end)
 {
     const size_t most_marks = 2;
     const char *marks = language->name_marks;
     const bool is_number = lcs_is_digit(bytes[at]);
-    for (size_t next = at; next < end && next - at <= most_marks; next++) {
-        if (is_word_byte(bytes[next]))
-            at = next + 1;
-        else if (!(marks && bytes[next] && strchr(marks, bytes[next])) &&
-                 !(is_number && bytes[next] == '.' && next + 1 < end &&
-                   lcs_is_digit(bytes[next + 1])))
+    for (size_t next = at; next < end && next - at <= most_marks;) {
+        if (is_word_byte(bytes[next])) {
+            while (++next < end && is_word_byte(bytes[next]))
+                continue;
+            at = next;
+        } else if ((marks && lcs_is_among(bytes[next], marks)) ||
+                   (is_number && bytes[next] == '.' && next + 1 < end &&
+                    lcs_is_digit(bytes[next + 1]))) {
+            next++;
+        } else {
             break;
+        }
     }
     return at;
 }
@@ -138,14 +147,16 @@ static size_t continuation_size(const lcs_syntax *syntax, size_t at)
 static void read_code(lexer *state, size_t at, size_t end)
 {
     const lcs_syntax *syntax = state->syntax;
+    const char *bytes = syntax->text.data;
     while (at < end && state->status == LCS_OK) {
-        const char byte = syntax->text.data[at];
+        const char byte = bytes[at];
         if (lcs_is_space(byte) && byte != syntax->cell_mark) {
             state->line_breaks += byte == '\n';
-            at++;
+            while (++at < end && bytes[at] == ' ')
+                continue;
             continue;
         }
-        const size_t word = word_end(syntax->language, syntax->text.data, at, end);
+        const size_t word = word_end(syntax->language, bytes, at, end);
         if (word > at)
             add(state, lcs_is_digit(byte) ? LCS_LEXEME_NUMBER : LCS_LEXEME_NAME, at, word);
         const size_t skipped = word > at ? word - at : continuation_size(syntax, at);
@@ -188,7 +199,15 @@ static char choose_cell_mark(const char *marks, lcs_text text)
 
 lcs_status lcs_lex(lcs_syntax *syntax, lcs_grammar *grammar)
 {
+    const size_t bytes_per_lexeme = 3;
     lexer state = {.syntax = syntax};
+    /* Room that is never touched costs nothing, and moving to more does. */
+    syntax->lexemes = lcs_array_grow(NULL, &state.capacity, syntax->text.size / bytes_per_lexeme,
+                                     sizeof *syntax->lexemes);
+    if (!syntax->lexemes)
+        return LCS_ENOMEM;
+    for (size_t rank = strlen(syntax->language->brackets); rank; rank--)
+        state.bracket_ranks[(uint8_t)syntax->language->brackets[rank - 1]] = (uint8_t)rank;
     if (syntax->language->cell_marks)
         syntax->cell_mark = choose_cell_mark(syntax->language->cell_marks, syntax->text);
     for (size_t at = 0; at < syntax->text.size && state.status == LCS_OK;) {

@@ -1,10 +1,6 @@
 /* Lists within a line or a bracket: items between commas, white space or the marks of cells. */
 #include "syntax/outliner.h"
 
-enum {
-    LONGEST_TYPE_ARGUMENTS = 64
-};
-
 static void read_item(lcs_outliner *state, size_t start, lcs_range core)
 {
     lcs_open_item(state, start, core, lcs_skip_decorators(state, core.start, core.end));
@@ -18,7 +14,7 @@ static size_t step(const lcs_syntax *syntax, size_t at, size_t limit)
     if (!lcs_lexeme_is(syntax, at, "<") || !lcs_lexeme_is_attached(syntax, at))
         return lcs_lexeme_after(syntax, at);
     size_t depth = 0;
-    for (size_t i = at; i < lcs_min(limit, at + LONGEST_TYPE_ARGUMENTS);
+    for (size_t i = at; i < lcs_min(limit, at + LCS_FARTHEST_LOOK);
          i = lcs_lexeme_after(syntax, i)) {
         if (syntax->lexemes[i].kind == LCS_LEXEME_MARK && !lcs_lexeme_is(syntax, i, "<>,.:?&*'|"))
             break;
@@ -35,7 +31,7 @@ static void read_commas(lcs_outliner *state, lcs_range lexemes, bool is_scope)
     size_t start = lexemes.start;
     lcs_open_list(state, LCS_LIST_COMMAS, start, is_scope);
     for (size_t code; state->status == LCS_OK &&
-                      (code = lcs_skip_comments(state, &start, lexemes.end)) < lexemes.end;) {
+                      (code = lcs_next_item(state, &start, lexemes.end)) < lexemes.end;) {
         size_t comma = code;
         while (comma < lexemes.end && !lcs_lexeme_is(syntax, comma, ","))
             comma = step(syntax, comma, lexemes.end);
@@ -56,7 +52,7 @@ static void read_words(lcs_outliner *state, lcs_range lexemes, bool is_scope)
     size_t start = lexemes.start;
     lcs_open_list(state, LCS_LIST_WORDS, start, is_scope);
     for (size_t code; state->status == LCS_OK &&
-                      (code = lcs_skip_comments(state, &start, lexemes.end)) < lexemes.end;) {
+                      (code = lcs_next_item(state, &start, lexemes.end)) < lexemes.end;) {
         size_t end = lcs_lexeme_after(syntax, code);
         while (end < lexemes.end && lcs_lexeme_is_attached(syntax, end) &&
                syntax->lexemes[end].kind != LCS_LEXEME_COMMENT)

@@ -51,7 +51,7 @@ void lcs_open_list(lcs_outliner *state, lcs_list_kind kind, size_t start, bool i
     lcs_node list = {.lexemes.start = (uint32_t)start,
                      .bytes.start = end_before(syntax, start),
                      .is_list = true,
-                     .kind = kind,
+                     .kind = (uint8_t)kind,
                      .is_scope = is_scope};
     if (syntax->node_count && start == lcs_open_node(state)->core.start)
         list.bytes.start = syntax->lexemes[start].start;
@@ -102,10 +102,10 @@ void lcs_add_remark(lcs_outliner *state, size_t start, size_t end)
     lcs_close_item(state, false, end);
 }
 
-size_t lcs_skip_comments(lcs_outliner *state, size_t *start, size_t limit)
+size_t lcs_next_item(lcs_outliner *state, size_t *start, size_t limit)
 {
     const lcs_lexeme *lexemes = state->syntax->lexemes;
-    size_t at = *start;
+    size_t at = *start = lcs_copy_items(state, *start, limit);
     while (at < limit && lexemes[at].kind == LCS_LEXEME_COMMENT) {
         if (++at == limit || (lexemes[at].flags & LCS_AFTER_BLANK_LINE)) {
             lcs_add_remark(state, *start, at);
@@ -167,16 +167,23 @@ size_t lcs_lexeme_column(const lcs_syntax *syntax, size_t index)
     return column;
 }
 
-lcs_status lcs_outline(lcs_syntax *syntax, lcs_grammar *grammar)
+lcs_status lcs_outline(lcs_syntax *syntax, lcs_grammar *grammar, const lcs_model *model)
 {
-    lcs_outliner state = {syntax, grammar, .capacity = 0};
-    /* The first node is there even after a failure. */
-    syntax->nodes = lcs_array_grow(NULL, &state.capacity, 1, sizeof *syntax->nodes);
-    if (!syntax->nodes)
-        return LCS_ENOMEM;
-    if (lcs_syntax_has(syntax, LCS_TAGS))
+    lcs_outliner state = {syntax, grammar, .model = model ? model->syntax : NULL};
+    /* The first node is there even after a failure. Room that is never touched costs nothing. */
+    syntax->nodes =
+        lcs_array_grow(NULL, &state.capacity, syntax->lexeme_count / 2 + 1, sizeof *syntax->nodes);
+    lcs_buffer runs = {0};
+    if (model)
+        lcs_model_find_runs(&runs, model, syntax);
+    state.runs = (const lcs_echo *)(const void *)runs.data;
+    state.run_count = runs.size / sizeof *state.runs;
+    if (!syntax->nodes || runs.status != LCS_OK)
+        state.status = LCS_ENOMEM;
+    else if (lcs_syntax_has(syntax, LCS_TAGS))
         lcs_read_elements(&state);
     else
         lcs_read_block(&state, 0, syntax->lexeme_count, true);
+    lcs_buffer_dispose(&runs);
     return state.status;
 }

@@ -2,10 +2,11 @@
 #ifndef LCS_SYNTAX_OUTLINER_H
 #define LCS_SYNTAX_OUTLINER_H
 
-#include "syntax/syntax.h"
+#include "syntax/model.h"
 
 enum {
-    LCS_MOST_HEADING_RANKS = 8
+    LCS_MOST_HEADING_RANKS = 8,
+    LCS_FARTHEST_LOOK = 64, /**< In lexemes past an item, as for the arguments of a type. */
 };
 
 /** After a failure nothing more is added, and every index is 0, so callers need not check. */
@@ -17,11 +18,14 @@ typedef struct lcs_outliner {
     size_t depth;
     lcs_text ranks[LCS_MOST_HEADING_RANKS]; /**< The signs of the open sections. */
     size_t rank_count;
+    const lcs_syntax *model;
+    const lcs_echo *runs; /**< The lexemes that are the model's, from the item being read on. */
+    size_t run_count;
     lcs_status status;
 } lcs_outliner;
 
 /** The steps after lexing, in order. */
-lcs_status lcs_outline(lcs_syntax *syntax, lcs_grammar *grammar);
+lcs_status lcs_outline(lcs_syntax *syntax, lcs_grammar *grammar, const lcs_model *model);
 void lcs_outline_sum(lcs_syntax *syntax);
 size_t lcs_outline_count_faults(const lcs_syntax *syntax);
 
@@ -40,9 +44,10 @@ void lcs_add_remark(lcs_outliner *state, size_t start, size_t end);
 
 /**
  * The first lexeme of the next item's code. If comments stand apart before it, they are added as a
- * remark, and `*start` moves past them. `limit` if there is no more code.
+ * remark, and `*start` moves past them; so it does past items that the model has. `limit` if there
+ * is no more code.
  */
-size_t lcs_skip_comments(lcs_outliner *state, size_t *start, size_t limit);
+size_t lcs_next_item(lcs_outliner *state, size_t *start, size_t limit);
 
 /** `end`, or one more if a comment follows on the same line and ends it. */
 size_t lcs_take_trailer(const lcs_syntax *syntax, size_t end, size_t limit);
@@ -87,6 +92,11 @@ void lcs_read_lists(lcs_outliner *state, lcs_range lexemes);
 
 /** Read the names or cells that the open item's first line holds, if any. Returns their end. */
 size_t lcs_read_bare_list(lcs_outliner *state, lcs_range line);
+
+/* copies.c */
+
+/** Add to the open list the items from `start` on that the model has. Returns where they end. */
+size_t lcs_copy_items(lcs_outliner *state, size_t start, size_t limit);
 
 /* roles.c */
 

@@ -25,7 +25,7 @@ static void bind_name(lcs_syntax *syntax, lcs_node *item, lcs_extent name)
 void lcs_name_item_as(lcs_outliner *state, lcs_role role, const lcs_found *found)
 {
     lcs_node *item = lcs_open_node(state);
-    item->role = role;
+    item->role = (uint8_t)role;
     lcs_range key = found->groups[0];
     key.end = key.start + lcs_text_trim_end(lcs_text_range(state->syntax->text, key)).size;
     item->key = extent_of(key);

@@ -98,6 +98,8 @@ void lcs_outline_sum(lcs_syntax *syntax)
 {
     for (size_t i = syntax->node_count; i-- > 0;) {
         lcs_node *node = &syntax->nodes[i];
-        node->sum = node->is_list ? sum_list(syntax, node) : sum_item(syntax, node);
+        /* What was copied from a model has its sum. */
+        if (!node->sum)
+            node->sum = node->is_list ? sum_list(syntax, node) : sum_item(syntax, node);
     }
 }

@@ -6,10 +6,16 @@
 
 lcs_status lcs_syntax_read(lcs_syntax *out, lcs_grammar *grammar, lcs_text text)
 {
+    return lcs_syntax_read_like(out, grammar, text, NULL);
+}
+
+lcs_status lcs_syntax_read_like(lcs_syntax *out, lcs_grammar *grammar, lcs_text text,
+                                const lcs_model *model)
+{
     *out = (lcs_syntax){.language = grammar->language, .text = text};
     lcs_status status = text.size > LCS_LARGEST_SYNTAX ? LCS_ETOOBIG : lcs_lex(out, grammar);
     if (status == LCS_OK && grammar->status == LCS_OK)
-        status = lcs_outline(out, grammar);
+        status = lcs_outline(out, grammar, model);
     if (grammar->status != LCS_OK)
         return grammar->status == LCS_ENOMEM ? LCS_ENOMEM : LCS_ETOOBIG;
     if (status == LCS_OK) {
@@ -106,5 +112,5 @@ bool lcs_list_is_tuple(const lcs_syntax *syntax, const lcs_node *list)
 bool lcs_is_pragma(const lcs_syntax *syntax, const lcs_node *item)
 {
     return item->role == LCS_ROLE_IMPORT &&
-           lcs_text_equal(lcs_extent_text(syntax, item->key), lcs_text_of("__future__"));
+           lcs_text_is(lcs_extent_text(syntax, item->key), "__future__");
 }

@@ -83,17 +83,17 @@ typedef struct lcs_node {
     uint64_t sum;  /**< A hash that is blind to all that a formatter changes. */
     bool is_list;
 
-    lcs_list_kind kind; /**< This and the next three are for a list. */
-    uint32_t count;
+    uint8_t kind;  /**< Of lcs_list_kind. This and the next three are for a list. */
     char bracket;  /**< The one that opens it, or 0. */
     bool is_scope; /**< It holds members, or if it is no block, names. */
+    uint32_t count;
 
-    lcs_role role;   /**< This and the rest are for an item. */
-    lcs_extent core; /**< Its lexemes but for the comments before it and what follows its code. */
-    uint32_t head;   /**< The first lexeme after its decorators. */
+    uint8_t role;       /**< Of lcs_role. This and the rest are for an item. */
     bool has_separator; /**< A comma or a semicolon is the lexeme after the core. */
-    lcs_extent key;     /**< Bytes that tell it from its siblings; may be empty. */
-    lcs_extent name;    /**< The bytes of the name that it binds; may be empty. */
+    uint32_t head;      /**< The first lexeme after its decorators. */
+    lcs_extent core; /**< Its lexemes but for the comments before it and what follows its code. */
+    lcs_extent key;  /**< Bytes that tell it from its siblings; may be empty. */
+    lcs_extent name; /**< The bytes of the name that it binds; may be empty. */
 } lcs_node;
 
 typedef struct lcs_syntax {
@@ -173,15 +173,22 @@ static inline lcs_text lcs_lexeme_text(const lcs_syntax *syntax, size_t index)
     return lcs_text_slice(syntax->text, syntax->lexemes[index].start, syntax->lexemes[index].end);
 }
 
+/** For a few `marks`, which a call of strchr() would cost more than. */
+static inline bool lcs_is_among(char byte, const char *marks)
+{
+    while (*marks && *marks != byte)
+        marks++;
+    return *marks;
+}
+
 /** Whether there is such a lexeme, and it is a mark or a bracket among `marks`. */
 static inline bool lcs_lexeme_is(const lcs_syntax *syntax, size_t index, const char *marks)
 {
     if (index >= syntax->lexeme_count)
         return false;
     const lcs_lexeme *lexeme = &syntax->lexemes[index];
-    const char byte = syntax->text.data[lexeme->start];
-    return lexeme->kind >= LCS_LEXEME_OPEN && lexeme->end == lexeme->start + 1 && byte &&
-           strchr(marks, byte);
+    return lexeme->kind >= LCS_LEXEME_OPEN && lexeme->end == lexeme->start + 1 &&
+           lcs_is_among(syntax->text.data[lexeme->start], marks);
 }
 
 /** Whether nothing lies between a lexeme and the one before it. */

@@ -145,7 +145,7 @@ static size_t read_content(lcs_outliner *state, size_t start, bool is_ordered)
     const lcs_syntax *syntax = state->syntax;
     lcs_open_list(state, LCS_LIST_BLOCK, start, !is_ordered);
     while (state->status == LCS_OK) {
-        const size_t code = lcs_skip_comments(state, &start, syntax->lexeme_count);
+        const size_t code = lcs_next_item(state, &start, syntax->lexeme_count);
         if (code == syntax->lexeme_count || closes_element(syntax, code)) {
             if (start < code)
                 lcs_add_remark(state, start, code);

@@ -49,25 +49,17 @@ static cut cut_into(const stretch *part, size_t distance, size_t in_base)
                  {in_base, start->at[LCS_OURS] + distance, start->at[LCS_THEIRS] + distance}};
 }
 
-/* What all three have before the region `index`, or after the last. */
-static lcs_range gap_before(const lcs_regions *regions, size_t index, lcs_side side)
-{
-    return (lcs_range){index ? regions->items[index - 1].bytes[side].end : 0,
-                       index < regions->count ? regions->items[index].bytes[side].start
-                                              : regions->texts.of[side].size};
-}
-
 static void find_cuts(stretch *part, size_t *gap, const lcs_regions *regions)
 {
     const size_t start = part->start.at[LCS_OURS];
     for (size_t i = *gap; i <= regions->count; i++) {
-        const lcs_range ours = gap_before(regions, i, LCS_OURS);
+        const lcs_range ours = lcs_gap_above(regions, i, LCS_OURS);
         if (ours.start > start + part->size)
             break;
-        if (ours.end < start || gap_before(regions, i, LCS_THEIRS).start + start !=
+        if (ours.end < start || lcs_gap_above(regions, i, LCS_THEIRS).start + start !=
                                     part->start.at[LCS_THEIRS] + ours.start)
             continue;
-        const size_t base = gap_before(regions, i, LCS_BASE).start;
+        const size_t base = lcs_gap_above(regions, i, LCS_BASE).start;
         const size_t from = lcs_max(ours.start, start);
         const size_t to = lcs_min(ours.end, start + part->size);
         if (!part->has_cuts)

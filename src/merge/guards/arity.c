@@ -12,9 +12,9 @@ static void judge_sheet(lcs_verdict *verdict, const lcs_trial *trial, lcs_side s
         const size_t arity = lcs_arity_of(syntax, list);
         if (!arity)
             continue;
-        const lcs_counts same =
-            lcs_tally_of(&trial->census->shapes, lcs_shape_sum(syntax, list, arity));
-        const lcs_counts any = lcs_tally_of(&trial->census->shapes, lcs_shape_sum(syntax, list, 0));
+        const uint64_t kind = lcs_shape_kind(syntax, list);
+        const lcs_counts same = lcs_tally_of(&trial->census->shapes, lcs_sum_mix(kind, arity));
+        const lcs_counts any = lcs_tally_of(&trial->census->shapes, lcs_sum_mix(kind, 0));
         for (lcs_side changer = LCS_OURS; changer < LCS_SIDE_COUNT; changer++) {
             if (changer != side && lcs_is_gone(same, changer) &&
                 lcs_gain(same, lcs_other_side(changer)) > 0 &&

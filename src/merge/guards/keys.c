@@ -51,9 +51,12 @@ static size_t marks_of(uint64_t marks[MOST_MARKS_OF_ITEM], const lcs_syntax *syn
     return count;
 }
 
-/* Count each item that repeats a sibling; with `verdict`, refuse one that no side accounts for. */
+/*
+ * Count each item that repeats a sibling, if it is among `suspects` or that is NULL. With
+ * `verdict`, refuse one that no side accounts for.
+ */
 static lcs_status count_repeats(lcs_tally *repeats, const lcs_syntax *syntax, size_t column,
-                                lcs_verdict *verdict)
+                                const lcs_tally *suspects, lcs_verdict *verdict)
 {
     lcs_tally seen = {0};
     for (const lcs_node *item = syntax->nodes; item < syntax->nodes + syntax->node_count; item++) {
@@ -65,9 +68,10 @@ static lcs_status count_repeats(lcs_tally *repeats, const lcs_syntax *syntax, si
             const bool is_bound_outside =
                 i && owner->role == LCS_ROLE_IMPORT && item->role == LCS_ROLE_NAME;
             const size_t scope = is_bound_outside ? owner->parent : item->parent;
-            if (lcs_tally_add(&seen, lcs_sum_mix(marks[i], scope), LCS_BASE) < 2)
-                continue;
             const uint64_t repeat = lcs_sum_mix(marks[i], (uint8_t)syntax->nodes[scope].bracket);
+            if ((suspects && !lcs_tally_of(suspects, repeat).in[LCS_MERGED]) ||
+                lcs_tally_add(&seen, lcs_sum_mix(marks[i], scope), LCS_BASE) < 2)
+                continue;
             const uint32_t so_far = lcs_tally_add(repeats, repeat, column);
             const lcs_counts counts = lcs_tally_of(repeats, repeat);
             if (verdict && verdict->guard == LCS_GUARD_NONE &&
@@ -88,11 +92,14 @@ static lcs_status count_repeats(lcs_tally *repeats, const lcs_syntax *syntax, si
 
 lcs_status lcs_guard_keys(lcs_verdict *verdict, const lcs_outcome *outcome)
 {
+    lcs_tally suspects = {0};
     lcs_tally repeats = {0};
-    lcs_status status = LCS_OK;
-    for (size_t column = 0; status == LCS_OK && column < LCS_COLUMN_COUNT; column++)
-        status = count_repeats(&repeats, outcome->of[column], column,
+    /* The sides are read only for what the result repeats, which is seldom anything. */
+    lcs_status status = count_repeats(&suspects, outcome->of[LCS_MERGED], LCS_MERGED, NULL, NULL);
+    for (size_t column = 0; status == LCS_OK && suspects.count && column < LCS_COLUMN_COUNT;
+         column++)
+        status = count_repeats(&repeats, outcome->of[column], column, &suspects,
                                column == LCS_MERGED ? verdict : NULL);
-    const lcs_status counted = lcs_tally_dispose(&repeats);
-    return status == LCS_OK ? counted : status;
+    const bool has_failed = (lcs_tally_dispose(&suspects) | lcs_tally_dispose(&repeats)) != LCS_OK;
+    return has_failed ? LCS_ENOMEM : status;
 }

@@ -7,11 +7,8 @@
 
 static lcs_status read_files(lcs_docket *docket, const lcs_language *language)
 {
-    lcs_status status =
-        lcs_reading_take(&docket->reading, docket->format.texts, language, docket->options.profile);
-    if (status == LCS_OK)
-        status = lcs_census_take(&docket->census, &docket->reading);
-    docket->is_read = status == LCS_OK;
+    const lcs_status status =
+        lcs_study_make(&docket->study, &docket->regions, language, docket->options.profile);
     lcs_find_file_signs(docket);
     return status == LCS_ENOMEM ? status : LCS_OK;
 }
@@ -31,7 +28,8 @@ lcs_status lcs_docket_open(lcs_docket *out, const lcs_merge_input *input,
         out->options.pattern = out->default_pattern;
     }
     if (status == LCS_OK)
-        status = lcs_merge_regions(&out->regions, &out->format, &out->options, language);
+        status =
+            lcs_merge_regions(&out->regions, &out->study, &out->format, &out->options, language);
     return lcs_explain(error, status == LCS_OK ? read_files(out, language) : status);
 }
 
@@ -98,8 +96,7 @@ void lcs_docket_dispose(lcs_docket *docket)
 {
     free(docket->disputes);
     lcs_buffer_dispose(&docket->settled);
-    lcs_census_dispose(&docket->census);
-    lcs_reading_dispose(&docket->reading);
+    lcs_study_dispose(&docket->study);
     lcs_regions_dispose(&docket->regions);
     lcs_format_dispose(&docket->format);
     lcs_pattern_free(docket->default_pattern);

@@ -2,8 +2,8 @@
 #ifndef LCS_MERGE_OFFERS_DOCKET_H
 #define LCS_MERGE_OFFERS_DOCKET_H
 
-#include "merge/census.h"
 #include "merge/format.h"
+#include "merge/study.h"
 
 typedef struct lcs_dispute {
     size_t at; /**< Where it belongs in the docket's `settled`. */
@@ -23,10 +23,8 @@ typedef struct lcs_docket {
     lcs_pattern *default_pattern;
     lcs_format format;
     lcs_regions regions;
-    bool is_read; /**< If not, the files are too large for `reading` and `census`. */
-    lcs_reading reading;
-    lcs_census census;
-    uint32_t signs; /**< This and the habits are those of slate.h that the whole files show. */
+    lcs_study study; /**< It has failed if the files are too large. */
+    uint32_t signs;  /**< This and the habits are those of slate.h that the whole files show. */
     uint32_t habits[LCS_SIDE_COUNT];
     size_t bytes_read;  /**< In judging drafts, which is bounded. */
     lcs_buffer settled; /**< The result without its conflicts. */

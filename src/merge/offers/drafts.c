@@ -25,7 +25,7 @@ static lcs_status judge_text(lcs_verdict *verdict, lcs_reading *reading, lcs_tex
 static lcs_status judge_draft(lcs_guard *out, lcs_docket *docket)
 {
     *out = LCS_GUARD_NONE;
-    if (!docket->is_read || docket->bytes_read > MOST_BYTES_READ)
+    if (docket->study.status != LCS_OK || docket->bytes_read > MOST_BYTES_READ)
         return LCS_OK;
     const lcs_text settled = lcs_buffer_text(&docket->settled);
     lcs_buffer draft = {0};
@@ -38,9 +38,9 @@ static lcs_status judge_draft(lcs_guard *out, lcs_docket *docket)
     lcs_buffer_add(&draft, lcs_text_slice(settled, copied, settled.size));
     docket->bytes_read += draft.size + docket->count;
     lcs_verdict verdict = {0};
-    const lcs_status status = draft.status == LCS_OK
-                                  ? judge_text(&verdict, &docket->reading, lcs_buffer_text(&draft))
-                                  : draft.status;
+    const lcs_status status = draft.status == LCS_OK ? judge_text(&verdict, &docket->study.reading,
+                                                                  lcs_buffer_text(&draft))
+                                                     : draft.status;
     *out = verdict.guard;
     lcs_buffer_dispose(&draft);
     return status;
@@ -124,8 +124,9 @@ static lcs_status try_mended(lcs_guard *guard, lcs_candidate *candidate, const l
 lcs_status lcs_slate_try_out(lcs_slate *slate, lcs_docket *docket, lcs_dispute *dispute)
 {
     const lcs_text standing = dispute->standing;
-    const bool is_data = docket->is_read && lcs_syntax_has(docket->reading.of, LCS_DATA) &&
-                         !docket->reading.grammar.language->cell_marks;
+    const bool is_data = docket->study.status == LCS_OK &&
+                         lcs_syntax_has(docket->study.reading.of, LCS_DATA) &&
+                         !docket->study.reading.grammar.language->cell_marks;
     lcs_status status = LCS_OK;
     for (size_t i = 0; status == LCS_OK && i < slate->count; i++) {
         lcs_candidate *candidate = &slate->candidates[i];

@@ -76,7 +76,7 @@ void lcs_find_file_signs(lcs_docket *docket)
         lcs_bit_if(conflicts > 1, LCS_SIGN_NOT_ALONE) |
         lcs_bit_if(conflicts >= MANY_CONFLICTS, LCS_SIGN_AMONG_MANY) |
         lcs_bit_if(has_region(&docket->regions, LCS_REGION_SAME), LCS_SIGN_SHARED_CHANGES);
-    const lcs_census *census = &docket->census;
+    const lcs_census *census = &docket->study.census;
     for (lcs_side side = LCS_OURS; side < LCS_SIDE_COUNT; side++) {
         const share lines = shared_news(&census->lines, side);
         const size_t own_lines = shared_news(&census->lines, lcs_other_side(side)).of;
@@ -93,7 +93,7 @@ void lcs_find_file_signs(lcs_docket *docket)
 
 static lcs_counts mentions_of(const survey *facts, const lcs_sheet *sheet, size_t word)
 {
-    return lcs_tally_of(&facts->docket->census.mentions,
+    return lcs_tally_of(&facts->docket->study.census.mentions,
                         lcs_text_sum(lcs_sheet_word(sheet, word), false));
 }
 
@@ -128,7 +128,7 @@ static uint32_t word_habits(const survey *facts, lcs_side side)
 static uint32_t line_habits(const survey *facts, lcs_versions texts, lcs_side side)
 {
     const lcs_side other = lcs_other_side(side);
-    const lcs_tally *in_file = &facts->docket->census.lines;
+    const lcs_tally *in_file = &facts->docket->study.census.lines;
     share covered = {0};
     for (lcs_text rest = texts.of[other]; rest.size;) {
         const lcs_text line = lcs_text_take_line(&rest);

@@ -34,7 +34,7 @@ static lcs_status run_rules(lcs_buffer *out, const lcs_docket *docket, const lcs
     lcs_passage passage;
     lcs_proposal proposal = {0};
     lcs_status status =
-        lcs_passage_read(&passage, docket->reading.of, region->bytes, &docket->options);
+        lcs_passage_read(&passage, docket->study.reading.of, region->bytes, &docket->options);
     if (status == LCS_OK)
         status = lcs_rule_lines(&proposal, &passage, LCS_BIAS_EARLY);
     lcs_passage_dispose(&passage);
@@ -56,7 +56,8 @@ static lcs_status make_ruled(lcs_buffer *out, const makings *from, lcs_side side
             return LCS_ENOTFOUND;
     }
     if (region->kind != LCS_REGION_MERGED && !lcs_range_size(region->merged))
-        return from->docket->is_read ? run_rules(out, from->docket, region) : LCS_ENOTFOUND;
+        return from->docket->study.status == LCS_OK ? run_rules(out, from->docket, region)
+                                                    : LCS_ENOTFOUND;
     lcs_buffer_add(out, lcs_text_range(lcs_buffer_text(&regions->merged), region->merged));
     return LCS_OK;
 }

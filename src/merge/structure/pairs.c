@@ -3,6 +3,8 @@
  * Between those, the heaviest chain of pairs that share a key or are alike; then what is left, by
  * place.
  */
+#include <limits.h>
+
 #include "merge/pairing.h"
 #include "merge/structure/weave.h"
 #include "merge/values.h"
@@ -12,6 +14,7 @@
 enum {
     LARGEST_TABLE = 1 << 12, /* In pairs. Past it only keys pair, by an LCS. */
     MOST_WORDS_COMPARED = 1 << 25,
+    MOST_SORTED_IN_PLACE = 64,
     WEIGHT_KEY = 200,
     LEAST_LIKENESS = 50,
     LEAST_LIKENESS_RENAMED = 60,
@@ -26,16 +29,37 @@ typedef struct pairing {
     size_t *partners;
 } pairing;
 
-/* The sorted sums of a node's words. */
+/* The sorted sums of a node's words. A rare clash between two only adds to a likeness. */
 typedef struct bag {
-    uint64_t *sums;
+    uint32_t *sums;
     size_t count;
 } bag;
 
-static int compare_sums(const void *a, const void *b)
+static void sort_few(bag words)
 {
-    return (*(const uint64_t *)a > *(const uint64_t *)b) -
-           (*(const uint64_t *)a < *(const uint64_t *)b);
+    for (size_t i = 1; i < words.count; i++) {
+        const uint32_t next = words.sums[i];
+        size_t at = i;
+        for (; at && words.sums[at - 1] > next; at--)
+            words.sums[at] = words.sums[at - 1];
+        words.sums[at] = next;
+    }
+}
+
+/* By radix, back and forth between the sums and the room for as many after them. */
+static void sort_many(bag words)
+{
+    uint32_t *halves[] = {words.sums, words.sums + words.count};
+    for (size_t pass = 0; pass < sizeof *words.sums; pass++) {
+        const uint32_t *from = halves[pass % 2];
+        size_t starts[UINT8_MAX + 2] = {0};
+        for (size_t i = 0; i < words.count; i++)
+            starts[(uint8_t)(from[i] >> CHAR_BIT * pass) + 1]++;
+        for (size_t digit = 1; digit <= UINT8_MAX; digit++)
+            starts[digit] += starts[digit - 1];
+        for (size_t i = 0; i < words.count; i++)
+            halves[1 - pass % 2][starts[(uint8_t)(from[i] >> CHAR_BIT * pass)]++] = from[i];
+    }
 }
 
 static bag bag_of(lcs_weave *weave, lcs_side side, const lcs_node *node)
@@ -49,14 +73,17 @@ static bag bag_of(lcs_weave *weave, lcs_side side, const lcs_node *node)
     weave->words_compared += rest.size;
     if (weave->words_compared > MOST_WORDS_COMPARED)
         return (bag){0};
-    bag words = {lcs_array_new(rest.size / 2 + 1, sizeof *words.sums), 0};
+    bag words = {lcs_array_new(2 * rest.size, sizeof *words.sums), 0};
     if (!words.sums) {
         lcs_weave_fail(weave, LCS_ENOMEM);
         return words;
     }
     for (lcs_text word; (word = lcs_take_name(syntax->language, &rest)).size;)
-        words.sums[words.count++] = lcs_text_sum(word, false);
-    qsort(words.sums, words.count, sizeof *words.sums, compare_sums);
+        words.sums[words.count++] = lcs_sum_symbol(lcs_text_sum(word, false));
+    if (words.count <= MOST_SORTED_IN_PLACE)
+        sort_few(words);
+    else
+        sort_many(words);
     return words;
 }
 
@@ -66,10 +93,11 @@ static size_t likeness_of(lcs_weave *weave, bag a, bag b)
     weave->words_compared += a.count + b.count;
     for (size_t i = 0, j = 0;
          weave->words_compared <= MOST_WORDS_COMPARED && i < a.count && j < b.count;) {
-        const int order = compare_sums(&a.sums[i], &b.sums[j]);
-        common += order == 0;
-        i += order <= 0;
-        j += order >= 0;
+        const uint32_t first = a.sums[i];
+        const uint32_t second = b.sums[j];
+        common += first == second;
+        i += first <= second;
+        j += first >= second;
     }
     return common ? 200 * common / (a.count + b.count) : 0;
 }
@@ -230,13 +258,20 @@ static void pair_by_lcs(const pairing *state, lcs_range before, lcs_range after,
     free(symbols);
 }
 
+/* Nothing but their place tells such items from their siblings. */
+static bool may_pair_by_place(const lcs_node *a, const lcs_node *b)
+{
+    return are_of_a_kind(a, b) && !has_key(a) && !has_key(b) && a->role == b->role &&
+           a->role != LCS_ROLE_BULLET;
+}
+
 static void pair_alike(const pairing *state, lcs_range before, lcs_range after)
 {
     const lcs_node *a = state->before.at[before.start];
     const lcs_node *b = state->after.at[after.start];
     if (lcs_range_size(before) == 1 && lcs_range_size(after) == 1 && are_of_a_kind(a, b) &&
-        (a->is_list || (has_key(a) && key_sum(&state->weave->of[LCS_BASE], a) ==
-                                          key_sum(&state->weave->of[state->side], b))))
+        (may_pair_by_place(a, b) || (has_key(a) && key_sum(&state->weave->of[LCS_BASE], a) ==
+                                                       key_sum(&state->weave->of[state->side], b))))
         state->partners[before.start] = after.start;
     else if (lcs_range_size(before) <= LARGEST_TABLE / lcs_range_size(after))
         pair_by_table(state, before, after);
@@ -250,8 +285,7 @@ static void pair_by_place(const pairing *state, lcs_range before, lcs_range afte
          lcs_range_size(before) == lcs_range_size(after) && i < lcs_range_size(before); i++) {
         const lcs_node *a = state->before.at[before.start + i];
         const lcs_node *b = state->after.at[after.start + i];
-        if (are_of_a_kind(a, b) && !has_key(a) && !has_key(b) && a->role == b->role &&
-            a->role != LCS_ROLE_BULLET)
+        if (may_pair_by_place(a, b))
             state->partners[before.start + i] = after.start + i;
     }
 }
