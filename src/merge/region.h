@@ -47,7 +47,12 @@ typedef struct lcs_region {
     lcs_guard guard;
     lcs_range merged;   /**< For LCS_REGION_MERGED: where its text is in the list's `merged`. */
     lcs_range evidence; /**< For a conflict: where the words for it are, in `merged` too. */
-    /** If the structure merged it: the regions of the merge by line that it stands for. */
+    bool is_overruled;  /**< The outline found a fault here, so nothing else is to be tried. */
+    /** For a conflict: a text that the structure gave and a guard refused, in `merged` too. */
+    bool has_woven;
+    lcs_range woven;
+    /** If the structure merged it, or it is a run of paragraphs: the regions of the merge by line
+     * that it stands for. */
     lcs_range origin;
 } lcs_region;
 

@@ -62,6 +62,23 @@ Test(offers, a_clash_does_not_cost_the_edits_beside_it)
     lcs_pieces_dispose(&pieces);
 }
 
+Test(offers, what_the_structure_made_and_a_guard_refused_is_offered)
+{
+    /* Once for a conflict nearby, and once for a name that is gone. */
+    lcs_pieces pieces =
+        pieces_of("python", "from m import b, old\n\n\nx = old\n",
+                  "from m import a, b, old\n\n\nx = 1\n", "from m import aa, b, old\n\n\nx = 2\n");
+    cr_assert_eq(pieces.items[0].guard, LCS_GUARD_NEARBY_CONFLICT);
+    cr_assert(is_offered(&pieces.items[0], "from m import a, aa, b, old\n"));
+    lcs_pieces_dispose(&pieces);
+
+    pieces = pieces_of("python", "d = {'k': old}\n", "d = {'k': new, 'a': 1}\n",
+                       "d = {'k': old, 'b': old}\n");
+    cr_assert_neq(pieces.items[0].guard, LCS_GUARD_NONE);
+    cr_assert(is_offered(&pieces.items[0], "d = {'k': new, 'a': 1, 'b': old}\n"));
+    lcs_pieces_dispose(&pieces);
+}
+
 Test(offers, none_gives_data_one_key_twice)
 {
     lcs_pieces pieces = pieces_of("json", "{\n\"a\": 1,\n\"z\": 0\n}\n",

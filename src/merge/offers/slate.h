@@ -9,6 +9,7 @@
 typedef enum lcs_source {
     LCS_SOURCE_SIDE,
     LCS_SOURCE_RULE,
+    LCS_SOURCE_STRUCTURE,
     LCS_SOURCE_BOTH,
     LCS_SOURCE_UNION,
     LCS_SOURCE_SORTED,

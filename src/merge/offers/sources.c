@@ -42,23 +42,45 @@ static lcs_status run_rules(lcs_buffer *out, const lcs_docket *docket, const lcs
     return status == LCS_OK && lcs_is_refused(&proposal) ? LCS_ENOTFOUND : status;
 }
 
+/* The merge's own region, if the conflict is all of it and a person has not edited it; else NULL.
+ */
+static const lcs_region *intact_region(const makings *from)
+{
+    const lcs_regions *regions = &from->docket->regions;
+    const lcs_region *region = from->dispute->region;
+    if (!region || !regions->texts.of[LCS_BASE].size)
+        return NULL;
+    for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++) {
+        if (!lcs_text_equal(lcs_region_texts(regions, region).of[side],
+                            from->dispute->texts.of[side]))
+            return NULL;
+    }
+    return region;
+}
+
 /* A region that was refused after it had been merged still has its text. */
 static lcs_status make_ruled(lcs_buffer *out, const makings *from, lcs_side side)
 {
     const lcs_regions *regions = &from->docket->regions;
-    const lcs_region *region = from->dispute->region;
+    const lcs_region *region = intact_region(from);
     (void)side;
-    if (!region || !regions->texts.of[LCS_BASE].size)
+    if (!region)
         return LCS_ENOTFOUND;
-    for (lcs_side each = LCS_BASE; each < LCS_SIDE_COUNT; each++) {
-        if (!lcs_text_equal(lcs_region_texts(regions, region).of[each],
-                            from->dispute->texts.of[each]))
-            return LCS_ENOTFOUND;
-    }
     if (region->kind != LCS_REGION_MERGED && !lcs_range_size(region->merged))
         return from->docket->study.status == LCS_OK ? run_rules(out, from->docket, region)
                                                     : LCS_ENOTFOUND;
     lcs_buffer_add(out, lcs_text_range(lcs_buffer_text(&regions->merged), region->merged));
+    return LCS_OK;
+}
+
+static lcs_status make_woven(lcs_buffer *out, const makings *from, lcs_side side)
+{
+    const lcs_region *region = intact_region(from);
+    (void)side;
+    if (!region || !region->has_woven)
+        return LCS_ENOTFOUND;
+    lcs_buffer_add(out,
+                   lcs_text_range(lcs_buffer_text(&from->docket->regions.merged), region->woven));
     return LCS_OK;
 }
 
@@ -176,6 +198,10 @@ typedef struct source_row {
 static const source_row rows[LCS_SOURCE_COUNT] = {
     [LCS_SOURCE_SIDE] = {make_side, LCS_FAMILY_SIDE, {"either side", "ours", "theirs"}},
     [LCS_SOURCE_RULE] = {make_ruled, LCS_FAMILY_BLEND, {"both edits", "both edits", "both edits"}},
+    [LCS_SOURCE_STRUCTURE] = {make_woven,
+                              LCS_FAMILY_BLEND,
+                              {"both edits, by item", "both edits, by item",
+                               "both edits, by item"}},
     [LCS_SOURCE_BOTH] = {make_both,
                          LCS_FAMILY_BOTH,
                          {"both", "both, ours first", "both, theirs first"}},

@@ -3,6 +3,7 @@
 static const weights of_source[LCS_SOURCE_COUNT] = {
     [LCS_SOURCE_SIDE] = {4, 0, 0},
     [LCS_SOURCE_RULE] = {-4, 0, 0},
+    [LCS_SOURCE_STRUCTURE] = {0, 0, 10},
     [LCS_SOURCE_BOTH] = {-3, -2, 0},
     [LCS_SOURCE_UNION] = {1, -8, -2},
     [LCS_SOURCE_SORTED] = {5, -1, -3},

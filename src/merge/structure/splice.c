@@ -198,6 +198,7 @@ static void refuse_stretch(splicer *state, const stretch *part, const lcs_verdic
         const bool is_vague = region->guard == LCS_GUARD_SAME_PLACE ||
                               (revokes && region->guard == LCS_GUARD_DELETE_EDIT &&
                                verdict->guard != LCS_GUARD_SURROUNDINGS);
+        region->is_overruled = revokes;
         if (region->kind == LCS_REGION_MERGED ? revokes : is_vague)
             lcs_region_refuse_for(state->regions, region, verdict);
     }
@@ -219,6 +220,13 @@ static lcs_region region_of(const splicer *state, const stretch *part)
     return region;
 }
 
+/* A refused `text` for `bytes` can still be offered, if those are all of one conflict. */
+static void keep_woven(lcs_region *region, const lcs_range bytes[LCS_SIDE_COUNT], lcs_range text)
+{
+    region->has_woven = memcmp(region->bytes, bytes, sizeof region->bytes) == 0;
+    region->woven = text;
+}
+
 /* Gives `*merged` an origin if the weave's text is to stand for the regions of `part`, trimmed. */
 static lcs_status take_woven(lcs_region *merged, splicer *state, stretch part,
                              lcs_proposal *proposal)
@@ -235,6 +243,11 @@ static lcs_status take_woven(lcs_region *merged, splicer *state, stretch part,
     const lcs_status status = lcs_propose_by_structure(proposal, state->weave.proposer, part.bytes);
     if (status != LCS_OK || lcs_is_refused(proposal)) {
         refuse_stretch(state, &part, &proposal->verdict, true);
+        lcs_buffer *texts = &state->regions->merged;
+        const size_t start = texts->size;
+        lcs_buffer_add(texts, text_of(state, &part, LCS_MERGED));
+        keep_woven(&state->regions->items[part.regions.start], part.bytes,
+                   (lcs_range){start, texts->size});
         return status;
     }
     *merged = region_of(state, &part);
@@ -371,6 +384,7 @@ lcs_status lcs_unsplice_refused(lcs_regions *regions, const lcs_regions *by_line
             if (old.kind == LCS_REGION_CONFLICT) {
                 old.guard = region->guard;
                 old.evidence = region->evidence;
+                keep_woven(&old, region->bytes, region->merged);
             }
             status = lcs_regions_add(&fresh, &old);
         }
