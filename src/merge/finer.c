@@ -2,6 +2,7 @@
 
 #include "merge/excerpt.h"
 #include "merge/outcome.h"
+#include "merge/paragraphs.h"
 #include "merge/structure/splice.h"
 #include "util/array.h"
 #include "util/parallel.h"
@@ -229,6 +230,8 @@ static lcs_status run_rules(lcs_regions *regions, const lcs_proposer *proposer)
         status = settle_all(regions, &both);
     if (status == LCS_OK)
         status = lcs_splice_structure(regions, &by_line, &both.first.proposer);
+    if (status == LCS_OK)
+        status = lcs_merge_paragraphs(regions, &by_line, &both.first.proposer);
     /* To spare the costly checks some work. */
     refuse_near_conflicts(regions, &proposer->options);
     if (status == LCS_OK)

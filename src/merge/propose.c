@@ -12,14 +12,17 @@ static lcs_line_span whole_span(const lcs_passage *passage)
     return span;
 }
 
+typedef lcs_status biased_rule(lcs_proposal *out, const lcs_passage *passage, lcs_bias bias);
+
 /* A result that changes with the way ties are broken is a guess. */
-static lcs_status propose_by_lines(lcs_proposal *out, const lcs_passage *passage)
+static lcs_status propose_both_ways(lcs_proposal *out, const lcs_passage *passage,
+                                    biased_rule *rule)
 {
-    lcs_status status = lcs_rule_lines(out, passage, LCS_BIAS_EARLY);
+    lcs_status status = rule(out, passage, LCS_BIAS_EARLY);
     if (status != LCS_OK || lcs_is_refused(out))
         return status;
     lcs_proposal late = {0};
-    status = lcs_rule_lines(&late, passage, LCS_BIAS_LATE);
+    status = rule(&late, passage, LCS_BIAS_LATE);
     out->verdict = late.verdict;
     if (!lcs_text_equal(lcs_buffer_text(&out->text), lcs_buffer_text(&late.text)))
         lcs_refuse_for(&out->verdict, LCS_GUARD_AMBIGUOUS, "%s can be aligned in two ways",
@@ -39,7 +42,7 @@ static bool may_be_contained(lcs_guard guard)
 
 static lcs_status try_rules(lcs_proposal *out, lcs_passage *passage, const lcs_census *census)
 {
-    lcs_status status = propose_by_lines(out, passage);
+    lcs_status status = propose_both_ways(out, passage, lcs_rule_lines);
     if (status == LCS_OK)
         status = lcs_judge_proposal(out, passage, census, false);
     if (status != LCS_OK || !may_be_contained(out->verdict.guard))
@@ -55,6 +58,25 @@ static lcs_status try_rules(lcs_proposal *out, lcs_passage *passage, const lcs_c
     if (!applies)
         out->verdict = verdict;
     return status == LCS_OK ? lcs_judge_proposal(out, passage, census, false) : status;
+}
+
+static lcs_status merge_all_words(lcs_proposal *out, const lcs_passage *passage, lcs_bias bias)
+{
+    const lcs_line_span span = whole_span(passage);
+    return lcs_rule_words(out, passage, &span, bias);
+}
+
+static lcs_status try_words(lcs_proposal *out, lcs_passage *passage, const lcs_census *census)
+{
+    if (!passage->is_prose)
+        lcs_refuse(&out->verdict, LCS_GUARD_OVERLAP);
+    const lcs_status status = propose_both_ways(out, passage, merge_all_words);
+    return status == LCS_OK ? lcs_judge_proposal(out, passage, census, false) : status;
+}
+
+static lcs_status judge_woven(lcs_proposal *out, lcs_passage *passage, const lcs_census *census)
+{
+    return lcs_judge_proposal(out, passage, census, true);
 }
 
 /*
@@ -86,8 +108,10 @@ static lcs_guard reason_not_to_try(const lcs_proposer *state, const lcs_range by
     return LCS_GUARD_NONE;
 }
 
+typedef lcs_status method(lcs_proposal *out, lcs_passage *passage, const lcs_census *census);
+
 static lcs_status run(lcs_proposal *proposal, lcs_proposer *state,
-                      const lcs_range bytes[LCS_SIDE_COUNT], bool is_by_structure)
+                      const lcs_range bytes[LCS_SIDE_COUNT], method *attempt)
 {
     lcs_refuse(&proposal->verdict, reason_not_to_try(state, bytes));
     if (lcs_is_refused(proposal))
@@ -95,8 +119,7 @@ static lcs_status run(lcs_proposal *proposal, lcs_proposer *state,
     lcs_passage passage;
     lcs_status status = lcs_passage_read(&passage, state->reading->of, bytes, &state->options);
     if (status == LCS_OK)
-        status = is_by_structure ? lcs_judge_proposal(proposal, &passage, state->census, true)
-                                 : try_rules(proposal, &passage, state->census);
+        status = attempt(proposal, &passage, state->census);
     lcs_passage_dispose(&passage);
     if (status != LCS_EMATCHLIMIT)
         return status;
@@ -109,11 +132,18 @@ lcs_status lcs_propose(lcs_proposal *out, lcs_proposer *state,
                        const lcs_range bytes[LCS_SIDE_COUNT])
 {
     *out = (lcs_proposal){0};
-    return run(out, state, bytes, false);
+    return run(out, state, bytes, try_rules);
+}
+
+lcs_status lcs_propose_by_words(lcs_proposal *out, lcs_proposer *state,
+                                const lcs_range bytes[LCS_SIDE_COUNT])
+{
+    *out = (lcs_proposal){0};
+    return run(out, state, bytes, try_words);
 }
 
 lcs_status lcs_propose_by_structure(lcs_proposal *proposal, lcs_proposer *state,
                                     const lcs_range bytes[LCS_SIDE_COUNT])
 {
-    return run(proposal, state, bytes, true);
+    return run(proposal, state, bytes, judge_woven);
 }

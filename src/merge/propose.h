@@ -17,6 +17,10 @@ typedef struct lcs_proposer {
 lcs_status lcs_propose(lcs_proposal *out, lcs_proposer *state,
                        const lcs_range bytes[LCS_SIDE_COUNT]);
 
+/** The same for prose, as one run of words whatever its lines. */
+lcs_status lcs_propose_by_words(lcs_proposal *out, lcs_proposer *state,
+                                const lcs_range bytes[LCS_SIDE_COUNT]);
+
 /** Put a text that the structure gave for `bytes` before the guards. */
 lcs_status lcs_propose_by_structure(lcs_proposal *proposal, lcs_proposer *state,
                                     const lcs_range bytes[LCS_SIDE_COUNT]);

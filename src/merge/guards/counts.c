@@ -35,6 +35,40 @@ static bool words_may_repeat(const lcs_trial *trial)
            (ours->word_count == base->word_count && theirs->word_count == base->word_count);
 }
 
+/*
+ * In prose, one word that each side put in another paragraph is chance. Sets `*is_telling` if such
+ * a word stands twice in a paragraph, or has a neighbour with which both added it.
+ */
+static lcs_status weigh_repeats(bool *is_telling, const lcs_trial *trial, const lcs_counts *counts)
+{
+    lcs_tally phrases = {0};
+    lcs_tally in_paragraphs = {0};
+    for (size_t column = 0; column < LCS_COLUMN_COUNT; column++) {
+        const lcs_sheet *sheet = lcs_trial_sheet(trial, column);
+        for (size_t word = 1; word < sheet->word_count; word++) {
+            const lcs_symbol *pair = &sheet->symbols[word - 1];
+            if (!is_added_twice(counts[pair[0]]) || !is_added_twice(counts[pair[1]]))
+                continue;
+            const uint64_t sum = lcs_sum_mix(pair[0], pair[1]);
+            lcs_tally_add(&phrases, sum, column);
+            *is_telling |= is_added_twice(lcs_tally_of(&phrases, sum));
+        }
+    }
+    const lcs_sheet *merged = trial->merged;
+    for (size_t line = 0, paragraph = 0; line < merged->line_count; line++) {
+        const lcs_range words = lcs_sheet_line_words(merged, line);
+        paragraph += !lcs_range_size(words);
+        for (size_t word = words.start; word < words.end; word++) {
+            const lcs_symbol symbol = merged->symbols[word];
+            if (is_added_twice(counts[symbol]) && lcs_has_substance(lcs_sheet_word(merged, word)))
+                *is_telling |=
+                    lcs_tally_add(&in_paragraphs, lcs_sum_mix(paragraph, symbol), LCS_MERGED) > 1;
+        }
+    }
+    return (lcs_tally_dispose(&phrases) | lcs_tally_dispose(&in_paragraphs)) == LCS_OK ? LCS_OK
+                                                                                       : LCS_ENOMEM;
+}
+
 lcs_status lcs_guard_word_counts(lcs_verdict *verdict, const lcs_trial *trial)
 {
     const lcs_interner *vocabulary = &trial->passage->vocabulary;
@@ -47,16 +81,19 @@ lcs_status lcs_guard_word_counts(lcs_verdict *verdict, const lcs_trial *trial)
         for (size_t word = 0; word < sheet->word_count; word++)
             counts[sheet->symbols[word]].in[column]++;
     }
+    bool is_telling = !may_repeat && !trial->passage->is_prose;
+    const lcs_status status =
+        may_repeat || is_telling ? LCS_OK : weigh_repeats(&is_telling, trial, counts);
     for (size_t symbol = 0; symbol < vocabulary->count; symbol++) {
         const lcs_text word = vocabulary->texts[symbol];
-        if (!may_repeat && is_added_twice(counts[symbol]) && lcs_has_substance(word))
+        if (is_telling && is_added_twice(counts[symbol]) && lcs_has_substance(word))
             lcs_refuse_for(verdict, LCS_GUARD_DUPLICATE, "both added %s", lcs_cite(word).text);
         if (is_unbalanced(counts[symbol]) && lcs_has_substance(word))
             lcs_refuse_for(verdict, LCS_GUARD_AMBIGUOUS, "a change to %s would be lost",
                            lcs_cite(word).text);
     }
     free(counts);
-    return LCS_OK;
+    return status;
 }
 
 static void judge_line(lcs_verdict *verdict, const lcs_trial *trial, lcs_counts here, lcs_text line)
