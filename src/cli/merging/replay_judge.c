@@ -1,6 +1,6 @@
-/* Redo one merge, and give each of its conflicted files a verdict. */
+#include "cli/merging/replay_judge.h"
+
 #include "cli/merging/marked_text.h"
-#include "cli/merging/replay.h"
 #include "cli/merging/texts.h"
 #include "lcs/offers.h"
 #include "util/array.h"
