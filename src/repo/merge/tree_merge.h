@@ -5,7 +5,7 @@
 #ifndef LCS_REPO_MERGE_TREE_MERGE_H
 #define LCS_REPO_MERGE_TREE_MERGE_H
 
-#include "repo/merge/ancestry.h"
+#include "repo/history/ancestry.h"
 #include "repo/merge/blobs.h"
 
 typedef struct text_job {

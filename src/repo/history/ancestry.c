@@ -1,4 +1,4 @@
-#include "repo/merge/ancestry.h"
+#include "repo/history/ancestry.h"
 
 #include "repo/bases.h"
 #include "repo/plumbing.h"

@@ -2,8 +2,8 @@
  * A history's parent links, in memory. Asking Git for each of thousands of merge bases would have
  * it read the same commits over and over.
  */
-#ifndef LCS_REPO_MERGE_ANCESTRY_H
-#define LCS_REPO_MERGE_ANCESTRY_H
+#ifndef LCS_REPO_HISTORY_ANCESTRY_H
+#define LCS_REPO_HISTORY_ANCESTRY_H
 
 #include "repo/id.h"
 #include "repo/repo.h"
