@@ -123,6 +123,19 @@ test_commits_made_in_one_second_are_no_rewrites() {
     expect_has ../out '0 rewritten commits'
 }
 
+test_doubtful_pairs_take_no_process_each() {
+    new_repo
+    python3 - <<'END' | git fast-import --quiet
+for number in range(90):
+    second = 1600000000 + number // 3
+    print(f"commit refs/heads/main\nauthor {'ABA'[number % 3]} <a@example.com> {second} +0000")
+    print(f"committer A <a@example.com> {second} +0000\ndata {len(str(number))}\n{number}")
+END
+    GIT_TRACE=$HOME/trace git lcs replay --rewritten >../out
+    expect_has ../out '0 rewritten commits'
+    [ "$(wc -l <"$HOME/trace")" -lt 20 ] || fail "too many processes: $(cat "$HOME/trace")"
+}
+
 test_each_difference_can_be_seen() {
     make_history
     git lcs replay -p "$(short different)^!" >../out

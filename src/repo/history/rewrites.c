@@ -1,6 +1,6 @@
 #include "repo/history/rewrites.h"
 
-#include "repo/bases.h"
+#include "repo/history/ancestry.h"
 #include "repo/internal.h"
 #include "repo/plumbing.h"
 #include "util/array.h"
@@ -23,6 +23,8 @@ typedef struct search {
     lcs_buffer listing;
     version *versions;
     size_t count;
+    repo_ids doubtful; /* Originals and their copies, in turn, of which one may descend from the
+                          other. */
     lcs_error *error;
 } search;
 
@@ -118,30 +120,12 @@ static lcs_status mark_range(search *state, const history_query *range)
     return status;
 }
 
-/* A script can make several commits in one second, each on top of the last. */
-static lcs_status are_in_line(bool *out, const search *state, const version *a, const version *b)
-{
-    repo_ids bases = {0};
-    const lcs_status status =
-        repo_merge_bases(&bases, state->repository, (repo_id[]){a->id, b->id}, 2, state->error);
-    *out =
-        bases.count && (repo_id_equal(bases.items, &a->id) || repo_id_equal(bases.items, &b->id));
-    free(bases.items);
-    return status;
-}
-
-static lcs_status consider(const search *state, const version *original, const version *copy)
+static lcs_status consider(search *state, const version *original, const version *copy)
 {
     if (repo_id_equal(&original->parent, &copy->parent) ||
+        repo_id_equal(&original->id, &copy->parent) ||
         (state->copies_in_range && !copy->is_in_range))
         return LCS_OK;
-    const bool is_doubtful =
-        original->time == copy->time || !lcs_text_equal(original->subject, copy->subject);
-    bool is_in_line = repo_id_equal(&original->id, &copy->parent);
-    const lcs_status status =
-        is_doubtful && !is_in_line ? are_in_line(&is_in_line, state, original, copy) : LCS_OK;
-    if (status != LCS_OK || is_in_line)
-        return status;
     repo_rewrites *found = state->found;
     repo_rewrite *items =
         lcs_array_grow(found->items, &found->capacity, found->count + 1, sizeof *items);
@@ -149,11 +133,49 @@ static lcs_status consider(const search *state, const version *original, const v
         return lcs_explain(state->error, LCS_ENOMEM);
     found->items = items;
     items[found->count++] = (repo_rewrite){copy->id, original->id, original->parent, copy->time};
-    return LCS_OK;
+    if (original->time != copy->time && lcs_text_equal(original->subject, copy->subject))
+        return LCS_OK;
+    const lcs_status status = repo_ids_add(&state->doubtful, &original->id);
+    return lcs_explain(state->error,
+                       status == LCS_OK ? repo_ids_add(&state->doubtful, &copy->id) : status);
+}
+
+static lcs_status are_in_line(bool *out, const search *state, const repo_ancestry *ancestry,
+                              const repo_id pair[2])
+{
+    repo_ids bases = {0};
+    const lcs_status status =
+        ancestry_bases(&bases, state->repository, ancestry, pair, 2, state->error);
+    *out = bases.count &&
+           (repo_id_equal(bases.items, &pair[0]) || repo_id_equal(bases.items, &pair[1]));
+    free(bases.items);
+    return status;
+}
+
+/* A script can make several commits in one second, each on top of the last. */
+static lcs_status drop_those_in_line(const search *state)
+{
+    repo_ancestry *ancestry = NULL;
+    lcs_status status = ancestry_load(&ancestry, &state->doubtful, state->error);
+    repo_rewrites *found = state->found;
+    size_t kept = 0;
+    for (size_t i = 0, next = 0; status == LCS_OK && i < found->count; i++) {
+        const repo_id *pair = state->doubtful.items + next;
+        bool is_in_line = false;
+        if (next < state->doubtful.count && repo_id_equal(&pair[1], &found->items[i].copy)) {
+            status = are_in_line(&is_in_line, state, ancestry, pair);
+            next += 2;
+        }
+        if (!is_in_line)
+            found->items[kept++] = found->items[i];
+    }
+    found->count = kept;
+    ancestry_free(ancestry);
+    return status;
 }
 
 /* A backport may get a new subject. Among more than two, only the subject tells which is which. */
-static lcs_status pair_up(const search *state, const version *group, size_t count)
+static lcs_status pair_up(search *state, const version *group, size_t count)
 {
     if (count == 2) {
         const bool is_first_older = compare_ages(&group[0], &group[1]) < 0;
@@ -185,8 +207,11 @@ lcs_status repo_find_rewrites(repo_rewrites *out, repo *repository, const histor
             end++;
         status = pair_up(&state, &state.versions[start], end - start);
     }
+    if (status == LCS_OK && state.doubtful.count)
+        status = drop_those_in_line(&state);
     if (out->count)
         qsort(out->items, out->count, sizeof *out->items, compare_newest_first);
+    free(state.doubtful.items);
     free(state.versions);
     lcs_buffer_dispose(&state.listing);
     return status;
