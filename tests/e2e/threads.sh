@@ -72,7 +72,10 @@ test_log_and_replay() {
     done
     same_with_threads 0 lcs log -p --stat --color --cc
     same_with_threads 0 lcs log --json
-    same_with_threads 0 lcs replay
+    same_with_threads 0 lcs replay -p
+    git checkout -q -b stable "$(git rev-list --max-parents=0 HEAD)"
+    git cherry-pick -X theirs side >/dev/null || git commit -q -a --allow-empty --no-edit
+    same_with_threads 0 lcs replay --rewritten --all --json
 }
 
 # More jobs than the ring holds, of a few files, and more output than may wait for its turn.

@@ -4,13 +4,12 @@
 #include <stdatomic.h>
 #include <stdio.h>
 
-#include "os/process.h"
+#include "settings/engine.h"
 #include "util/array.h"
 #include "util/error.h"
 #include "util/parallel.h"
 
 enum {
-    MOST_THREADS = 8,
     /* For fewer merges, reading the whole history can cost more than it saves. */
     FEWEST_FOR_ANCESTRY = 20,
     PROGRESS_STEPS = 200,
@@ -122,7 +121,10 @@ lcs_status replay_run(replay *out, const replay_request *request, lcs_error *err
 {
     *out = (replay){.is_for_some_paths = request->paths.count > 0,
                     .has_rewritten = request->wants_rewritten};
-    lcs_status status = list_merges(out, request, error);
+    lcs_align_options engine = {0};
+    lcs_status status = engine_settings_load(&engine, &request->space->settings, error);
+    if (status == LCS_OK)
+        status = list_merges(out, request, error);
     const size_t merge_count = out->count;
     if (status == LCS_OK && request->wants_rewritten)
         status = list_rewritten(out, request, error);
@@ -130,7 +132,7 @@ lcs_status replay_run(replay *out, const replay_request *request, lcs_error *err
         return status;
     replay_queue queue = {.result = out, .request = request, .error = error};
     const bool has_git = repo_layout_of(request->space->repository)->has_git;
-    const size_t threads = has_git ? lcs_min(os_processor_count(), MOST_THREADS) : 1;
+    const size_t threads = has_git ? engine.threads : 1;
     if (has_git && merge_count >= FEWEST_FOR_ANCESTRY)
         status = load_ancestry(&queue);
     if (status == LCS_OK)
