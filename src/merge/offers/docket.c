@@ -96,6 +96,8 @@ void lcs_docket_dispose(lcs_docket *docket)
 {
     free(docket->disputes);
     lcs_buffer_dispose(&docket->settled);
+    lcs_syntax_dispose(&docket->draft_syntax);
+    lcs_buffer_dispose(&docket->draft);
     lcs_study_dispose(&docket->study);
     lcs_regions_dispose(&docket->regions);
     lcs_format_dispose(&docket->format);

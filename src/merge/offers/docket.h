@@ -26,7 +26,9 @@ typedef struct lcs_docket {
     lcs_study study; /**< It has failed if the files are too large. */
     uint32_t signs;  /**< This and the habits are those of slate.h that the whole files show. */
     uint32_t habits[LCS_SIDE_COUNT];
-    size_t bytes_read;  /**< In judging drafts, which is bounded. */
+    size_t bytes_read; /**< In judging drafts, which is bounded. */
+    lcs_buffer draft;  /**< The last one that could be read, a model for the next. */
+    lcs_syntax draft_syntax;
     lcs_buffer settled; /**< The result without its conflicts. */
     lcs_dispute *disputes;
     size_t count;

@@ -7,18 +7,41 @@ enum {
     MOST_BYTES_READ = 32 << 20
 };
 
-static lcs_status judge_text(lcs_verdict *verdict, lcs_reading *reading, lcs_text text)
+/* Two drafts in a row differ in a conflict or two. */
+static lcs_status read_draft(lcs_syntax *out, lcs_docket *docket, lcs_text text)
 {
+    lcs_model model = {.syntax = docket->draft_syntax.nodes ? &docket->draft_syntax
+                                                            : &docket->study.reading.of[LCS_OURS]};
+    const lcs_text old = model.syntax->text;
+    const size_t start = lcs_line_start(old, lcs_common_prefix(old, text));
+    const size_t end = lcs_line_end(old, old.size - lcs_common_suffix(old, text, start));
+    lcs_model_add(&model, (lcs_range){0, start}, 0);
+    lcs_model_add(&model, (lcs_range){end, old.size}, text.size - (old.size - end));
+    const lcs_status status =
+        lcs_syntax_read_like(out, &docket->study.reading.grammar, text, &model);
+    lcs_model_dispose(&model);
+    return status;
+}
+
+/* May exchange `text` for the docket's last draft. */
+static lcs_status judge_text(lcs_verdict *verdict, lcs_docket *docket, lcs_buffer *text)
+{
+    const lcs_syntax *of = docket->study.reading.of;
     lcs_syntax syntax;
-    lcs_status status = lcs_syntax_read(&syntax, &reading->grammar, text);
-    const lcs_outcome outcome = {
-        .of = {&reading->of[LCS_BASE], &reading->of[LCS_OURS], &reading->of[LCS_THEIRS], &syntax}};
-    if (status == LCS_EINVAL)
-        lcs_refuse(verdict, LCS_GUARD_MALFORMED);
-    else if (status == LCS_OK)
-        status = lcs_judge_file(verdict, &outcome);
-    lcs_syntax_dispose(&syntax);
-    return status == LCS_ENOMEM ? status : LCS_OK;
+    lcs_status status = read_draft(&syntax, docket, lcs_buffer_text(text));
+    if (status != LCS_OK) {
+        lcs_syntax_dispose(&syntax);
+        if (status == LCS_EINVAL)
+            lcs_refuse(verdict, LCS_GUARD_MALFORMED);
+        return status == LCS_ENOMEM ? status : LCS_OK;
+    }
+    const lcs_buffer old = docket->draft;
+    docket->draft = *text;
+    *text = old;
+    lcs_syntax_dispose(&docket->draft_syntax);
+    docket->draft_syntax = syntax;
+    return lcs_judge_file(
+        verdict, &(lcs_outcome){.of = {&of[LCS_BASE], &of[LCS_OURS], &of[LCS_THEIRS], &syntax}});
 }
 
 /* The guard that objects to the file with what stands for each conflict. */
@@ -38,9 +61,8 @@ static lcs_status judge_draft(lcs_guard *out, lcs_docket *docket)
     lcs_buffer_add(&draft, lcs_text_slice(settled, copied, settled.size));
     docket->bytes_read += draft.size + docket->count;
     lcs_verdict verdict = {0};
-    const lcs_status status = draft.status == LCS_OK ? judge_text(&verdict, &docket->study.reading,
-                                                                  lcs_buffer_text(&draft))
-                                                     : draft.status;
+    const lcs_status status =
+        draft.status == LCS_OK ? judge_text(&verdict, docket, &draft) : draft.status;
     *out = verdict.guard;
     lcs_buffer_dispose(&draft);
     return status;
