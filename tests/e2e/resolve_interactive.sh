@@ -244,6 +244,43 @@ test_single_keys_and_ctrl_c() {
     expect_staged "$RIVAL$FAR$OURS"
 }
 
+# expect_kill_lost_nothing <answers given>
+expect_kill_lost_nothing() {
+    expect_has ../out 'status -9'
+    expect_unmerged file
+    expect_equal "$(grep -c '^<<<<<<<' file)" $((2 - $1))
+    expect_equal "$(git status --porcelain)" 'UU file'
+}
+
+test_a_kill_keeps_the_answers_and_the_open_conflicts() {
+    two_conflicts
+    type_in KILL
+    expect_kill_lost_nothing 0
+    expect_same file ../marked
+    type_in 't\n' KILL
+    expect_kill_lost_nothing 1
+    expect_equal "$(sed -n '/^<<<<<<</,$p' file)" "$(awk '/^<<<<<<</ { n++ } n == 2' ../marked)"
+    # shellcheck disable=SC2016 # The editor's shell expands it, to our own process.
+    GIT_EDITOR='kill -KILL $PPID; :' type_in 'e\n'
+    expect_kill_lost_nothing 1
+    answer 0 o
+    expect_staged "$RIVAL$FAR$OURS"
+}
+
+test_a_terminal_is_spared_shared_indentation_and_mere_spacing() {
+    new_repo
+    stop '        send(a,\n             b)\n' '        send(\n            x,\n            b)\n' \
+        '        send(a,  b)\n'
+    git config color.ui never
+    type_in 'v\n' 'q\n'
+    expect_has ../out '    ours | send('
+    expect_has ../out '         |     [-a-]{+x+},'
+    expect_has ../out '  theirs | send(a,  b)'
+    expect_has ../out '(only the spacing changed'
+    expect_has ../out '    ours |         send('
+    expect_has ../out '[- -]b)'
+}
+
 test_a_file_that_changed_while_the_question_stood_is_asked_about_again() {
     two_conflicts
     type_in '!sed -i "1i mine" file' 't\n' 'o\n' 'o\n'

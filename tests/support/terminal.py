@@ -3,13 +3,14 @@
 usage: terminal.py <keys>... -- <command>...
 
 Each <keys>, with Python's backslash escapes, is typed at the next prompt. A <keys> that starts
-with `!` is a shell command, run while that prompt waits. The last line says how the command ended
-and whether the terminal echoes again.
+with `!` is a shell command, run while that prompt waits, and `KILL` sends that signal. The last
+line says how the command ended and whether the terminal echoes again.
 """
 import fcntl
 import os
 import pty
 import select
+import signal
 import struct
 import subprocess
 import sys
@@ -45,6 +46,9 @@ def main() -> None:
         if keys.startswith("!"):
             subprocess.run(keys[1:], shell=True, check=True)
             continue
+        if keys == "KILL":
+            os.kill(child, signal.SIGKILL)
+            break
         typed = keys.encode().decode("unicode_escape").encode()
         deadline = time.monotonic() + PATIENCE
         while not typed.endswith(b"\n") and echoes(terminal) and time.monotonic() < deadline:

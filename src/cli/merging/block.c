@@ -39,8 +39,12 @@ static void start_row(block *lines, char rule)
 {
     if (lines->column)
         return;
+    /* The colour of the rule is too faint for words on a light background. */
+    add_color(lines, COLOR_META);
+    lcs_buffer_printf(lines->out, "%8s ", lines->name);
+    end_color(lines, COLOR_META);
     add_color(lines, COLOR_FRAG);
-    lcs_buffer_printf(lines->out, "%8s %c", lines->name, rule);
+    lcs_buffer_add_byte(lines->out, rule);
     add_color(lines, COLOR_RESET);
     lcs_buffer_add_byte(lines->out, ' ');
     lines->name = "";
@@ -119,6 +123,10 @@ static void add_lines(block *lines, block_mark mark, lcs_text text)
         lcs_text line = lcs_text_take_line(&text);
         const bool is_ended = lcs_text_ends_with(line, "\n");
         line.size -= (size_t)is_ended + lcs_text_ends_with(line, "\r\n");
+        for (; lines->outdented < lines->style.outdent && line.size && lcs_is_space(line.data[0]);
+             lines->outdented++)
+            line = lcs_text_slice(line, 1, line.size);
+        lines->outdented = is_ended ? 0 : line.size ? lines->style.outdent : lines->outdented;
         if (!is_full(lines)) {
             start_row(lines, '|');
             add_color(lines, color);

@@ -17,6 +17,8 @@ typedef struct block_style {
     bool cuts_unmarked;   /**< Leave out the middle of long unmarked text. */
     bool trusts_color;    /**< No brackets where colour alone is clear. */
     bool is_among_offers; /**< Unmarked text is what all offers share, and not the base's. */
+    bool hides_spacing;   /**< Changes of white space are not marked. */
+    size_t outdent;       /**< Leave out this much of the white space that each line starts with. */
     size_t width;         /**< Wrap at this column; 0 for never. */
     size_t most_rows;     /**< Count the lines past this many; 0 for no bound. */
 } block_style;
@@ -27,7 +29,8 @@ typedef struct block {
     const view_options *view;
     block_style style;
     const char *name;
-    size_t column; /**< 0 at the start of a row. */
+    size_t column;    /**< 0 at the start of a row. */
+    size_t outdented; /**< In the line being written. */
     size_t rows;
     size_t lines_left_out;
 } block;

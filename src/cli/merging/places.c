@@ -1,4 +1,5 @@
-/* Unlike a word diff for reading, these show changes of white space, which a merge must weigh. */
+/* Unlike a word diff for reading, these can show changes of white space, which a merge must weigh.
+ */
 #include "cli/merging/places.h"
 
 #include "lcs/diff.h"
@@ -50,6 +51,25 @@ static void trim_spaces(lcs_change *change, lcs_text before, lcs_text after)
         to->end--;
 }
 
+/* As the side has it, with the marks around words alone. Whole lines stay whole. */
+static void add_without_spacing(block *lines, lcs_text removed, lcs_text added)
+{
+    if (!lines->column && !lcs_is_blank(added) && lcs_text_ends_with(added, "\n") &&
+        !removed.size) {
+        block_add(lines, MARK_ADDED, added);
+        return;
+    }
+    const lcs_text words = lcs_text_trim(added);
+    const size_t start = words.size ? (size_t)(words.data - added.data) : 0;
+    block_add(lines, MARK_CHANGED, lcs_text_slice(added, 0, start));
+    const bool opens_with_break = lines->column && lcs_text_starts_with(removed, "\n");
+    if (!lcs_is_blank(removed))
+        block_add(lines, MARK_REMOVED,
+                  added.size || opens_with_break ? lcs_text_trim(removed) : removed);
+    block_add(lines, MARK_ADDED, words);
+    block_add(lines, MARK_CHANGED, lcs_text_slice(added, start + words.size, added.size));
+}
+
 lcs_status place_add_side(block lines, const lcs_pattern *pattern, lcs_text base, lcs_text side)
 {
     lcs_diff diff;
@@ -64,8 +84,14 @@ lcs_status place_add_side(block lines, const lcs_pattern *pattern, lcs_text base
         lcs_change change = take_change(&diff, &next, base);
         trim_spaces(&change, base, side);
         block_add(&lines, MARK_NONE, lcs_text_slice(base, shown, change.before_bytes.start));
-        block_add(&lines, MARK_REMOVED, lcs_text_range(base, change.before_bytes));
-        block_add(&lines, MARK_ADDED, lcs_text_range(side, change.after_bytes));
+        const lcs_text removed = lcs_text_range(base, change.before_bytes);
+        const lcs_text added = lcs_text_range(side, change.after_bytes);
+        if (lines.style.hides_spacing) {
+            add_without_spacing(&lines, removed, added);
+        } else {
+            block_add(&lines, MARK_REMOVED, removed);
+            block_add(&lines, MARK_ADDED, added);
+        }
         shown = change.before_bytes.end;
     }
     block_finish(&lines, lcs_text_slice(base, shown, base.size));

@@ -1,22 +1,58 @@
 #include "cli/resolving/show.h"
 
 #include "cli/merging/places.h"
+#include "syntax/lines.h"
 #include "util/array.h"
 
 enum {
     LINES_ABOVE = 2,
     MOST_ROWS_OF_SIDE = 8,
-    MOST_ROWS_OF_OFFERS = 12,
-    FEWEST_ROWS_OF_OFFER = 4,
+    MOST_ROWS_OF_FIRST_OFFER = 12,
+    MOST_ROWS_OF_OFFER = 4,
     /* Each side alone has just been shown, so a longer one is not repeated. */
     MOST_LINES_REPEATED = 2,
 };
+
+static lcs_text text_above(const question *asked)
+{
+    const lcs_text text = lcs_buffer_text(&asked->file->text);
+    const size_t end = asked->place->bytes.start;
+    const size_t limit = asked->place == asked->file->places ? 0 : asked->place[-1].bytes.end;
+    size_t start = end;
+    for (size_t i = 0; start > limit && i < LINES_ABOVE; i++)
+        start = lcs_line_start(text, start - 1);
+    while (start < end && lcs_is_blank(lcs_text_slice(text, start, lcs_line_end(text, start))))
+        start = lcs_min(lcs_line_end(text, start), end);
+    return lcs_text_slice(text, start, end);
+}
+
+/* What all the lines shown start with, which would only make them wrap. */
+static size_t shared_indent(const question *asked)
+{
+    const lcs_text *of = asked->texts.of;
+    const lcs_text texts[] = {text_above(asked), of[LCS_BASE], of[LCS_OURS], of[LCS_THEIRS]};
+    lcs_text shared = {0};
+    for (size_t i = 0; i < LCS_COUNT_OF(texts); i++) {
+        for (lcs_text rest = texts[i]; rest.size;) {
+            const lcs_text line = lcs_text_take_line(&rest);
+            if (lcs_is_blank(line))
+                continue;
+            shared = shared.data ? shared : lcs_indent_of(line);
+            shared.size = lcs_common_prefix(shared, line);
+        }
+    }
+    return shared.size;
+}
 
 static block_style style_of(const question *asked, const question_frame *frame, size_t most_rows)
 {
     const view_options *view = &asked->file->space->view;
     return (block_style){.cuts_unmarked = !frame->is_in_full,
                          .trusts_color = true,
+                         .hides_spacing = !frame->is_in_full,
+                         .outdent = view->is_for_terminal && asked->place && !frame->is_in_full
+                                        ? shared_indent(asked)
+                                        : 0,
                          .width = view->is_for_terminal ? view->width : 0,
                          .most_rows = frame->is_in_full ? 0 : most_rows};
 }
@@ -41,19 +77,6 @@ static void add_plain(block lines, const char *name, lcs_text text)
         block_finish(&lines, text);
 }
 
-static lcs_text text_above(const question *asked)
-{
-    const lcs_text text = lcs_buffer_text(&asked->file->text);
-    const size_t end = asked->place->bytes.start;
-    const size_t limit = asked->place == asked->file->places ? 0 : asked->place[-1].bytes.end;
-    size_t start = end;
-    for (size_t i = 0; start > limit && i < LINES_ABOVE; i++)
-        start = lcs_line_start(text, start - 1);
-    while (start < end && lcs_is_blank(lcs_text_slice(text, start, lcs_line_end(text, start))))
-        start = lcs_min(lcs_line_end(text, start), end);
-    return lcs_text_slice(text, start, end);
-}
-
 static lcs_status add_sides(block lines, const question *asked)
 {
     const lcs_text *of = asked->texts.of;
@@ -65,6 +88,9 @@ static lcs_status add_sides(block lines, const question *asked)
         else if (asked->place || of[side].size)
             status =
                 place_add_side(lines, asked->file->merge.settings.pattern, of[LCS_BASE], of[side]);
+        if (lines.style.hides_spacing && !lcs_text_equal(of[LCS_BASE], of[side]) &&
+            lcs_text_equal_unspaced(of[LCS_BASE], of[side]))
+            add_plain(lines, "", lcs_text_of("(only the spacing changed; v marks it)"));
     }
     return status;
 }
@@ -123,11 +149,8 @@ static bool needs_text(const question *asked, const question_frame *frame, const
 static lcs_status add_choices(lcs_buffer *out, const question *asked, const question_frame *frame)
 {
     const view_options *view = &asked->file->space->view;
-    size_t with_text = 0;
-    for (size_t i = 0; i < asked->count; i++)
-        with_text += needs_text(asked, frame, &asked->choices[i]);
-    block_style style = style_of(
-        asked, frame, lcs_max(MOST_ROWS_OF_OFFERS / lcs_max(with_text, 1), FEWEST_ROWS_OF_OFFER));
+    /* The likeliest needs a full look, and the rest only enough to be told from it. */
+    block_style style = style_of(asked, frame, MOST_ROWS_OF_FIRST_OFFER);
     style.is_among_offers = true;
     lcs_status status = LCS_OK;
     for (size_t i = 0; status == LCS_OK && i < asked->count; i++) {
@@ -142,6 +165,7 @@ static lcs_status add_choices(lcs_buffer *out, const question *asked, const ques
         lcs_buffer_add_byte(out, '\n');
         if (has_text)
             status = add_offer_text(&(block){out, view, style, .name = ""}, asked, i);
+        style.most_rows = lcs_min(style.most_rows, MOST_ROWS_OF_OFFER);
     }
     return status;
 }
