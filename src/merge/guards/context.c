@@ -3,6 +3,7 @@
  * the result, and what it removed must have been the same on the other side.
  */
 #include "merge/guards/guards.h"
+#include "util/array.h"
 
 /* Where two quotes make the same string, they still differ over what escapes or fills in. */
 static uint64_t context_of(const lcs_sheet *sheet, size_t word)
@@ -30,9 +31,30 @@ static const char *describe(const lcs_sheet *sheet, size_t word)
 }
 
 typedef struct word_counts {
-    lcs_tally anywhere;
-    lcs_tally in_context;
+    lcs_counts *anywhere; /* By symbol. */
+    lcs_tally in_context; /* Of the words that a side added or removed. */
 } word_counts;
+
+static bool is_changed(lcs_counts counts)
+{
+    return lcs_gain(counts, LCS_OURS) || lcs_gain(counts, LCS_THEIRS);
+}
+
+static void count_words(word_counts *counts, const lcs_sheet *const sheets[LCS_COLUMN_COUNT])
+{
+    for (size_t column = 0; column < LCS_COLUMN_COUNT; column++) {
+        for (size_t word = 0; word < sheets[column]->word_count; word++)
+            counts->anywhere[sheets[column]->symbols[word]].in[column]++;
+    }
+    for (size_t column = 0; column < LCS_COLUMN_COUNT; column++) {
+        const lcs_sheet *sheet = sheets[column];
+        for (size_t word = 0; word < sheet->word_count; word++) {
+            if (is_changed(counts->anywhere[sheet->symbols[word]]))
+                lcs_tally_add(&counts->in_context,
+                              lcs_sum_mix(context_of(sheet, word), sheet->symbols[word]), column);
+        }
+    }
+}
 
 static lcs_counts counts_in_context(const word_counts *counts, const lcs_sheet *sheet, size_t word)
 {
@@ -64,7 +86,9 @@ static void judge_sheet(lcs_verdict *verdict, const word_counts *counts, const l
                         lcs_side owner)
 {
     for (size_t word = 0; word < sheet->word_count && verdict->guard == LCS_GUARD_NONE; word++) {
-        const lcs_counts anywhere = lcs_tally_of(&counts->anywhere, sheet->symbols[word]);
+        const lcs_counts anywhere = counts->anywhere[sheet->symbols[word]];
+        if (!is_changed(anywhere))
+            continue;
         const lcs_counts here = counts_in_context(counts, sheet, word);
         for (lcs_side side = LCS_OURS; side < LCS_SIDE_COUNT; side++) {
             if (owner == LCS_BASE ? is_removed_elsewhere(anywhere, here, side) &&
@@ -88,17 +112,17 @@ lcs_status lcs_guard_context(lcs_verdict *verdict, const lcs_outcome *outcome)
     if (status == LCS_OK)
         status = lcs_sheet_read(&merged, &passage, lcs_outcome_text(outcome, LCS_MERGED));
     merged.syntax = outcome->of[LCS_MERGED];
-    for (size_t column = 0; status == LCS_OK && column < LCS_COLUMN_COUNT; column++) {
-        const lcs_sheet *sheet = column == LCS_MERGED ? &merged : &passage.sheets[column];
-        for (size_t word = 0; word < sheet->word_count; word++) {
-            lcs_tally_add(&counts.anywhere, sheet->symbols[word], column);
-            lcs_tally_add(&counts.in_context,
-                          lcs_sum_mix(context_of(sheet, word), sheet->symbols[word]), column);
-        }
-    }
+    counts.anywhere = lcs_array_zeroed(passage.vocabulary.count, sizeof *counts.anywhere);
+    if (!counts.anywhere)
+        status = LCS_ENOMEM;
+    const lcs_sheet *sheets = passage.sheets;
+    if (status == LCS_OK)
+        count_words(&counts, (const lcs_sheet *[]){&sheets[LCS_BASE], &sheets[LCS_OURS],
+                                                   &sheets[LCS_THEIRS], &merged});
     for (lcs_side side = LCS_SIDE_COUNT; status == LCS_OK && side-- > LCS_BASE;)
         judge_sheet(verdict, &counts, &passage.sheets[side], side);
-    if ((lcs_tally_dispose(&counts.anywhere) | lcs_tally_dispose(&counts.in_context)) != LCS_OK)
+    free(counts.anywhere);
+    if (lcs_tally_dispose(&counts.in_context) != LCS_OK)
         status = LCS_ENOMEM;
     lcs_sheet_dispose(&merged);
     lcs_passage_dispose(&passage);
