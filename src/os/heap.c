@@ -1,0 +1,48 @@
+#include "os/heap.h"
+
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <sys/mman.h>
+
+#if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
+
+#include <malloc.h>
+
+enum {
+    HUGE_PAGE_SIZE = 2 << 20,
+    /* A job that needs no more than this never pays for a huge page. */
+    SMALL_JOB_SIZE = 256 << 10,
+    /* The thresholds that glibc moves to by itself, once it has freed a block this large. */
+    SMALLEST_MAPPED_SIZE = 32 << 20,
+    MOST_KEPT_SIZE = 2 * SMALLEST_MAPPED_SIZE,
+    ADVISED_SIZE = SMALLEST_MAPPED_SIZE - 2 * HUGE_PAGE_SIZE,
+};
+
+/* Never touched and never freed: it puts the rest of the heap just before a huge page. */
+static void *volatile spacer;
+
+/* A block is advised and freed again, and malloc() serves later calls from where it was. */
+void os_heap_use_huge_pages(void)
+{
+    if (!mallopt(M_MMAP_THRESHOLD, SMALLEST_MAPPED_SIZE) ||
+        !mallopt(M_TRIM_THRESHOLD, MOST_KEPT_SIZE))
+        return;
+    char *block = malloc(ADVISED_SIZE + HUGE_PAGE_SIZE + SMALL_JOB_SIZE);
+    if (!block)
+        return;
+    const size_t skipped = HUGE_PAGE_SIZE - ((uintptr_t)block + SMALL_JOB_SIZE) % HUGE_PAGE_SIZE;
+    const bool is_advised =
+        madvise(block + skipped + SMALL_JOB_SIZE, ADVISED_SIZE, MADV_HUGEPAGE) == 0;
+    free(block);
+    if (is_advised)
+        spacer = malloc(skipped);
+}
+
+#else
+
+void os_heap_use_huge_pages(void)
+{
+}
+
+#endif
