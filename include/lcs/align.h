@@ -31,6 +31,7 @@ typedef enum lcs_vector {
     LCS_VECTOR_PORTABLE,
     LCS_VECTOR_AVX2,
     LCS_VECTOR_AVX512,
+    LCS_VECTOR_NEON,
 } lcs_vector;
 
 /** All zeros, or a NULL pointer to it, asks for the defaults. */

@@ -1,27 +1,33 @@
 #include "align/bit_form.h"
 
-#include "align/bit_vectors.h"
-
-bool lcs_vector_is_supported(lcs_vector vector)
+/* A form with no kernel if this processor does not run `vector`. */
+static lcs_bit_form form_named(lcs_vector vector)
 {
 #ifdef __x86_64__
-    if (vector == LCS_VECTOR_AVX2)
-        return __builtin_cpu_supports("avx2");
-    if (vector == LCS_VECTOR_AVX512)
-        return __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq");
+    if (vector == LCS_VECTOR_AVX512 && __builtin_cpu_supports("avx512f") &&
+        __builtin_cpu_supports("avx512dq"))
+        return (lcs_bit_form){lcs_advance_avx512, LCS_AVX512_LANES};
+    if (vector == LCS_VECTOR_AVX2 && __builtin_cpu_supports("avx2"))
+        return (lcs_bit_form){lcs_advance_avx2, LCS_AVX2_LANES};
 #endif
-    return vector == LCS_VECTOR_AUTO || vector == LCS_VECTOR_PORTABLE;
+#ifdef __aarch64__
+    if (vector == LCS_VECTOR_NEON)
+        return (lcs_bit_form){lcs_advance_neon, LCS_NEON_LANES};
+#endif
+    return (lcs_bit_form){vector == LCS_VECTOR_PORTABLE ? lcs_advance_portable : NULL, 1};
 }
 
 lcs_bit_form lcs_bit_form_for(lcs_vector vector)
 {
-#ifdef __x86_64__
-    const bool is_open = vector == LCS_VECTOR_AUTO;
-    if (vector == LCS_VECTOR_AVX512 || (is_open && lcs_vector_is_supported(LCS_VECTOR_AVX512)))
-        return (lcs_bit_form){lcs_advance_avx512, lcs_advance_busy_avx512, LCS_AVX512_LANES};
-    if (vector == LCS_VECTOR_AVX2 || (is_open && lcs_vector_is_supported(LCS_VECTOR_AVX2)))
-        return (lcs_bit_form){lcs_advance_avx2, lcs_advance_busy_avx2, LCS_AVX2_LANES};
-#endif
-    (void)vector;
-    return (lcs_bit_form){lcs_advance_portable, lcs_advance_portable, 1};
+    static const lcs_vector fastest_first[] = {LCS_VECTOR_AVX512, LCS_VECTOR_AVX2, LCS_VECTOR_NEON,
+                                               LCS_VECTOR_PORTABLE};
+    lcs_bit_form form = form_named(vector);
+    for (size_t i = 0; vector == LCS_VECTOR_AUTO && !form.advance; i++)
+        form = form_named(fastest_first[i]);
+    return form;
+}
+
+bool lcs_vector_is_supported(lcs_vector vector)
+{
+    return lcs_bit_form_for(vector).advance != NULL;
 }

@@ -5,12 +5,11 @@
 #include "align/bit_row.h"
 
 typedef struct lcs_bit_form {
-    lcs_bit_kernel for_any_strip;
-    lcs_bit_kernel for_busy_strip; /**< See bit_vectors.h. */
-    size_t lanes;
+    lcs_bit_kernel advance;
+    size_t lanes; /**< What its rows are dealt out to. */
 } lcs_bit_form;
 
-/** `vector` must be supported. */
+/** The form has no kernel if `vector` is not supported. */
 lcs_bit_form lcs_bit_form_for(lcs_vector vector);
 
 #endif

@@ -144,7 +144,10 @@ static bool sweep_band(halves *state, size_t slack)
     right->columns =
         (lcs_sequence){state->right_reversed, state->columns.count - state->left_width};
     right->rows = state->rows_reversed;
-    if (!run_both(state, (lcs_task){lcs_bit_sweep_run, left}, (lcs_task){lcs_bit_sweep_run, right}))
+    /* On this thread, since a new one would get a heap of its own, with every page still to map. */
+    if (!lcs_search_check(state->search, lcs_bit_sweep_prepare(left)) ||
+        !lcs_search_check(state->search, lcs_bit_sweep_prepare(right)) ||
+        !run_both(state, (lcs_task){lcs_bit_sweep_run, left}, (lcs_task){lcs_bit_sweep_run, right}))
         return false;
     find_crossing(state);
     return true;

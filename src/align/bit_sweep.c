@@ -1,6 +1,5 @@
 #include "align/bit_sweep.h"
 
-#include "align/bit_vectors.h"
 #include "util/array.h"
 #include "util/text.h"
 
@@ -75,20 +74,10 @@ static bool has_empty_word(const lcs_bit_row *masks, size_t count)
     return false;
 }
 
-static void deal_words(lcs_bit_row *mask, size_t lanes)
-{
-    const lcs_bit_row plain = *mask;
-    for (size_t word = 0; word < LCS_STRIP_WORDS; word++)
-        mask->words[lcs_dealt_place(word, lanes)] = plain.words[word];
-}
-
-/* Where the strip in hand has the bit of its column `x`. */
+/* Where a row has the bit of a strip's column `x`. */
 static size_t place_of_column(const lcs_bit_sweep *sweep, size_t x)
 {
-    if (!sweep->is_dealt)
-        return x;
-    return lcs_dealt_place(x / LCS_WORD_BITS, sweep->form.lanes) * LCS_WORD_BITS +
-           x % LCS_WORD_BITS;
+    return (size_t)sweep->places[x / LCS_WORD_BITS] * LCS_WORD_BITS + x % LCS_WORD_BITS;
 }
 
 /* Mask 0 stays empty, for the symbols that the strip lacks. */
@@ -101,19 +90,17 @@ static void set_masks(lcs_bit_sweep *sweep, lcs_range columns)
             *mask = ++used;
         if (*mask == sweep->mask_count)
             sweep->masks[sweep->mask_count++] = (lcs_bit_row){0};
-        sweep->masks[*mask].words[x / LCS_WORD_BITS] |= (uint64_t)1 << x % LCS_WORD_BITS;
+        sweep->masks[*mask].words[sweep->places[x / LCS_WORD_BITS]] |= (uint64_t)1
+                                                                       << x % LCS_WORD_BITS;
     }
-    sweep->is_dealt = !has_empty_word(sweep->masks + 1, used);
-    for (size_t i = 1; sweep->is_dealt && i <= used; i++)
-        deal_words(&sweep->masks[i], sweep->form.lanes);
+    sweep->is_busy = !has_empty_word(sweep->masks + 1, used);
 }
 
-/* In a busy strip this reaches every word of every mask, so their order does not matter. */
 static void clear_masks(lcs_bit_sweep *sweep, lcs_range columns)
 {
     const lcs_symbol *symbols = sweep->columns.symbols + columns.start;
     for (size_t x = 0; x < lcs_range_size(columns); x++)
-        sweep->masks[sweep->mask_of[symbols[x]]].words[x / LCS_WORD_BITS] = 0;
+        sweep->masks[sweep->mask_of[symbols[x]]].words[sweep->places[x / LCS_WORD_BITS]] = 0;
     for (size_t x = 0; x < lcs_range_size(columns); x++)
         sweep->mask_of[symbols[x]] = 0;
 }
@@ -122,8 +109,6 @@ static void clear_masks(lcs_bit_sweep *sweep, lcs_range columns)
 static void advance(const lcs_bit_sweep *sweep, lcs_bit_row *row, lcs_range rows, uint64_t *carries,
                     lcs_bit_row *history)
 {
-    const lcs_bit_kernel kernel =
-        sweep->is_dealt ? sweep->form.for_busy_strip : sweep->form.for_any_strip;
     for (size_t y = 0; y < lcs_range_size(rows); y += LCS_WORD_BITS) {
         const lcs_bit_batch batch = {
             .masks = sweep->masks,
@@ -132,8 +117,9 @@ static void advance(const lcs_bit_sweep *sweep, lcs_bit_row *row, lcs_range rows
             .count = lcs_min(LCS_WORD_BITS, lcs_range_size(rows) - y),
             .carries = carries[y / LCS_WORD_BITS],
             .history = history ? history + y : NULL,
+            .is_busy = sweep->is_busy,
         };
-        carries[y / LCS_WORD_BITS] = kernel(row, &batch);
+        carries[y / LCS_WORD_BITS] = sweep->form.advance(row, &batch);
     }
 }
 
@@ -156,9 +142,8 @@ static void run_strip(lcs_bit_sweep *sweep, size_t strip)
     clear_masks(sweep, columns);
 }
 
-lcs_status lcs_bit_sweep_run(void *context)
+lcs_status lcs_bit_sweep_prepare(lcs_bit_sweep *sweep)
 {
-    lcs_bit_sweep *sweep = context;
     const size_t strip_count = divide_up(sweep->columns.count, LCS_STRIP_WIDTH);
     size_t tiles = 0;
     for (size_t strip = 0; sweep->keeps_checkpoints && strip < strip_count; strip++)
@@ -174,7 +159,15 @@ lcs_status lcs_bit_sweep_run(void *context)
     if (!sweep->carries || !sweep->mask_of || !sweep->masks || !sweep->checkpoints)
         return LCS_ENOMEM;
     sweep->masks[sweep->mask_count++] = (lcs_bit_row){0};
-    for (size_t strip = 0; strip < strip_count; strip++)
+    for (size_t word = 0; word < LCS_STRIP_WORDS; word++)
+        sweep->places[word] = (uint8_t)lcs_dealt_place(word, sweep->form.lanes);
+    return LCS_OK;
+}
+
+lcs_status lcs_bit_sweep_run(void *context)
+{
+    lcs_bit_sweep *sweep = context;
+    for (size_t strip = 0; strip < divide_up(sweep->columns.count, LCS_STRIP_WIDTH); strip++)
         run_strip(sweep, strip);
     return LCS_OK;
 }

@@ -33,7 +33,8 @@ typedef struct lcs_bit_sweep {
     lcs_bit_row *masks;
     size_t mask_count; /**< How many have been cleared for use. */
     uint16_t *mask_of;
-    bool is_dealt; /**< The strip in hand is busy: see bit_vectors.h. */
+    bool is_busy;                    /**< Of the strip in hand, as in lcs_bit_batch. */
+    uint8_t places[LCS_STRIP_WORDS]; /**< Where the form has each word of a strip. */
     struct lcs_checkpoint *checkpoints;
     size_t checkpoint_count;
 } lcs_bit_sweep;
@@ -41,7 +42,10 @@ typedef struct lcs_bit_sweep {
 /** The steps that a sweep takes over `width` columns. */
 uint64_t lcs_band_steps(lcs_band band, size_t width);
 
-/** Compute the carries. Takes an lcs_bit_sweep, as a task does. Dispose of it either way. */
+/** Make room for the sweep. Dispose of it either way. */
+lcs_status lcs_bit_sweep_prepare(lcs_bit_sweep *sweep);
+
+/** Compute the carries. Takes a prepared lcs_bit_sweep, as a task does, and cannot fail. */
 lcs_status lcs_bit_sweep_run(void *context);
 
 /**

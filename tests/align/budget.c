@@ -43,7 +43,7 @@ Test(budget, gives_the_same_matches_with_any_vector_and_threads)
     test_pair pair = pair_unrelated(&random, 40000, 41000, 8);
     for (uint64_t steps = 1000; steps <= 1000000000; steps *= 100) {
         lcs_alignment first = pair_align(pair, (lcs_align_options){.max_steps = steps});
-        for (int vector = LCS_VECTOR_PORTABLE; vector <= LCS_VECTOR_AVX512; vector++) {
+        for (int vector = LCS_VECTOR_PORTABLE; vector <= LCS_VECTOR_NEON; vector++) {
             if (!lcs_vector_is_supported(vector))
                 continue;
             lcs_alignment other = pair_align(

@@ -9,6 +9,7 @@ static const lcs_align_options fast_methods[] = {
     {.algorithm = LCS_ALGORITHM_BIT_PARALLEL, .vector = LCS_VECTOR_PORTABLE},
     {.algorithm = LCS_ALGORITHM_BIT_PARALLEL, .vector = LCS_VECTOR_AVX2},
     {.algorithm = LCS_ALGORITHM_BIT_PARALLEL, .vector = LCS_VECTOR_AVX512, .threads = 2},
+    {.algorithm = LCS_ALGORITHM_BIT_PARALLEL, .vector = LCS_VECTOR_NEON},
 };
 
 static const lcs_align_options other_methods[] = {
