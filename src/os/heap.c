@@ -8,6 +8,7 @@
 #if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
 
 #include <malloc.h>
+#include <sys/resource.h>
 
 enum {
     HUGE_PAGE_SIZE = 2 << 20,
@@ -25,7 +26,10 @@ static void *volatile spacer;
 /* A block is advised and freed again, and malloc() serves later calls from where it was. */
 void os_heap_use_huge_pages(void)
 {
-    if (!mallopt(M_MMAP_THRESHOLD, SMALLEST_MAPPED_SIZE) ||
+    /* Under a limit, the addresses may be needed for a file. */
+    struct rlimit addresses;
+    if (getrlimit(RLIMIT_AS, &addresses) != 0 || addresses.rlim_cur != RLIM_INFINITY ||
+        !mallopt(M_MMAP_THRESHOLD, SMALLEST_MAPPED_SIZE) ||
         !mallopt(M_TRIM_THRESHOLD, MOST_KEPT_SIZE))
         return;
     char *block = malloc(ADVISED_SIZE + HUGE_PAGE_SIZE + SMALL_JOB_SIZE);
