@@ -7,7 +7,8 @@ option(LCS_WERROR "Treat the warnings in src/ as errors" OFF)
 option(LCS_STATIC_DRIVER "Link utf8proc and zlib into git-lcs-driver" OFF)
 set(LCS_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
-if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+string(COMPARE EQUAL "${PROJECT_SOURCE_DIR}" "${CMAKE_SOURCE_DIR}" is_top_project)
+if(is_top_project AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 set(CMAKE_C_STANDARD 11)
@@ -32,6 +33,10 @@ add_compile_definitions(PCRE2_CODE_UNIT_WIDTH=8)
 if(LCS_SANITIZE)
   add_compile_options(-fsanitize=${LCS_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
   add_link_options(-fsanitize=${LCS_SANITIZE})
+  # The tests start a program thousands of times, and this halves the cost of each start.
+  if(CMAKE_C_COMPILER_ID STREQUAL "GNU" AND LCS_SANITIZE MATCHES "address")
+    string(APPEND CMAKE_EXE_LINKER_FLAGS " -static-libasan -static-libubsan -no-pie")
+  endif()
 endif()
 
 set(LCS_WARNINGS

@@ -1,7 +1,18 @@
 # All that `cmake --install` and the packages hold.
 install(TARGETS git-lcs git-lcs-driver)
-install(FILES README.md TYPE DOC OPTIONAL)
-install(DIRECTORY docs/ DESTINATION "${CMAKE_INSTALL_DOCDIR}/docs" PATTERN man EXCLUDE)
+
+file(GLOB pages CONFIGURE_DEPENDS docs/*.md)
+file(RELATIVE_PATH headers_from_manual "${CMAKE_INSTALL_FULL_DOCDIR}"
+     "${CMAKE_INSTALL_FULL_INCLUDEDIR}")
+add_custom_command(
+  OUTPUT manual/README.md
+  COMMAND "${CMAKE_COMMAND}" "-DSOURCE=${PROJECT_SOURCE_DIR}" "-DHEADERS=${headers_from_manual}"
+          "-DOUTPUT=${PROJECT_BINARY_DIR}/manual" -P "${PROJECT_SOURCE_DIR}/cmake/write-manual.cmake"
+  DEPENDS README.md cmake/write-manual.cmake ${pages}
+  VERBATIM)
+add_custom_target(manual-pages ALL DEPENDS manual/README.md)
+install(DIRECTORY "${PROJECT_BINARY_DIR}/manual/" TYPE DOC)
+install(DIRECTORY docs TYPE DOC PATTERN man EXCLUDE PATTERN "*.md" EXCLUDE)
 install(DIRECTORY contrib/examples TYPE DOC)
 
 install(FILES contrib/completion/git-lcs.bash RENAME git-lcs
@@ -21,7 +32,7 @@ install(FILES contrib/completion/git-lcs.zsh RENAME _git-lcs
 
 # The man pages come from running git-lcs, which a cross build cannot do.
 if(NOT CMAKE_CROSSCOMPILING)
-  file(GLOB man_sources CONFIGURE_DEPENDS docs/man/*.in)
+  file(GLOB man_sources CONFIGURE_DEPENDS docs/man/*.in docs/man/commands/*.in)
   add_custom_command(
     OUTPUT man1/git-lcs.1
     COMMAND "${CMAKE_COMMAND}" "-DPROGRAM=$<TARGET_FILE:git-lcs>" "-DVERSION=${PROJECT_VERSION}"
@@ -34,4 +45,6 @@ if(NOT CMAKE_CROSSCOMPILING)
 endif()
 
 include(cmake/library.cmake)
-include(cmake/package.cmake)
+if(is_top_project)
+  include(cmake/package.cmake)
+endif()

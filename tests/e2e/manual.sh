@@ -1,4 +1,4 @@
-# The man pages, the completions in their shells, and the demo.
+# The man pages, the installed manual, the completions in their shells, and the demo.
 
 commands() {
     git-lcs --git-completion-helper | cut -f 1
@@ -84,17 +84,67 @@ render() {
 }
 
 test_each_command_has_a_man_page_with_all_its_help() {
+    render git-lcs
+    mv page index
     for command in $(commands); do
-        render git-lcs
-        expect_has page "git-lcs-$command(1)"
+        expect_has index "git-lcs-$command(1)"
         render "git-lcs-$command"
-        tr -s ' \n' ' ' <page >words
+        words=$(tr -s ' \n' ' ' <page)
         git-lcs "$command" -h | sed -E 's/^ *(usage:|or:)//; s/<([^ <>]+)>/\1/g; s/ +/ /g; s/\.$//' >help
         while read -r line; do
-            expect_has words "$line"
+            [[ $words == *"$line"* ]] || fail "the page of $command lacks '$line'"
         done <help
     done
-    render git-lcs-driver
+}
+
+test_each_man_page_has_a_description_examples_and_exit_statuses() {
+    for file in "$BUILD"/man1/*.1; do
+        render "$(basename "$file" .1)"
+        expect_equal "$file: $(grep -c -x -E 'DESCRIPTION|EXAMPLES|EXIT STATUS' page)" "$file: 3"
+    done
+}
+
+test_no_example_of_a_man_page_has_a_wrong_command_line() {
+    new_repo
+    diverge README.md 'a b c\n' 'A b c\n' 'a b C\n'
+    git branch topic side
+    sed -n 's/^\.B .*\(git lcs \)/\1/p' "$SOURCE"/docs/man/commands/*.in >~/examples
+    expect_has ~/examples 'git lcs show'
+    while read -r example; do
+        eval "$example" </dev/null >/dev/null || [ $? -ne 129 ] || fail "$example"
+    done <~/examples
+}
+
+# dead_links <folder>: each link in its pages to a file or a heading that is not there.
+dead_links() {
+    python3 - "$1" <<'END'
+import pathlib, re, sys
+
+def prose(page: pathlib.Path) -> str:
+    return re.sub(r"(?ms)^```.*?^```", "", page.read_text())
+
+def anchors(page: pathlib.Path) -> list[str]:
+    headings = re.findall(r"(?m)^#+ (.*)", prose(page))
+    return [re.sub(r"[^\w -]", "", text).lower().replace(" ", "-") for text in headings]
+
+for page in sorted(pathlib.Path(sys.argv[1]).rglob("*.md")):
+    for link in re.findall(r"\]\((?![a-z]+:)([^)\s]+)\)", prose(page)):
+        name, _, anchor = link.partition("#")
+        target = page.parent / name if name else page
+        if not target.exists() or (anchor and anchor not in anchors(target)):
+            print(f"{page.name}: {link}")
+END
+}
+
+test_the_installed_manual_has_no_dead_link() {
+    cmake --install "$BUILD" --prefix prefix >/dev/null
+    manual=prefix/share/doc/git-lcs
+    expect_has $manual/docs/library.md '/include/lcs/merge.h)'
+    expect_equal "$(dead_links $manual)" ''
+    expect_equal "$(dead_links "$SOURCE/docs")" ''
+
+    write $manual/new.md '# A heading\n[a](#a-heading) [b](#other) [c](docs/gone.md)\n'
+    expect_equal "$(dead_links $manual)" $'new.md: #other\nnew.md: docs/gone.md'
 }
 
 test_the_demo_shows_a_conflict_then_a_merge_and_touches_nothing() {
