@@ -22,10 +22,17 @@ target_link_libraries(gitlcs-libgit2 PRIVATE lcs_host PkgConfig::LIBGIT2)
 if(HAVE_EXCLUDE_LIBS)
   target_link_options(gitlcs-libgit2 PRIVATE LINKER:--exclude-libs,ALL)
 endif()
-set_target_properties(gitlcs-libgit2 PROPERTIES EXPORT_NAME libgit2 INTERFACE_INCLUDE_DIRECTORIES "")
+set_target_properties(gitlcs-libgit2 PROPERTIES EXPORT_NAME libgit2)
 
 set_target_properties(gitlcs gitlcs-libgit2 PROPERTIES
                       VERSION ${PROJECT_VERSION} SOVERSION ${abi_version})
+
+# For a project that has this one as a part, the names that find_package() would give.
+add_library(gitlcs::gitlcs ALIAS gitlcs)
+add_library(gitlcs::static ALIAS gitlcs_static)
+add_library(gitlcs::libgit2 ALIAS gitlcs-libgit2)
+set_property(TARGET gitlcs gitlcs_static gitlcs-libgit2 PROPERTY INTERFACE_INCLUDE_DIRECTORIES
+             "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>")
 
 set(package_folder "${CMAKE_INSTALL_LIBDIR}/cmake/gitlcs")
 install(TARGETS gitlcs gitlcs_static gitlcs-libgit2 EXPORT gitlcs
