@@ -37,3 +37,11 @@ foreach(script ${scripts})
   add_test(NAME e2e/${name}
            COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/e2e/run" "${programs}" "${script}")
 endforeach()
+
+# With no earlier run to learn from, ctest would start some of the longest tests last.
+foreach(name memory_setup memory_reading memory_merging install merge_flags diff_flags merge_tree
+             file_forms twins structure)
+  if(TEST e2e/${name})
+    set_tests_properties(e2e/${name} PROPERTIES COST 1000)
+  endif()
+endforeach()

@@ -43,7 +43,7 @@ expect_lacks() {
 
 # write <file> <bytes, with printf's backslash escapes>
 write() {
-    mkdir -p -- "$(dirname -- "$1")"
+    [[ $1 != ?*/* || -d ${1%/*} ]] || mkdir -p -- "${1%/*}"
     printf '%b' "$2" >"$1"
 }
 

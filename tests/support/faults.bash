@@ -24,10 +24,11 @@ has_both_sides_marked() {
 # each_fault <kind> <prepare> <judge> <command>...: strike at the first call, then at the second,
 # and so on to the last. <prepare> runs before each try, and <judge> after it, with the exit status
 # in $status and the output in ~/out and ~/errors. Standard input is ~/in, if there is one.
-# $stride makes the steps longer.
+# $stride makes the steps longer; without it, $ALLOCATION_STRIDE does so for allocations.
 each_fault() {
     local kind=$1 prepare=$2 judge=$3 call=1 status input=/dev/null
     shift 3
+    [[ $kind != allocation && $kind != outer ]] || local stride=${stride:-${ALLOCATION_STRIDE:-1}}
     [ ! -e ~/in ] || input=~/in
     for (( ; ; call += ${stride:-1})); do
         "$prepare"
