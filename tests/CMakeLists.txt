@@ -25,6 +25,9 @@ if(CMAKE_CROSSCOMPILING_EMULATOR)
 endif()
 
 file(GLOB scripts CONFIGURE_DEPENDS e2e/*.sh)
+if(NOT LCS_POSIX)
+  list(FILTER scripts EXCLUDE REGEX "/posix\\.sh$")
+endif()
 # What such a build installs does not link and run with the system's plain compiler.
 if(LCS_SANITIZE OR CMAKE_CROSSCOMPILING)
   list(FILTER scripts EXCLUDE REGEX "/library\\.sh$")
