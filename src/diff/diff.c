@@ -3,6 +3,7 @@
 #include "diff/items.h"
 #include "diff/slide.h"
 #include "diff/symbols.h"
+#include "text/tokenizer.h"
 #include "util/array.h"
 #include "util/parallel.h"
 
@@ -13,7 +14,7 @@ enum {
 
 typedef struct side_task {
     lcs_items *side;
-    lcs_text text;
+    lcs_token_list tokens;
     const lcs_diff_options *options;
 } side_task;
 
@@ -25,7 +26,7 @@ static bool pays_thread(const lcs_diff_options *options, size_t one_size, size_t
 static lcs_status cut_side(void *context)
 {
     const side_task *task = context;
-    return lcs_items_init(task->side, task->text, task->options);
+    return lcs_items_init(task->side, task->tokens, task->options);
 }
 
 static size_t middle_size(const lcs_items *side)
@@ -56,9 +57,8 @@ static lcs_status align_sides(lcs_alignment *out, lcs_items sides[2],
         return align_interned(out, sides, options);
     /* Patience and histogram count lines over the whole text, so they must see it all. */
     const lcs_algorithm algorithm = options->align.algorithm;
-    if (options->unit == LCS_BY_LINE && algorithm != LCS_ALGORITHM_PATIENCE &&
-        algorithm != LCS_ALGORITHM_HISTOGRAM)
-        lcs_sides_trim_lines(sides);
+    if (algorithm != LCS_ALGORITHM_PATIENCE && algorithm != LCS_ALGORITHM_HISTOGRAM)
+        (options->unit == LCS_BY_LINE ? lcs_sides_trim_lines : lcs_sides_trim_words)(sides);
 
     lcs_status status = lcs_sides_fingerprint(
         sides, pays_thread(options, middle_size(&sides[0]), middle_size(&sides[1])));
@@ -150,9 +150,12 @@ lcs_status lcs_diff_compute(lcs_diff *out, lcs_text before, lcs_text after,
     }
     lcs_items sides[2] = {0};
     lcs_alignment alignment = {0};
-    lcs_status status = lcs_run_both((lcs_task){cut_side, &(side_task){&sides[0], before, &chosen}},
-                                     (lcs_task){cut_side, &(side_task){&sides[1], after, &chosen}},
-                                     pays_thread(&chosen, before.size, after.size));
+    /* The room is made here, since a new thread's heap has every page still to map. */
+    side_task tasks[] = {{&sides[0], lcs_tokenize_begin(before, chosen.unit), &chosen},
+                         {&sides[1], lcs_tokenize_begin(after, chosen.unit), &chosen}};
+    lcs_status status =
+        lcs_run_both((lcs_task){cut_side, &tasks[0]}, (lcs_task){cut_side, &tasks[1]},
+                     pays_thread(&chosen, before.size, after.size));
     if (status == LCS_OK)
         status = align_sides(&alignment, sides, &chosen);
     if (status == LCS_OK)

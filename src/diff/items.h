@@ -3,6 +3,7 @@
 #define LCS_DIFF_ITEMS_H
 
 #include "lcs/diff.h"
+#include "text/token_list.h"
 #include "util/text.h"
 
 /** Item i is the bytes from starts[i] up to ends[i]. Items touch unless gaps are ignored. */
@@ -17,11 +18,17 @@ typedef struct lcs_items {
     bool is_normalized;  /**< Symbols, not bytes, tell equal items; and the middle is all. */
 } lcs_items;
 
-/** Cut `text` as `options` say, leaving it all as the middle. Dispose of `*out` either way. */
-lcs_status lcs_items_init(lcs_items *out, lcs_text text, const lcs_diff_options *options);
+/**
+ * Cut the text of `begun`, a list from lcs_tokenize_begin(), as `options` say, leaving it all as
+ * the middle. Dispose of `*out` either way.
+ */
+lcs_status lcs_items_init(lcs_items *out, lcs_token_list begun, const lcs_diff_options *options);
 
 /** Take the lines that `sides` share at their start and end out of their middles. */
 void lcs_sides_trim_lines(lcs_items sides[2]);
+
+/** The same for words or characters, whose bounds may depend on the text far from them. */
+void lcs_sides_trim_words(lcs_items sides[2]);
 
 /** The bytes of a range of items, as lcs_change defines them. */
 lcs_range lcs_items_bytes(const lcs_items *side, lcs_range items);

@@ -58,17 +58,18 @@ lcs_symbol lcs_fingerprint(lcs_text text)
 
 __attribute__((flatten)) static lcs_status fingerprint_side(void *context)
 {
-    const lcs_status status = make_room(context);
     const lcs_items side = *(const lcs_items *)context;
-    for (size_t i = 0; i < lcs_range_size(side.middle) && status == LCS_OK; i++) {
+    for (size_t i = 0; i < lcs_range_size(side.middle); i++) {
         lcs_read_ahead(side.text, side.starts[side.middle.start + i]);
         side.symbols[i] = lcs_fingerprint(lcs_item_text(&side, side.middle.start + i));
     }
-    return status;
+    return LCS_OK;
 }
 
 lcs_status lcs_sides_fingerprint(lcs_items sides[2], bool use_thread)
 {
+    if (make_room(&sides[0]) != LCS_OK || make_room(&sides[1]) != LCS_OK)
+        return LCS_ENOMEM;
     return lcs_run_both((lcs_task){fingerprint_side, &sides[0]},
                         (lcs_task){fingerprint_side, &sides[1]}, use_thread);
 }

@@ -15,6 +15,8 @@ static const uint32_t UNICODE_FLAGS =
 struct lcs_pattern {
     pcre2_code *unicode; /* NULL in the default pattern. */
     pcre2_code *ascii;   /* NULL if `unicode` has to serve. */
+    bool has_classes;
+    lcs_word_classes classes;
     /*
      * The default is compiled on first use, as most texts never need it. Its users have a const
      * pattern, so they write through the pointer, which leads to the room below.
@@ -47,8 +49,12 @@ static lcs_status compile_regex(lcs_pattern *pattern, const char *regex, lcs_err
         pcre2_get_error_message(cause, message, sizeof message);
         return lcs_fail(error, LCS_EPATTERN, "%s at position %zu", (char *)message, position);
     }
+    if (lcs_skip_ascii(lcs_text_of(regex), 0) < strlen(regex))
+        return LCS_OK;
+    /* Short of memory for either of these, the pattern is only slower. */
+    pattern->has_classes = lcs_word_classes_read(&pattern->classes, regex) == LCS_OK;
     /* One that names a character past 255 does not compile this way, which is no fault. */
-    if (lcs_skip_ascii(lcs_text_of(regex), 0) == strlen(regex))
+    if (!pattern->has_classes)
         pattern->ascii = compile(regex, ASCII_FLAGS, jit_flags, &cause, &position);
     return LCS_OK;
 }
@@ -81,6 +87,11 @@ void lcs_pattern_free(lcs_pattern *pattern)
 bool lcs_pattern_is_default(const lcs_pattern *pattern)
 {
     return !pattern->unicode;
+}
+
+const lcs_word_classes *lcs_pattern_classes(const lcs_pattern *pattern)
+{
+    return pattern->has_classes ? &pattern->classes : NULL;
 }
 
 const pcre2_code *lcs_pattern_code(const lcs_pattern *pattern, bool is_ascii)

@@ -4,10 +4,13 @@
 
 #include <pcre2.h>
 
-#include "lcs/tokens.h"
+#include "text/class_words.h"
 
 /** Whether `pattern` was compiled from a NULL regex. */
 bool lcs_pattern_is_default(const lcs_pattern *pattern);
+
+/** The tables that do the work of `pattern` on ASCII, or NULL if it has none. */
+const lcs_word_classes *lcs_pattern_classes(const lcs_pattern *pattern);
 
 /**
  * Borrow the code for valid UTF-8 subjects, or with `is_ascii` one that may be faster and is right

@@ -27,6 +27,15 @@ static inline void lcs_token_list_add(lcs_token_list *list, size_t start)
         list->tokens.starts[list->tokens.count++] = (uint32_t)start;
 }
 
+/** Start a gap where the last word ends. */
+static inline void lcs_token_list_add_gap(lcs_token_list *list)
+{
+    if (!lcs_token_list_reserve(list, 1))
+        return;
+    list->tokens.starts[list->tokens.count] = (uint32_t)list->covered;
+    list->tokens.is_gap[list->tokens.count++] = true;
+}
+
 /** Add a word, and the gap between it and the last one if there is any. */
 static inline void lcs_token_list_add_word(lcs_token_list *list, size_t start, size_t end)
 {

@@ -72,6 +72,11 @@ static lcs_status add_line(word_finder *finder, lcs_text line, size_t offset)
         return status;
     if (finder->is_default)
         return add_default_words(finder, line, offset);
+    const lcs_word_classes *classes = is_ascii ? lcs_pattern_classes(finder->pattern) : NULL;
+    if (classes) {
+        lcs_scan_class_words(finder->list, classes, line, offset);
+        return LCS_OK;
+    }
     status = prepare_matcher(finder, is_ascii);
     return status == LCS_OK ? lcs_matcher_add_words(&finder->matcher, finder->list, line, offset)
                             : status;

@@ -5,6 +5,8 @@
 #include "support/random.h"
 #include "support/text.h"
 #include "text/default_words.h"
+#include "text/newlines.h"
+#include "text/pattern.h"
 #include "util/buffer.h"
 
 /* Words, lines and characters come out in brackets, and gaps bare. */
@@ -63,6 +65,20 @@ Test(tokens, lines_hold_their_ends)
         for (size_t i = 0; i < tokens.count; i++)
             cr_assert_eq(tokens.starts[i + 1], lcs_line_end(tokens.text, tokens.starts[i]));
         lcs_tokens_dispose(&tokens);
+    }
+}
+
+Test(tokens, vectors_find_the_newlines_that_the_portable_form_does)
+{
+    test_random random = test_random_seeded(1);
+    char text[2 * LCS_BLOCK_SIZE];
+    for (size_t round = 0; round < 2000; round++) {
+        for (size_t i = 0; i < sizeof text; i++)
+            text[i] = (char)(test_random_below(&random, 16) < round % 17
+                                 ? '\n'
+                                 : test_random_below(&random, 256));
+        const char *block = text + round % LCS_BLOCK_SIZE;
+        cr_assert_eq(lcs_find_newlines(block), lcs_find_newlines_portably(block));
     }
 }
 
@@ -138,6 +154,53 @@ Test(words, the_ascii_scanner_agrees_with_the_pattern)
     }
     lcs_pattern_free(scanner);
     lcs_pattern_free(regex);
+}
+
+/* In a group, the same pattern is left to PCRE2. */
+static void assert_agrees_with_pcre2(test_random *random, const char *regex, bool has_classes)
+{
+    lcs_buffer grouped = {0};
+    lcs_buffer_printf(&grouped, "(?:%s)", regex);
+    lcs_pattern *plain = compiled(regex);
+    lcs_pattern *reference = compiled(lcs_buffer_string(&grouped));
+    cr_assert_eq(lcs_pattern_classes(plain) != NULL, has_classes, "%s", regex);
+    cr_assert_null(lcs_pattern_classes(reference));
+    static const char *const pieces[] = {"a", "bb", "Z", "1", "_", " ",  "\t", "\r",
+                                         "]", "[",  "-", "|", ":", "\\", "\n", "é"};
+    for (size_t round = 0; round < 40; round++) {
+        lcs_buffer text = random_text(random, pieces, LCS_COUNT_OF(pieces) - round % 3,
+                                      round % 10 ? round : 2500);
+        for (size_t i = 0; round % 4 == 1 && i < LCS_ASCII_COUNT; i++)
+            lcs_buffer_add_byte(&text, (char)(i * round % LCS_ASCII_COUNT));
+        assert_same_words(lcs_buffer_text(&text), plain, reference);
+        lcs_buffer_dispose(&text);
+    }
+    lcs_pattern_free(plain);
+    lcs_pattern_free(reference);
+    lcs_buffer_dispose(&grouped);
+}
+
+Test(patterns, of_classes_alone_are_run_from_a_table)
+{
+    static const char *const tabled[] = {"[[:alnum:]_]+|[^[:space:]]",
+                                         "[A-Za-z_][A-Za-z0-9_]*|\\d+|\\S",
+                                         ".",
+                                         ".+",
+                                         "\\S+",
+                                         "\\s+|b",
+                                         "\\w|\\w+",
+                                         "a\\s*|[]|]+|[^]a-z]",
+                                         "[\\]\\\\-]+|\\|\\W*",
+                                         "a+|b+|Z|1|_|:+"};
+    static const char *const others[] = {
+        "",        "a|",        "|a",       "a*",    "ab",    "ab+", "a+b*",
+        "a+?",     "ab*?",      "a{2}",     "^a",    "a$",    "\\b", "\\R",
+        "\\1|(a)", "[\\Q]\\E]", "[[:<:]]a", "[a[]+", "(?i)a", "é",   "a|b|Z|1|_|:|-"};
+    test_random random = test_random_seeded(1);
+    for (size_t i = 0; i < LCS_COUNT_OF(tabled); i++)
+        assert_agrees_with_pcre2(&random, tabled[i], true);
+    for (size_t i = 0; i < LCS_COUNT_OF(others); i++)
+        assert_agrees_with_pcre2(&random, others[i], false);
 }
 
 Test(patterns, may_match_nothing_or_the_empty_string)

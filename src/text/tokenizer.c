@@ -1,41 +1,21 @@
-#include "lcs/tokens.h"
+#include "text/tokenizer.h"
 
 #include <stdlib.h>
 #include <utf8proc.h>
 
+#include "text/newlines.h"
 #include "text/read_ahead.h"
-#include "text/token_list.h"
 #include "text/utf8.h"
 #include "text/words.h"
 #include "util/text.h"
 
-#ifdef __SSE2__
-#include <emmintrin.h>
-#endif
-
 enum {
-    BLOCK_SIZE = 64,
     BATCH_SIZE = 6,
-    /* For the first guess at the number of tokens. Untouched room costs no memory. */
+    /* For the first guess at the number of tokens. */
     TYPICAL_LINE_SIZE = 16,
     TYPICAL_WORD_SIZE = 3,
+    SMALL_TEXT_SIZE = 2048, /* Up to here the guess is a word for each byte. */
 };
-
-/* Bit i tells whether block[i] is an LF. */
-static uint64_t find_newlines(const char *block)
-{
-    uint64_t found = 0;
-#ifdef __SSE2__
-    for (size_t at = 0; at < BLOCK_SIZE; at += sizeof(__m128i)) {
-        const __m128i bytes = _mm_loadu_si128((const __m128i *)(block + at));
-        found |= (uint64_t)_mm_movemask_epi8(_mm_cmpeq_epi8(bytes, _mm_set1_epi8('\n'))) << at;
-    }
-#else
-    for (size_t at = 0; at < BLOCK_SIZE; at++)
-        found |= (uint64_t)(block[at] == '\n') << at;
-#endif
-    return found;
-}
 
 /*
  * Write `first` plus the place of each bit of `found`, and return how many there are. Writing in
@@ -43,7 +23,7 @@ static uint64_t find_newlines(const char *block)
  */
 static size_t write_starts(uint32_t *out, size_t first, uint64_t found)
 {
-    const uint64_t last_bit = (uint64_t)1 << (BLOCK_SIZE - 1);
+    const uint64_t last_bit = (uint64_t)1 << (LCS_BLOCK_SIZE - 1);
     size_t count = 0;
     do {
         for (size_t i = 0; i < BATCH_SIZE; i++) {
@@ -58,16 +38,17 @@ static size_t write_starts(uint32_t *out, size_t first, uint64_t found)
 static void split_lines(lcs_token_list *list)
 {
     const lcs_text text = list->tokens.text;
-    if (text.size == 0 || !lcs_token_list_reserve(list, text.size / TYPICAL_LINE_SIZE + BLOCK_SIZE))
+    if (text.size == 0)
         return;
     lcs_token_list_add(list, 0);
     /* An LF in the last byte starts no line. */
     const size_t end = text.size - 1;
     size_t at = 0;
-    for (; end - at >= BLOCK_SIZE && lcs_token_list_reserve(list, BLOCK_SIZE); at += BLOCK_SIZE) {
+    for (; end - at >= LCS_BLOCK_SIZE && lcs_token_list_reserve(list, LCS_BLOCK_SIZE);
+         at += LCS_BLOCK_SIZE) {
         lcs_read_ahead(text, at);
         list->tokens.count += write_starts(list->tokens.starts + list->tokens.count, at + 1,
-                                           find_newlines(text.data + at));
+                                           lcs_find_newlines(text.data + at));
     }
     for (; at < end; at++)
         if (text.data[at] == '\n')
@@ -94,25 +75,33 @@ static void split_characters(lcs_token_list *list)
 
 static lcs_status split_words(lcs_token_list *list, const lcs_pattern *pattern)
 {
-    lcs_tokens *tokens = &list->tokens;
-    if (!lcs_token_list_reserve(list, tokens->text.size / TYPICAL_WORD_SIZE))
-        return list->status;
     const lcs_status status = lcs_find_words(list, pattern);
-    if (list->covered < tokens->text.size && lcs_token_list_reserve(list, 1)) {
-        tokens->starts[tokens->count] = (uint32_t)list->covered;
-        tokens->is_gap[tokens->count++] = true;
-    }
+    if (list->covered < list->tokens.text.size)
+        lcs_token_list_add_gap(list);
     return status;
 }
 
-lcs_status lcs_tokenize(lcs_tokens *out, lcs_text text, lcs_unit unit, const lcs_pattern *pattern)
+lcs_token_list lcs_tokenize_begin(lcs_text text, lcs_unit unit)
+{
+    lcs_token_list list = {.tokens.text = text, .has_gaps = unit == LCS_BY_WORD};
+    if (text.size > LCS_MAX_SIZE)
+        list.status = LCS_ETOOBIG;
+    else if (list.has_gaps)
+        lcs_token_list_reserve(
+            &list, lcs_max(text.size / TYPICAL_WORD_SIZE, lcs_min(text.size + 1, SMALL_TEXT_SIZE)));
+    else
+        lcs_token_list_reserve(&list, text.size / TYPICAL_LINE_SIZE + LCS_BLOCK_SIZE);
+    return list;
+}
+
+lcs_status lcs_tokenize_finish(lcs_tokens *out, lcs_token_list list, lcs_unit unit,
+                               const lcs_pattern *pattern)
 {
     *out = (lcs_tokens){0};
-    if (text.size > LCS_MAX_SIZE)
-        return LCS_ETOOBIG;
-    lcs_token_list list = {.tokens.text = text, .has_gaps = unit == LCS_BY_WORD};
     lcs_status status = LCS_OK;
-    if (unit == LCS_BY_LINE)
+    if (list.status != LCS_OK)
+        status = list.status;
+    else if (unit == LCS_BY_LINE)
         split_lines(&list);
     else if (unit == LCS_BY_WORD)
         status = split_words(&list, pattern);
@@ -126,9 +115,14 @@ lcs_status lcs_tokenize(lcs_tokens *out, lcs_text text, lcs_unit unit, const lcs
         lcs_tokens_dispose(&list.tokens);
         return status;
     }
-    list.tokens.starts[list.tokens.count] = (uint32_t)text.size;
+    list.tokens.starts[list.tokens.count] = (uint32_t)list.tokens.text.size;
     *out = list.tokens;
     return LCS_OK;
+}
+
+lcs_status lcs_tokenize(lcs_tokens *out, lcs_text text, lcs_unit unit, const lcs_pattern *pattern)
+{
+    return lcs_tokenize_finish(out, lcs_tokenize_begin(text, unit), unit, pattern);
 }
 
 void lcs_tokens_dispose(lcs_tokens *tokens)
