@@ -1,7 +1,7 @@
 /* git lcs show: commits as in a log, and tags, trees and blobs as they are. */
 #include "cli/diffing/named_blob.h"
-#include "cli/log/commit_header.h"
 #include "cli/log/commit_log.h"
+#include "cli/log/walker/commit_header.h"
 #include "render/text/quote.h"
 #include "repo/attributes.h"
 #include "repo/pairs/textconv.h"

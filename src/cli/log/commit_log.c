@@ -1,6 +1,6 @@
 #include "cli/log/commit_log.h"
 
-#include "cli/log/log_entry.h"
+#include "cli/log/walker/log_entry.h"
 #include "repo/merge/unmerged.h"
 #include "util/error.h"
 

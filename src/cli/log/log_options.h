@@ -2,7 +2,7 @@
 #ifndef LCS_CLI_LOG_LOG_OPTIONS_H
 #define LCS_CLI_LOG_LOG_OPTIONS_H
 
-#include "cli/log/commit_style.h"
+#include "cli/log/walker/commit_style.h"
 #include "repo/history/history.h"
 
 /** What a merge is compared with. */

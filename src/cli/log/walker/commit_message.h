@@ -1,6 +1,6 @@
 /* The parts of a commit message, as Git's formats show them. */
-#ifndef LCS_CLI_LOG_COMMIT_MESSAGE_H
-#define LCS_CLI_LOG_COMMIT_MESSAGE_H
+#ifndef LCS_CLI_LOG_WALKER_COMMIT_MESSAGE_H
+#define LCS_CLI_LOG_WALKER_COMMIT_MESSAGE_H
 
 #include "render/options.h"
 

@@ -1,6 +1,6 @@
 /* The refs that a commit's header lists: "HEAD -> main, tag: v1". */
-#ifndef LCS_CLI_LOG_DECORATIONS_H
-#define LCS_CLI_LOG_DECORATIONS_H
+#ifndef LCS_CLI_LOG_WALKER_DECORATIONS_H
+#define LCS_CLI_LOG_WALKER_DECORATIONS_H
 
 #include "render/options.h"
 #include "repo/commit.h"

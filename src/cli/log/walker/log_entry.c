@@ -1,9 +1,9 @@
-#include "cli/log/log_entry.h"
+#include "cli/log/walker/log_entry.h"
 
 #include "cli/diffing/merge_diff.h"
-#include "cli/log/commit_header.h"
-#include "cli/log/graph.h"
-#include "cli/log/padding.h"
+#include "cli/log/walker/commit_header.h"
+#include "cli/log/walker/graph.h"
+#include "cli/log/walker/padding.h"
 #include "util/error.h"
 
 /* What follows a header, which decides the line between the two. */

@@ -1,4 +1,4 @@
-#include "cli/log/padding.h"
+#include "cli/log/walker/padding.h"
 
 #include "render/text/characters.h"
 

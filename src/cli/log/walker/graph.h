@@ -1,6 +1,6 @@
 /* Lay a commit's description beside the lines that `git rev-list --graph` has drawn for it. */
-#ifndef LCS_CLI_LOG_GRAPH_H
-#define LCS_CLI_LOG_GRAPH_H
+#ifndef LCS_CLI_LOG_WALKER_GRAPH_H
+#define LCS_CLI_LOG_WALKER_GRAPH_H
 
 #include "repo/history/history.h"
 

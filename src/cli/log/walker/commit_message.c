@@ -1,4 +1,4 @@
-#include "cli/log/commit_message.h"
+#include "cli/log/walker/commit_message.h"
 
 #include "render/text/characters.h"
 #include "render/text/quote.h"

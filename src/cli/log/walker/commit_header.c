@@ -1,7 +1,7 @@
-#include "cli/log/commit_header.h"
+#include "cli/log/walker/commit_header.h"
 
-#include "cli/log/commit_message.h"
-#include "cli/log/commit_template.h"
+#include "cli/log/walker/commit_message.h"
+#include "cli/log/walker/commit_template.h"
 #include "render/text/quote.h"
 #include "util/error.h"
 

@@ -1,8 +1,8 @@
 /* What log and show print about a commit or a tag, before its changes. */
-#ifndef LCS_CLI_LOG_COMMIT_HEADER_H
-#define LCS_CLI_LOG_COMMIT_HEADER_H
+#ifndef LCS_CLI_LOG_WALKER_COMMIT_HEADER_H
+#define LCS_CLI_LOG_WALKER_COMMIT_HEADER_H
 
-#include "cli/log/commit_style.h"
+#include "cli/log/walker/commit_style.h"
 
 /**
  * Add the description, without the newline that ends or parts commits. `compared_with` is the one

@@ -1,6 +1,6 @@
 /* The columns of a commit format: %<(20), %>(20,trunc), %><|(40) and the like. */
-#ifndef LCS_CLI_LOG_PADDING_H
-#define LCS_CLI_LOG_PADDING_H
+#ifndef LCS_CLI_LOG_WALKER_PADDING_H
+#define LCS_CLI_LOG_WALKER_PADDING_H
 
 #include "util/buffer.h"
 

@@ -1,4 +1,4 @@
-#include "cli/log/commit_style.h"
+#include "cli/log/walker/commit_style.h"
 
 #include "repo/abbreviation.h"
 #include "util/error.h"

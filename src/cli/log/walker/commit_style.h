@@ -1,10 +1,10 @@
 /* How commits are described: the options and settings, resolved, and all that they need loaded. */
-#ifndef LCS_CLI_LOG_COMMIT_STYLE_H
-#define LCS_CLI_LOG_COMMIT_STYLE_H
+#ifndef LCS_CLI_LOG_WALKER_COMMIT_STYLE_H
+#define LCS_CLI_LOG_WALKER_COMMIT_STYLE_H
 
 #include "cli/diffing/diff_run.h"
-#include "cli/log/dates.h"
-#include "cli/log/decorations.h"
+#include "cli/log/walker/dates.h"
+#include "cli/log/walker/decorations.h"
 #include "repo/history/mailmap.h"
 #include "repo/history/notes.h"
 

@@ -1,4 +1,4 @@
-#include "cli/log/dates.h"
+#include "cli/log/walker/dates.h"
 
 #include <inttypes.h>
 #include <stdio.h>

@@ -1,11 +1,11 @@
-#include "cli/log/commit_template.h"
+#include "cli/log/walker/commit_template.h"
 
 #include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "cli/log/commit_message.h"
-#include "cli/log/padding.h"
+#include "cli/log/walker/commit_message.h"
+#include "cli/log/walker/padding.h"
 #include "render/text/quote.h"
 #include "settings/colors.h"
 #include "util/error.h"

@@ -1,6 +1,6 @@
 /* The dates of commits, in the styles of Git's --date. */
-#ifndef LCS_CLI_LOG_DATES_H
-#define LCS_CLI_LOG_DATES_H
+#ifndef LCS_CLI_LOG_WALKER_DATES_H
+#define LCS_CLI_LOG_WALKER_DATES_H
 
 #include "render/changeset.h"
 

@@ -1,4 +1,4 @@
-#include "cli/log/decorations.h"
+#include "cli/log/walker/decorations.h"
 
 #include <fnmatch.h>
 #include <stdlib.h>

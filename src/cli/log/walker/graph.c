@@ -1,6 +1,6 @@
-#include "cli/log/graph.h"
+#include "cli/log/walker/graph.h"
 
-#include "cli/log/padding.h"
+#include "cli/log/walker/padding.h"
 
 lcs_text graph_steady_row(const history_drawing *drawing)
 {

@@ -1,6 +1,6 @@
 /* One commit of a log: its header, and its changes against the parents that the options choose. */
-#ifndef LCS_CLI_LOG_LOG_ENTRY_H
-#define LCS_CLI_LOG_LOG_ENTRY_H
+#ifndef LCS_CLI_LOG_WALKER_LOG_ENTRY_H
+#define LCS_CLI_LOG_WALKER_LOG_ENTRY_H
 
 #include "cli/log/commit_log.h"
 
