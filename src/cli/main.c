@@ -3,7 +3,7 @@
 
 #include "cli/command.h"
 #include "os/output.h"
-#include "util/text.h"
+#include "util/spelling.h"
 
 #define CLI_COMMAND(name) extern const cli_command cli_command_##name;
 #include "commands.inc"
@@ -29,6 +29,20 @@ static bool is_either(const char *argument, const char *first, const char *secon
     return strcmp(argument, first) == 0 || strcmp(argument, second) == 0;
 }
 
+static int refuse(const char *name)
+{
+    lcs_spelling spelling = {.typed = lcs_text_of(name)};
+    for (const cli_command *const *command = commands; *command; command++)
+        lcs_spelling_offer(&spelling, (*command)->name);
+    if (spelling.nearest) {
+        os_message("'%s' is not a command; did you mean '%s'?", name, spelling.nearest);
+    } else {
+        os_message("'%s' is not a command", name);
+        print_commands(stderr);
+    }
+    return CLI_EXIT_USAGE;
+}
+
 static int run(const char *name, const char *const *arguments)
 {
     for (const cli_command *const *command = commands; *command; command++) {
@@ -45,9 +59,7 @@ static int run(const char *name, const char *const *arguments)
         for (const cli_command *const *command = commands; *command; command++)
             printf("%s\t%s\n", (*command)->name, (*command)->summary);
     } else {
-        os_message("'%s' is not a command", name);
-        print_commands(stderr);
-        return CLI_EXIT_USAGE;
+        return refuse(name);
     }
     return 0;
 }

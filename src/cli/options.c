@@ -54,8 +54,10 @@ static void print_help(const cli_command *command, const cli_option_group *group
     printf("\n%s.\n", command->summary);
     for (const cli_option_group *group = groups; group->options; group++) {
         printf("\n");
-        for (const cli_option *option = group->options; option->help; option++)
-            print_option(option);
+        for (const cli_option *option = group->options; option->help; option++) {
+            if (*option->help)
+                print_option(option);
+        }
     }
 }
 
@@ -88,36 +90,38 @@ int cli_usage_error(const cli_command *command, const char *message)
     return CLI_EXIT_USAGE;
 }
 
-/* Returns the exit code to stop with, or -1 to go on. */
-static int parse_all(argument_reader *state, const cli_command *command)
+lcs_status cli_read_arguments(argument_reader *state, const cli_command *command,
+                              const char *const **last)
 {
-    while (*state->next) {
+    lcs_status status = arguments_begin(state);
+    for (*last = state->next; status == LCS_OK && *state->next;) {
+        *last = state->next;
         const char *option = state->operands.has_separator ? "" : *state->next;
-        if (strcmp(option, "-h") == 0 || strcmp(option, "--help") == 0) {
+        if (strcmp(option, "-h") == 0 || strcmp(option, "--help") == 0)
             print_help(command, state->groups);
-            return 0;
-        }
-        if (strcmp(option, "--git-completion-helper") == 0) {
+        else if (strcmp(option, "--git-completion-helper") == 0)
             print_completions(state->groups);
-            return 0;
-        }
-        if (arguments_read_next(state) != LCS_OK)
-            return cli_usage_error(command, state->error.message);
+        else
+            status = arguments_read_next(state);
+        if (state->next == *last)
+            break;
     }
-    return -1;
+    return status;
 }
 
 bool cli_parse(cli_operands *out, int *exit_code, const cli_command *command,
                const cli_option_group *groups, const char *const *arguments)
 {
     argument_reader state = {.groups = groups, .next = arguments};
-    const int stop_code =
-        arguments_begin(&state) == LCS_OK ? parse_all(&state, command) : cli_fatal(&state.error);
+    const char *const *last = NULL;
+    const lcs_status status = cli_read_arguments(&state, command, &last);
     *out = state.operands;
-    if (stop_code < 0)
+    if (status == LCS_OK && !*state.next)
         return true;
     free(out->items);
     *out = (cli_operands){0};
-    *exit_code = stop_code;
+    *exit_code = status == LCS_OK       ? 0
+                 : status == LCS_ENOMEM ? cli_fatal(&state.error)
+                                        : cli_usage_error(command, state.error.message);
     return false;
 }

@@ -13,6 +13,13 @@
 bool cli_parse(cli_operands *out, int *exit_code, const cli_command *command,
                const cli_option_group *groups, const char *const *arguments);
 
+/**
+ * The same, but a failure is the caller's to report; `*last` is then the argument that caused it.
+ * After help has been printed, arguments remain unread. Free the operands either way.
+ */
+lcs_status cli_read_arguments(argument_reader *state, const cli_command *command,
+                              const char *const **last);
+
 /** An `apply` for plain flags, whose context is an array of bool with a place for each id. */
 lcs_status cli_note_flag(void *context, cli_given given, lcs_error *error);
 

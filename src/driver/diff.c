@@ -150,7 +150,12 @@ static lcs_status settle_view(diff_job *job)
     if (job->flags.asks_for_color && !view->is_for_terminal &&
         !config_find(&job->settings, "lcs.diff.emphasis"))
         view->emphasis = false;
-    view_set_path_whitespace(view, &job->sides[1].traits.whitespace);
+    const whitespace_policy policy =
+        view_path_whitespace(view, &job->sides[1].traits.style.of[ATTRIBUTE_WHITESPACE]);
+    if (policy.tab_width) {
+        view->whitespace_rules = policy.rules;
+        view->indent_tab_width = policy.tab_width;
+    }
     const view_style style = view->style;
     view_settings_finish(view, VIEW_PATCH, false);
     view->style = job->flags.asks_for_words ? style : view->style;
@@ -176,7 +181,7 @@ static lcs_status print_pair(diff_job *job, const path_style *style)
     if (status == LCS_OK)
         status = changeset_end(&set);
     changeset_dispose(&set);
-    job->differs = set.differs;
+    job->differs = set.found.differs;
     const lcs_status output_status = os_output_finish(&out, &job->error);
     return output_status == LCS_OK ? lcs_explain(&job->error, status) : output_status;
 }

@@ -41,7 +41,6 @@ static const cli_option table[] = {
     {FLAG_SUBMODULE_CHANGES, 0, "ignore-submodules", CLI_OPTIONAL, NULL, ""},
     {FLAG_UNSERVED, 'I', "ignore-matching-lines", CLI_VALUE, NULL, ""},
     {FLAG_UNSERVED, 'B', "break-rewrites", CLI_OPTIONAL, NULL, ""},
-    {FLAG_UNSERVED, 'D', "irreversible-delete", CLI_FLAG, NULL, ""},
     {FLAG_UNSERVED, 0, "anchored", CLI_VALUE, NULL, ""},
     {FLAG_UNSERVED, 0, "line-prefix", CLI_VALUE, NULL, ""},
     {FLAG_UNSERVED, 0, "output-indicator-new", CLI_VALUE, NULL, ""},

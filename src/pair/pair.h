@@ -40,12 +40,21 @@ typedef enum pair_relation {
     PAIR_UNMERGED, /**< Only the paths and modes count. */
 } pair_relation;
 
+/** What counts as an error of white space. */
+typedef struct whitespace_policy {
+    unsigned rules;   /**< A set of whitespace_rule. */
+    size_t tab_width; /**< 0 in a pair whose path leaves all this to core.whitespace. */
+} whitespace_policy;
+
 /** The paths of a plain pair differ when two files or blobs are compared by name. */
 typedef struct file_pair {
     file_side before;
     file_side after;
     pair_relation relation;
     unsigned similarity; /**< Of a rename or a copy, in percent. */
+    whitespace_policy whitespace;
+    size_t marker_size;   /**< Of conflict markers in this path; 0 for the usual. */
+    lcs_text description; /**< If not empty, stands in place of the patch. */
 } file_pair;
 
 static inline bool file_pair_has_origin(const file_pair *pair)

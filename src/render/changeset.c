@@ -6,10 +6,9 @@
 #include "render/summary/listing.h"
 #include "util/array.h"
 
-/* Whether anything that comes before the patches, or colours them, depends on all the files. */
-static bool must_hold(const view_options *options)
+bool changeset_must_hold(const view_options *options)
 {
-    if (options->style == STYLE_JSON)
+    if (options->style == STYLE_JSON || options->outputs & VIEW_CHECK)
         return false;
     return (options->outputs & (VIEW_STATS | VIEW_SUMMARY)) || moves_are_shown(options) ||
            ((options->outputs & VIEW_LISTINGS) && (options->outputs & VIEW_PATCH));
@@ -35,6 +34,12 @@ static void warn(const file_view *view, const view_options *options)
                       path);
 }
 
+static void list(const changeset *set, const file_view *view)
+{
+    if (view->differs || !set->options->lists_by_content)
+        listing_render(set->out, &view->pair, set->options);
+}
+
 static void show_at_once(changeset *set, const file_view *view)
 {
     const view_options *options = set->options;
@@ -45,7 +50,9 @@ static void show_at_once(changeset *set, const file_view *view)
             lcs_buffer_add_byte(set->out, ',');
         file_view_render(set->out, view, options);
     } else if (options->outputs & VIEW_LISTINGS) {
-        listing_render(set->out, &view->pair, options);
+        list(set, view);
+    } else if (options->outputs & VIEW_CHECK) {
+        lcs_buffer_add(set->out, lcs_buffer_text(&view->body));
     } else if (options->outputs & VIEW_PATCH) {
         file_view_render(set->out, view, options);
     }
@@ -54,8 +61,9 @@ static void show_at_once(changeset *set, const file_view *view)
 lcs_status changeset_add(changeset *set, file_view *view)
 {
     warn(view, set->options);
-    set->differs = set->differs || view->differs;
-    if (!must_hold(set->options)) {
+    set->found.differs |= view->differs;
+    set->found.fails_check |= set->options->outputs & VIEW_CHECK && view->body.size;
+    if (!changeset_must_hold(set->options)) {
         show_at_once(set, view);
         file_view_free(view);
         return set->out->status;
@@ -74,7 +82,7 @@ lcs_status changeset_add(changeset *set, file_view *view)
 lcs_status changeset_add_pair(changeset *set, const file_pair *pair, const path_style *style)
 {
     file_view *view = NULL;
-    const lcs_status status = must_hold(set->options)
+    const lcs_status status = changeset_must_hold(set->options)
                                   ? file_view_make(&view, pair, style, set->options)
                                   : file_view_compare(&view, pair, style, set->options);
     return status == LCS_OK ? changeset_add(set, view) : status;
@@ -115,7 +123,7 @@ static lcs_status show_held(const changeset *set)
     const view_options *options = set->options;
     bool has_overview = options->outputs & (VIEW_LISTINGS | VIEW_STATS);
     for (size_t i = 0; i < set->held_count && (options->outputs & VIEW_LISTINGS); i++)
-        listing_render(set->out, &set->held[i]->pair, options);
+        list(set, set->held[i]);
     lcs_status status = options->outputs & VIEW_STATS ? show_stats(set) : LCS_OK;
     for (size_t i = 0; i < set->held_count && (options->outputs & VIEW_SUMMARY); i++)
         has_overview |= listing_render_summary(set->out, &set->held[i]->pair, options);

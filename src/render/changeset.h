@@ -8,7 +8,12 @@
 #include "pair/commit_facts.h"
 #include "render/file_view.h"
 
-/** One thread fills a changeset. Callers read `differs` and nothing else. */
+typedef struct changeset_findings {
+    bool differs;
+    bool fails_check;
+} changeset_findings;
+
+/** One thread fills a changeset. Callers read `found` and nothing else. */
 typedef struct changeset {
     lcs_buffer *out;
     const view_options *options;
@@ -16,8 +21,11 @@ typedef struct changeset {
     size_t held_count;
     size_t held_capacity;
     size_t shown_count;
-    bool differs; /**< Whether any file so far does. Still valid after the end. */
+    changeset_findings found; /**< In any file so far. Still valid after the end. */
 } changeset;
+
+/** Whether anything that comes before the patches, or colours them, depends on all the files. */
+bool changeset_must_hold(const view_options *options);
 
 /**
  * In the JSON style a changeset is one line, which holds `commit` unless that is NULL: begin and

@@ -5,6 +5,7 @@
 #include "render/json/json.h"
 #include "render/patch/file_header.h"
 #include "render/patch/patch.h"
+#include "render/summary/check.h"
 #include "render/text/quote.h"
 #include "render/words/word_diff.h"
 #include "util/array.h"
@@ -56,6 +57,9 @@ static lcs_status add_part(file_view *view, const file_pair *pair, const path_st
     const lcs_status status = comparison_for_showing(part, pair, style, options);
     view->notices |= part->notices;
     view->differs = view->differs || file_header_is_due(part);
+    if (options->omits_deleted_text && pair->after.mode == MODE_ABSENT &&
+        options->style != STYLE_JSON)
+        part->hunks.count = 0;
     return status;
 }
 
@@ -83,6 +87,18 @@ static lcs_status count_lines(file_view *view, const path_style *style, const vi
     return LCS_OK;
 }
 
+/* `room` holds the options that the path has changed, if it has. */
+static const view_options *options_for(const file_pair *pair, const view_options *options,
+                                       view_options *room)
+{
+    if (pair->whitespace.tab_width == 0)
+        return options;
+    *room = *options;
+    room->whitespace_rules = pair->whitespace.rules;
+    room->indent_tab_width = pair->whitespace.tab_width;
+    return room;
+}
+
 static lcs_status compare(file_view *view, const path_style *style, const view_options *options)
 {
     const bool is_shown = options->outputs & VIEW_PATCH;
@@ -92,8 +108,17 @@ static lcs_status compare(file_view *view, const path_style *style, const view_o
     view->differs = file_header_has_news(&view->pair) || (!is_shown && !is_counted);
     if (view->pair.relation == PAIR_UNMERGED)
         return LCS_OK;
-    const lcs_status status = is_counted ? count_lines(view, style, options) : LCS_OK;
-    return status == LCS_OK && is_shown ? add_parts(view, style, options) : status;
+    lcs_status status = is_counted ? count_lines(view, style, options) : LCS_OK;
+    view_options room;
+    if (status == LCS_OK && options->outputs & VIEW_CHECK)
+        status =
+            check_render(&view->body, &view->pair, style, options_for(&view->pair, options, &room));
+    lcs_buffer_add(&view->body, view->pair.description);
+    view->differs = view->differs || view->pair.description.size;
+    if (status == LCS_OK)
+        status = view->body.status;
+    return status == LCS_OK && is_shown && !view->body.size ? add_parts(view, style, options)
+                                                            : status;
 }
 
 static lcs_status finish(file_view **view, lcs_status status)
@@ -136,8 +161,9 @@ void file_view_render(lcs_buffer *out, const file_view *view, const view_options
         quote_text(out, lcs_text_of(view->pair.before.path), options);
         lcs_buffer_add_byte(out, '\n');
     } else {
+        view_options room;
         for (size_t i = 0; i < view->part_count; i++)
-            render_part(out, &view->parts[i], options);
+            render_part(out, &view->parts[i], options_for(&view->pair, options, &room));
     }
 }
 
@@ -158,7 +184,7 @@ lcs_status file_view_make(file_view **out, const file_pair *pair, const path_sty
         file_view_render(&view->body, view, options);
     dispose_parts(view);
     view->pair.before.content = view->pair.before.converted = (lcs_text){0};
-    view->pair.after.content = view->pair.after.converted = (lcs_text){0};
+    view->pair.after.content = view->pair.after.converted = view->pair.description = (lcs_text){0};
     return finish(out, view->body.status);
 }
 

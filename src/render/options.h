@@ -2,6 +2,8 @@
 #ifndef LCS_RENDER_OPTIONS_H
 #define LCS_RENDER_OPTIONS_H
 
+#include <regex.h>
+
 #include "lcs/diff.h"
 #include "render/text/palette.h"
 
@@ -15,11 +17,13 @@ typedef enum view_output {
     VIEW_SHORTSTAT = 1 << 5,
     VIEW_SUMMARY = 1 << 6,
     VIEW_PATCH = 1 << 7,   /**< The changes themselves, in the chosen style. */
-    VIEW_NOTHING = 1 << 8, /**< -s, or --quiet: stands alone once the options are finished. */
+    VIEW_CHECK = 1 << 8,   /**< Errors of white space and conflict markers in the new lines. */
+    VIEW_NOTHING = 1 << 9, /**< -s, or --quiet: stands alone once the options are finished. */
 } view_output;
 
 enum {
     VIEW_LISTINGS = VIEW_RAW | VIEW_NAME_ONLY | VIEW_NAME_STATUS,
+    VIEW_EXCLUSIVE = VIEW_NAME_ONLY | VIEW_NAME_STATUS | VIEW_CHECK, /**< Each stands alone. */
     VIEW_STATS = VIEW_NUMSTAT | VIEW_STAT | VIEW_SHORTSTAT,
 };
 
@@ -86,6 +90,9 @@ typedef struct view_options {
 
     lcs_diff_options lines; /**< How lines are compared. */
     bool ignore_blank_lines;
+    const regex_t *ignored_lines; /**< -I */
+    size_t ignored_line_count;
+    bool lists_by_content; /**< Lists leave out the files in which all is overlooked. */
     bool force_text;
     const char *word_regex; /**< From the command line, so it beats every path's own; or NULL. */
     size_t context;
@@ -96,6 +103,9 @@ typedef struct view_options {
     const char *after_prefix;
     bool binary_patch;
     bool full_index;
+    bool lists_whole_ids; /**< In --raw. */
+    bool omits_deleted_text; /**< -D */
+    bool has_compact_summary;
     bool nul_terminated;
     bool quote_high_bytes; /**< core.quotePath */
     bool suppress_blank_empty;
@@ -125,7 +135,7 @@ typedef struct view_options {
 /** Whether what is to be printed depends on the files' contents, which otherwise stay unread. */
 static inline bool view_needs_contents(const view_options *options)
 {
-    return options->outputs & (VIEW_STATS | VIEW_PATCH);
+    return options->outputs & (VIEW_STATS | VIEW_PATCH | VIEW_CHECK);
 }
 
 static inline bool view_is_word_diff(const view_options *options)
@@ -158,7 +168,8 @@ static inline bool view_has_syntax(const view_options *options)
 /** Whether files that differ may count as equal. An exit code then needs the contents too. */
 static inline bool view_overlooks_changes(const view_options *options)
 {
-    return options->lines.whitespace != LCS_WHITESPACE_EXACT || options->ignore_blank_lines;
+    return options->lines.whitespace != LCS_WHITESPACE_EXACT || options->ignore_blank_lines ||
+           options->ignored_line_count;
 }
 
 #endif

@@ -2,7 +2,7 @@
 
 #include "util/array.h"
 #include "util/error.h"
-#include "util/text.h"
+#include "util/spelling.h"
 
 typedef struct found_option {
     const cli_option_group *group;
@@ -61,7 +61,33 @@ static lcs_status apply(argument_reader *state, found_option found, cli_given gi
     }
     given.id = found.option->id;
     given.option = found.option;
-    return found.group->apply(found.group->context, given, &state->error);
+    given.operands_before = state->operands.count;
+    given.group = found.group;
+    const lcs_status status = found.group->apply(found.group->context, given, &state->error);
+    return status == LCS_OK && state->note ? state->note(state->context, given, &state->error)
+                                           : status;
+}
+
+static lcs_status fail_unknown(argument_reader *state, const char *argument)
+{
+    const bool is_negated = lcs_text_starts_with(lcs_text_of(argument), "--no-");
+    const char *name = argument + strspn(argument, "-");
+    lcs_spelling plain = {.typed = {name, strcspn(name, "=")}};
+    lcs_spelling negated = {
+        .typed = lcs_text_slice(plain.typed, is_negated ? strlen("no-") : 0, plain.typed.size)};
+    for (const cli_option_group *group = state->groups; group->options; group++) {
+        for (const cli_option *option = group->options; option->help; option++) {
+            if (option->long_name)
+                lcs_spelling_offer(&plain, option->long_name);
+            if (option->long_name && is_negated && option->kind == CLI_SWITCH)
+                lcs_spelling_offer(&negated, option->long_name);
+        }
+    }
+    const bool negates = negated.nearest && (!plain.nearest || negated.distance < plain.distance);
+    if (!negates && !plain.nearest)
+        return lcs_fail(&state->error, LCS_ENOTFOUND, "unknown option '%s'", argument);
+    return lcs_fail(&state->error, LCS_ENOTFOUND, "unknown option '%s'; did you mean '--%s%s'?",
+                    argument, negates ? "no-" : "", negates ? negated.nearest : plain.nearest);
 }
 
 static lcs_status parse_long(argument_reader *state, const char *argument)
@@ -77,7 +103,7 @@ static lcs_status parse_long(argument_reader *state, const char *argument)
     if (state->owner != ARGUMENTS_OURS)
         return found.option ? apply(state, found, given, argument) : LCS_OK;
     if (!found.option || (!given.is_on && found.option->kind != CLI_SWITCH))
-        return lcs_fail(&state->error, LCS_EINVAL, "unknown option '%s'", argument);
+        return fail_unknown(state, argument);
     if (equals && found.option->kind != CLI_VALUE && found.option->kind != CLI_OPTIONAL)
         return lcs_fail(&state->error, LCS_EINVAL, "option '--%.*s' takes no value", (int)name.size,
                         name.data);
@@ -92,7 +118,7 @@ static lcs_status parse_short(argument_reader *state, const char *argument)
         if (!found.option && state->owner != ARGUMENTS_OURS)
             continue;
         if (!found.option)
-            return lcs_fail(&state->error, LCS_EINVAL, "unknown option '%s'", spelling);
+            return fail_unknown(state, argument);
         const cli_option_kind kind = found.option->kind;
         const bool takes_rest = kind != CLI_FLAG && kind != CLI_SWITCH;
         const char *rest = kind == CLI_NUMBER ? at : at + 1;

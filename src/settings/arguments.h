@@ -19,7 +19,7 @@ typedef struct cli_option {
     const char *long_name; /**< Or NULL. */
     cli_option_kind kind;
     const char *value_name;
-    const char *help;
+    const char *help; /**< "" keeps it out of the help. */
 } cli_option;
 
 /** One option as the user gave it. */
@@ -28,6 +28,8 @@ typedef struct cli_given {
     const char *value; /**< NULL if there is none. */
     bool is_on;        /**< False for the --no- form. */
     const cli_option *option;
+    const struct cli_option_group *group;
+    size_t operands_before;
 } cli_given;
 
 /** Options and the code that applies them, so that commands can share a set. */
@@ -57,6 +59,9 @@ typedef struct argument_reader {
     const cli_option_group *groups; /**< Ends in one with no `options`. */
     const char *const *next;        /**< The first argument not yet read. They end in NULL. */
     argument_owner owner;
+    /** If not NULL, hears of each option once that has been applied. */
+    lcs_status (*note)(void *context, cli_given given, lcs_error *error);
+    void *context;
     cli_operands operands;
     lcs_error error;
 } argument_reader;
@@ -64,7 +69,10 @@ typedef struct argument_reader {
 /** Make room for the operands. */
 lcs_status arguments_begin(argument_reader *state);
 
-/** Apply the next argument, with its value if that follows, or add it to the operands. */
+/**
+ * Apply the next argument, with its value if that follows, or add it to the operands.
+ * LCS_ENOTFOUND for an unknown option.
+ */
 lcs_status arguments_read_next(argument_reader *state);
 
 /** Both, to the last argument. Free `operands.items` whatever the status. */

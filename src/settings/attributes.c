@@ -5,7 +5,7 @@
 enum {
     /* As outside a repository, or for a path outside it: there are then no attributes. */
     GIT_REFUSED = 128,
-    QUESTION_WORDS = ATTRIBUTE_COUNT + CONVERSION_COUNT + 7,
+    QUESTION_WORDS = ATTRIBUTE_COUNT + CONVERSION_COUNT + 6,
 };
 
 const char *const attribute_names[ATTRIBUTE_COUNT] = {
@@ -13,6 +13,7 @@ const char *const attribute_names[ATTRIBUTE_COUNT] = {
     [ATTRIBUTE_DIFF] = "diff",
     [ATTRIBUTE_MERGE] = "merge",
     [ATTRIBUTE_MARKER_SIZE] = "conflict-marker-size",
+    [ATTRIBUTE_WHITESPACE] = "whitespace",
 };
 
 const char *const conversion_names[CONVERSION_COUNT] = {
@@ -47,8 +48,6 @@ static os_command question_about(const char *argv[QUESTION_WORDS], const char *p
         argv[count++] = attribute_names[id];
     for (size_t id = 0; is_for_diff && id < CONVERSION_COUNT; id++)
         argv[count++] = conversion_names[id];
-    if (is_for_diff)
-        argv[count++] = "whitespace";
     argv[count++] = "--";
     argv[count++] = path;
     argv[count] = NULL;
@@ -73,7 +72,6 @@ static lcs_status read_answer(diff_attributes *out, lcs_text answer, int exit_co
     answer.size = exit_code == 0 ? answer.size : 0;
     take_values(out->style.of, ATTRIBUTE_COUNT, &answer);
     take_values(out->forms.of, CONVERSION_COUNT, &answer);
-    take_values(&out->whitespace, 1, &answer);
     return LCS_OK;
 }
 

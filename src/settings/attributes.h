@@ -13,6 +13,7 @@ typedef enum attribute_id {
     ATTRIBUTE_DIFF,
     ATTRIBUTE_MERGE,
     ATTRIBUTE_MARKER_SIZE,
+    ATTRIBUTE_WHITESPACE,
     ATTRIBUTE_COUNT,
 } attribute_id;
 
@@ -66,7 +67,6 @@ lcs_status attributes_load_from_git(attributes *out, const char *path, lcs_error
 typedef struct diff_attributes {
     attributes style;
     conversions forms;
-    attribute whitespace;
 } diff_attributes;
 
 /** The same for a diff, in two halves, so that other work can go between. Call both. */

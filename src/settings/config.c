@@ -1,10 +1,25 @@
 #include "settings/config.h"
 
+#include <errno.h>
+#include <inttypes.h>
 #include <strings.h>
 
 #include "os/process.h"
 #include "util/array.h"
 #include "util/error.h"
+
+/* Git still reads three older spellings, each as long as the one that replaced it. */
+static void respell(char *key)
+{
+    static const char *const spellings[][2] = {{"diff.color", "color.diff"},
+                                               {"diff.color.", "color.diff."},
+                                               {"pager.color", "color.pager"}};
+    for (size_t i = 0; i < LCS_COUNT_OF(spellings); i++) {
+        const lcs_text old = lcs_text_of(spellings[i][0]);
+        if (strncasecmp(key, old.data, old.size + !lcs_text_ends_with(old, ".")) == 0)
+            memcpy(key, spellings[i][1], old.size);
+    }
+}
 
 lcs_status config_add(config *settings, lcs_text key, lcs_text value)
 {
@@ -19,6 +34,7 @@ lcs_status config_add(config *settings, lcs_text key, lcs_text value)
         free(entry.value);
         return LCS_ENOMEM;
     }
+    respell(entry.key);
     entries[settings->count++] = entry;
     return LCS_OK;
 }
@@ -31,6 +47,7 @@ lcs_status config_load_from_git(config *settings, lcs_error *error)
     lcs_buffer listing = {0};
     int exit_code = 0;
     lcs_status status = os_process_run(&listing, &exit_code, &command, (lcs_text){0}, error);
+    settings->is_from_git = status == LCS_OK;
     if (status == LCS_OK && exit_code != 0)
         status = lcs_fail(error, LCS_EIO, "cannot read Git's configuration");
     for (lcs_text rest = lcs_buffer_text(&listing); status == LCS_OK && rest.size;) {
@@ -115,6 +132,22 @@ const config_entry *config_find_in(const config *settings, const char *section,
     return find_last(settings, join_key(section, subsection, name));
 }
 
+static bool parse_number(size_t *size, bool *is_negative, const char *text)
+{
+    static const char units[] = "kKmMgG";
+    char *end = NULL;
+    errno = 0;
+    const intmax_t number = strtoimax(text, &end, 0);
+    const char *unit = *end ? strchr(units, *end) : NULL;
+    const size_t shift = unit ? 10 * ((size_t)(unit - units) / 2 + 1) : 0;
+    const uintmax_t magnitude = number < 0 ? -(uintmax_t)number : (uintmax_t)number;
+    if (errno || end == text || end[unit != NULL] || magnitude > SIZE_MAX >> shift)
+        return false;
+    *size = (size_t)magnitude << shift;
+    *is_negative = number < 0;
+    return true;
+}
+
 bool config_parse_bool(bool *value, const char *text)
 {
     static const config_choice spellings[] = {{"true", 1}, {"yes", 1}, {"on", 1}, {"false", 0},
@@ -126,7 +159,7 @@ bool config_parse_bool(bool *value, const char *text)
         }
     }
     size_t number = 0;
-    if (!text || !lcs_text_to_size(&number, lcs_text_of(text + (text[0] == '-'))))
+    if (!text || !parse_number(&number, &(bool){false}, text))
         return false;
     *value = number != 0;
     return true;
@@ -171,23 +204,30 @@ lcs_status config_get_bool(bool *value, const config_entry *entry, lcs_error *er
                     entry->value, entry->key);
 }
 
-lcs_status config_get_size(size_t *value, const config_entry *entry, lcs_error *error)
+static lcs_status get_number(size_t *value, const config_entry *entry, bool may_be_negative,
+                             lcs_error *error)
 {
-    static const char units[] = "kKmMgG";
     const char *text = NULL;
     const lcs_status status = config_get_string(&text, entry, error);
     if (!text)
         return status;
-    lcs_text digits = lcs_text_of(text);
-    const char *unit = digits.size ? strchr(units, text[digits.size - 1]) : NULL;
-    const size_t shift = unit ? 10 * ((size_t)(unit - units) / 2 + 1) : 0;
-    digits.size -= unit != NULL;
-    size_t number = 0;
-    if (!lcs_text_to_size(&number, digits) || number > SIZE_MAX >> shift)
+    size_t size = 0;
+    bool is_negative = false;
+    if (!parse_number(&size, &is_negative, text) || (is_negative && !may_be_negative))
         return lcs_fail(error, LCS_EINVAL, "bad value '%s' for %s: expected a number", text,
                         entry->key);
-    *value = number << shift;
+    *value = is_negative ? 0 : size;
     return LCS_OK;
+}
+
+lcs_status config_get_size(size_t *value, const config_entry *entry, lcs_error *error)
+{
+    return get_number(value, entry, false, error);
+}
+
+lcs_status config_get_limit(size_t *value, const config_entry *entry, lcs_error *error)
+{
+    return get_number(value, entry, true, error);
 }
 
 lcs_status config_get_choice(int *value, const config_entry *entry, const config_choice *choices,

@@ -19,6 +19,7 @@ typedef struct config {
     config_entry *entries;
     size_t count;
     size_t capacity;
+    bool is_from_git; /**< So there is a Git on the PATH. */
 } config;
 
 /** A name that a setting or an option may take. Tables of them end in a NULL name. */
@@ -62,8 +63,11 @@ lcs_status config_parse_choice(int *value, const char *text, const config_choice
 lcs_status config_get_string(const char **value, const config_entry *entry, lcs_error *error);
 lcs_status config_get_bool(bool *value, const config_entry *entry, lcs_error *error);
 
-/** A number that is not negative, with an optional k, m or g. */
+/** A number that is not negative, in any of C's bases, with an optional k, m or g. */
 lcs_status config_get_size(size_t *value, const config_entry *entry, lcs_error *error);
+
+/** The same for a limit, which a negative number lifts as 0 does. */
+lcs_status config_get_limit(size_t *value, const config_entry *entry, lcs_error *error);
 
 lcs_status config_get_choice(int *value, const config_entry *entry, const config_choice *choices,
                              lcs_error *error);

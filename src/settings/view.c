@@ -28,6 +28,8 @@ typedef struct loader {
     lcs_status status;
 } loader;
 
+const char view_unchosen_prefixes[2][3] = {"a/", "b/"};
+
 static const config_choice styles[] = {
     {"patch", STYLE_PATCH},
     {"word-diff", STYLE_WORDS_PLAIN},
@@ -98,7 +100,7 @@ lcs_status view_set_moved_whitespace(view_options *options, const char *names, c
 }
 
 /* As in Git, a rule that is not known is passed over. */
-static void set_whitespace_rules(view_options *options, const char *names)
+static void set_whitespace_rules(whitespace_policy *policy, const char *names)
 {
     static const config_choice rules[] = {
         {"trailing-space", WHITESPACE_BLANK_AT_EOL | WHITESPACE_BLANK_AT_EOF},
@@ -115,24 +117,26 @@ static void set_whitespace_rules(view_options *options, const char *names)
         item = lcs_text_slice(item, is_off, item.size);
         for (size_t i = 0; i < LCS_COUNT_OF(rules); i++) {
             const unsigned rule = lcs_text_is(item, rules[i].name) ? (unsigned)rules[i].value : 0;
-            options->whitespace_rules =
-                is_off ? options->whitespace_rules & ~rule : options->whitespace_rules | rule;
+            policy->rules = is_off ? policy->rules & ~rule : policy->rules | rule;
         }
-        if (lcs_text_is(lcs_text_take(&item, '='), "tabwidth"))
-            (void)lcs_text_to_size(&options->indent_tab_width, item);
+        size_t width = 0;
+        if (lcs_text_is(lcs_text_take(&item, '='), "tabwidth") && lcs_text_to_size(&width, item) &&
+            width)
+            policy->tab_width = width;
     }
 }
 
-void view_set_path_whitespace(view_options *options, const attribute *whitespace)
+whitespace_policy view_path_whitespace(const view_options *options, const attribute *whitespace)
 {
     if (whitespace->state == ATTRIBUTE_UNSPECIFIED)
-        return;
-    options->whitespace_rules = whitespace->state == ATTRIBUTE_UNSET ? 0 : USUAL_WHITESPACE_RULES;
+        return (whitespace_policy){0};
+    whitespace_policy policy = {whitespace->state == ATTRIBUTE_UNSET ? 0 : USUAL_WHITESPACE_RULES,
+                                whitespace->state == ATTRIBUTE_VALUE ? GIT_TAB_WIDTH
+                                                                     : options->indent_tab_width};
     if (whitespace->state == ATTRIBUTE_SET)
-        options->whitespace_rules |= WHITESPACE_INDENT_WITH_SPACES;
-    if (whitespace->state == ATTRIBUTE_VALUE)
-        options->indent_tab_width = GIT_TAB_WIDTH;
-    set_whitespace_rules(options, whitespace->value);
+        policy.rules |= WHITESPACE_INDENT_WITH_SPACES;
+    set_whitespace_rules(&policy, whitespace->value);
+    return policy;
 }
 
 lcs_status view_set_checked_lines(view_options *options, const char *names, const char *what,
@@ -177,25 +181,38 @@ static void load_size(loader *state, size_t *value, const char *key)
     note(state, config_get_size(value, config_find(state->settings, key), state->error));
 }
 
+static void load_limit(loader *state, size_t *value, const char *key)
+{
+    note(state, config_get_limit(value, config_find(state->settings, key), state->error));
+}
+
 static const char *load_string(loader *state, const char *key, const char *fallback)
 {
     note(state, config_get_string(&fallback, config_find(state->settings, key), state->error));
     return fallback;
 }
 
+/* diff.noprefix beats diff.mnemonicPrefix, which beats the two that name a prefix. */
+static const char *load_prefix(loader *state, const char *key, const char *unchosen)
+{
+    bool is_none = false;
+    bool is_mnemonic = false;
+    load_bool(state, &is_none, "diff.noprefix");
+    load_bool(state, &is_mnemonic, "diff.mnemonicPrefix");
+    return is_none ? "" : is_mnemonic ? unchosen : load_string(state, key, unchosen);
+}
+
 static void load_patch_form(loader *state, view_options *out)
 {
-    bool has_no_prefix = false;
     load_size(state, &out->context, "diff.context");
     load_size(state, &out->context, "lcs.diff.context");
     load_size(state, &out->inter_hunk_context, "diff.interHunkContext");
     load_bool(state, &out->quote_high_bytes, "core.quotePath");
     load_bool(state, &out->suppress_blank_empty, "diff.suppressBlankEmpty");
-    load_bool(state, &has_no_prefix, "diff.noprefix");
-    out->before_prefix = has_no_prefix ? "" : load_string(state, "diff.srcPrefix", "a/");
-    out->after_prefix = has_no_prefix ? "" : load_string(state, "diff.dstPrefix", "b/");
-    load_size(state, &out->stat.name_width, "diff.statNameWidth");
-    load_size(state, &out->stat.graph_width, "diff.statGraphWidth");
+    out->before_prefix = load_prefix(state, "diff.srcPrefix", view_unchosen_prefixes[0]);
+    out->after_prefix = load_prefix(state, "diff.dstPrefix", view_unchosen_prefixes[1]);
+    load_limit(state, &out->stat.name_width, "diff.statNameWidth");
+    load_limit(state, &out->stat.graph_width, "diff.statGraphWidth");
 }
 
 static void load_style(loader *state, view_options *out)
@@ -218,7 +235,10 @@ static void load_colors(loader *state, view_options *out)
     note(state, colors_load_when(&out->color, state->settings, state->error));
     note(state, colors_load_palette(&out->colors, state->settings, state->error));
     load_bool(state, &out->color_in_pager, "color.pager");
-    set_whitespace_rules(out, load_string(state, "core.whitespace", ""));
+    whitespace_policy policy = {USUAL_WHITESPACE_RULES, GIT_TAB_WIDTH};
+    set_whitespace_rules(&policy, load_string(state, "core.whitespace", ""));
+    out->whitespace_rules = policy.rules;
+    out->indent_tab_width = policy.tab_width;
     const config_entry *moved = config_find(state->settings, "diff.colorMoved");
     if (moved)
         note(state, view_set_moved(out, moved->value, moved->key, state->error));
@@ -276,9 +296,7 @@ lcs_status view_settings_load_for(view_options *out, const config *settings, boo
         .quote_high_bytes = true,
         .color_in_pager = true,
         .emphasis = true,
-        .whitespace_rules = USUAL_WHITESPACE_RULES,
         .checked_lines = LINE_KIND_ADDED,
-        .indent_tab_width = GIT_TAB_WIDTH,
         .is_utf8_terminal = locale_is_utf8(),
         .is_for_terminal = is_for_terminal,
         .tab_width = DEFAULT_TAB_WIDTH,
@@ -331,9 +349,7 @@ static unsigned settle_outputs(unsigned outputs)
 {
     if (outputs & VIEW_NOTHING)
         return VIEW_NOTHING;
-    return outputs & (VIEW_NAME_ONLY | VIEW_NAME_STATUS)
-               ? outputs & (VIEW_NAME_ONLY | VIEW_NAME_STATUS)
-               : outputs;
+    return outputs & VIEW_EXCLUSIVE ? outputs & VIEW_EXCLUSIVE : outputs;
 }
 
 void view_settings_finish(view_options *options, unsigned default_outputs, bool will_page)

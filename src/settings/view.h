@@ -2,6 +2,7 @@
 #ifndef LCS_SETTINGS_VIEW_H
 #define LCS_SETTINGS_VIEW_H
 
+#include "pair/pair.h"
 #include "render/options.h"
 #include "settings/attributes.h"
 #include "settings/config.h"
@@ -9,6 +10,9 @@
 enum {
     VIEW_BIG_FILE_SIZE = 512 << 20 /**< The default of core.bigFileThreshold. */
 };
+
+/** "a/" and "b/", as the options point to them while nothing has chosen others. */
+extern const char view_unchosen_prefixes[2][3];
 
 /**
  * Read diff.*, color.*, core.quotePath, core.whitespace and lcs.*. After a bad setting, which the
@@ -46,7 +50,7 @@ lcs_status view_set_moved_whitespace(view_options *options, const char *names, c
 lcs_status view_set_checked_lines(view_options *options, const char *names, const char *what,
                                   lcs_error *error);
 
-/** Let a path's `whitespace` attribute stand in for core.whitespace. */
-void view_set_path_whitespace(view_options *options, const attribute *whitespace);
+/** What a path's `whitespace` attribute puts in place of core.whitespace. */
+whitespace_policy view_path_whitespace(const view_options *options, const attribute *whitespace);
 
 #endif

@@ -16,6 +16,9 @@ enum {
     OPTION_WIDTH,
     OPTION_TAB_WIDTH,
     OPTION_PATCH_WITH_STAT,
+    OPTION_PATCH_WITH_RAW,
+    OPTION_COMPACT_SUMMARY,
+    OPTION_IRREVERSIBLE_DELETE,
     OPTION_FUNCTION_CONTEXT,
     OPTION_NUL,
     OPTION_BINARY,
@@ -71,12 +74,19 @@ static const cli_option options_table[] = {
      "limit the width of its graph"},
     {OPTION_STAT_COUNT, 0, "stat-count", CLI_VALUE, "n", "limit its number of files"},
     {OPTION_PATCH_WITH_STAT, 0, "patch-with-stat", CLI_FLAG, NULL, "the same as -p --stat"},
+    {OPTION_PATCH_WITH_RAW, 0, "patch-with-raw", CLI_FLAG, NULL, "the same as -p --raw"},
+    {OPTION_COMPACT_SUMMARY, 0, "compact-summary", CLI_SWITCH, NULL,
+     "--stat, with new and gone files and modes marked"},
     {VIEW_NUMSTAT, 0, "numstat", CLI_FLAG, NULL, "count added and removed lines by file"},
     {VIEW_SHORTSTAT, 0, "shortstat", CLI_FLAG, NULL, "count them in total"},
     {VIEW_SUMMARY, 0, "summary", CLI_FLAG, NULL, "list new, deleted and renamed files and modes"},
     {VIEW_NAME_ONLY, 0, "name-only", CLI_FLAG, NULL, "list the changed paths"},
     {VIEW_NAME_STATUS, 0, "name-status", CLI_FLAG, NULL, "list them with what happened"},
     {VIEW_RAW, 0, "raw", CLI_FLAG, NULL, "list them with their modes and ids"},
+    {VIEW_CHECK, 0, "check", CLI_FLAG, NULL,
+     "report new errors of white space, and conflict markers"},
+    {OPTION_IRREVERSIBLE_DELETE, 'D', "irreversible-delete", CLI_FLAG, NULL,
+     "leave out the text of deleted files"},
     {OPTION_NUL, 'z', NULL, CLI_FLAG, NULL, "end listed paths with NUL, unquoted"},
     {OPTION_BINARY, 0, "binary", CLI_FLAG, NULL, "write patches for binary files"},
     {OPTION_FULL_INDEX, 0, "full-index", CLI_FLAG, NULL, "write whole ids in index lines"},
@@ -149,12 +159,13 @@ static lcs_status read_stat_limits(stat_limits *limits, const char *value, lcs_e
 
 static lcs_status apply_output(view_options *options, cli_given given, lcs_error *error)
 {
-    const unsigned names = VIEW_NAME_ONLY | VIEW_NAME_STATUS;
     if (given.id == VIEW_NOTHING)
         options->outputs = 0;
     add_outputs(options, (unsigned)given.id);
-    if ((options->outputs & names) == names)
-        return lcs_fail(error, LCS_EINVAL, "--name-only and --name-status exclude each other");
+    const unsigned exclusive = options->outputs & VIEW_EXCLUSIVE;
+    if (exclusive & (exclusive - 1))
+        return lcs_fail(error, LCS_EUNSUPPORTED,
+                        "--name-only, --name-status and --check exclude each other");
     return given.value ? read_stat_limits(&options->stat, given.value, error) : LCS_OK;
 }
 
@@ -186,6 +197,17 @@ static void apply_form(view_options *options, cli_given given)
     switch (given.id) {
     case OPTION_PATCH_WITH_STAT:
         add_outputs(options, VIEW_PATCH | VIEW_STAT);
+        break;
+    case OPTION_PATCH_WITH_RAW:
+        add_outputs(options, VIEW_PATCH | VIEW_RAW);
+        break;
+    case OPTION_COMPACT_SUMMARY:
+        if (given.is_on)
+            add_outputs(options, VIEW_STAT);
+        options->has_compact_summary = given.is_on;
+        break;
+    case OPTION_IRREVERSIBLE_DELETE:
+        options->omits_deleted_text = true;
         break;
     case OPTION_FUNCTION_CONTEXT:
         options->shows_whole_functions = given.is_on;
@@ -346,6 +368,31 @@ static lcs_status apply(void *context, cli_given given, lcs_error *error)
     }
     return given.id >= OPTION_UNIFIED ? apply_size(options, given, error)
                                       : apply_output(options, given, error);
+}
+
+static bool is_in_table(cli_given given)
+{
+    return given.group->options == options_table;
+}
+
+bool view_option_is_ours(cli_given given)
+{
+    static const int own[] = {OPTION_STYLE,        OPTION_SIDE_BY_SIDE, OPTION_WIDTH,
+                              OPTION_TAB_WIDTH,    OPTION_JSON,         OPTION_EMPHASIS,
+                              OPTION_LINE_NUMBERS, OPTION_SYNTAX};
+    static const config_choice gits_methods[] = {{"myers", 0},    {"default", 0},   {"minimal", 0},
+                                                 {"patience", 0}, {"histogram", 0}, {0}};
+    bool is_own = given.id == OPTION_ALGORITHM && given.value &&
+                  config_parse_choice(&(int){0}, given.value, gits_methods, "", NULL) != LCS_OK;
+    for (size_t i = 0; i < LCS_COUNT_OF(own); i++)
+        is_own = is_own || given.id == own[i];
+    return is_own && is_in_table(given);
+}
+
+bool view_option_overlooks(cli_given given)
+{
+    return is_in_table(given) && given.id >= OPTION_IGNORE_ALL_SPACE &&
+           given.id <= OPTION_IGNORE_BLANK_LINES;
 }
 
 cli_option_group view_option_group(view_options *options)

@@ -14,4 +14,10 @@ cli_option_group view_option_group(view_options *options);
 /** What --color=<name> does, for a command that takes no other option of the group. */
 lcs_status view_option_set_color(view_options *options, const char *name, lcs_error *error);
 
+/** Whether Git lacks an option, which may be of any group. */
+bool view_option_is_ours(cli_given given);
+
+/** Whether it is one that has changes of white space ignored. */
+bool view_option_overlooks(cli_given given);
+
 #endif

@@ -37,7 +37,8 @@ fails log --follow
 END
 }
 
-test_formats() {
+test_formats_of_the_walker() {
+    local ALONE=1
     make_history
     git config pretty.mine 'format:%h by %aN'
     each_same_as_git <<'END'
@@ -66,11 +67,12 @@ END
     for style in relative local iso-strict rfc short raw unix iso-local 'format:%Y/%j %H %z'; do
         TZ=EST5 same_as_git log -2 --date="$style"
     done
-    expect_status 128 git lcs log --format='%G?' 2>../errors
+    expect_status 128 without_git log --format='%G?' 2>../errors
     expect_has ../errors '%G? is not supported'
 }
 
-test_settings() {
+test_settings_of_the_walker() {
+    local ALONE=1
     make_history
     git notes --ref=other add -m Elsewhere
     local setting
@@ -107,6 +109,7 @@ show -U12 --full-index merged
 show -c merged
 show -m --oneline merged
 show --first-parent merged
+show -m --first-parent merged
 show --stat merged
 show --stat -p merged
 show --raw -p merged
@@ -118,6 +121,10 @@ log --cc
 log -m
 log --diff-merges=first-parent
 END
+}
+
+test_merges_by_the_walker() {
+    ALONE=1 test_merges
 }
 
 test_octopus_that_adds_deletes_and_changes_modes() {
@@ -157,10 +164,15 @@ fails show HEAD:absent
 END
 }
 
+test_any_object_by_the_walker() {
+    ALONE=1 test_show_any_object
+}
+
 test_message_in_another_encoding() {
     new_repo
     git -c i18n.commitEncoding=ISO-8859-1 commit -q --allow-empty -m $'caf\xe9'
-    same_as_git log
+    same_as_git log -p
+    ALONE=1 same_as_git log
     expect_has "$HOME/ours" café
 }
 

@@ -1,8 +1,9 @@
 /*
  * Whole commands against a made-up Git: their command lines, pathspecs and formats, and all that
- * they read of commits, trees, tags, mailmaps and plumbing output.
+ * they read of commits, trees, tags, Git's log and plumbing output.
  * Input: the arguments, one a line; the settings; then any number of "<question>\n<answer>".
  */
+#include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/mman.h>
@@ -32,6 +33,17 @@ lcs_status refuse_files(repo_pairs *pairs, const char *before, const char *after
 {
     (void)pairs;
     return lcs_fail(error, LCS_ENOTFOUND, "no '%s' or '%s' here", before, after);
+}
+
+/* A command line that is left to Git must not end the run. */
+int refuse_to_become(const char *path, char *const *argv) __asm__("execv");
+
+int refuse_to_become(const char *path, char *const *argv)
+{
+    (void)path;
+    (void)argv;
+    errno = ENOENT;
+    return -1;
 }
 
 static bool holds(lcs_text text, const char *part)
@@ -92,7 +104,7 @@ static lcs_text run_captured(fuzz_input *input, lcs_text line)
     const int capture = memfd_create("stdout", 0);
     dup2(capture, STDOUT_FILENO);
     const int exit_code = find_command(arguments[0])->run(arguments + 1);
-    fuzz_assert(exit_code == 0 || exit_code == 1 || exit_code == CLI_EXIT_FATAL ||
+    fuzz_assert((exit_code >= 0 && exit_code <= 3) || exit_code == CLI_EXIT_FATAL ||
                 exit_code == CLI_EXIT_USAGE);
     fflush(stdout);
     dup2(saved, STDOUT_FILENO);
@@ -107,11 +119,11 @@ static lcs_text run_captured(fuzz_input *input, lcs_text line)
     return kept;
 }
 
-/* The user may ask for any byte, and Git draws the graph. */
+/* The user may ask for any byte. */
 static bool asks_for_raw_bytes(lcs_text line, lcs_text settings)
 {
     bool asks = !fuzz_is_harmless(line) || holds(line, "%x") || holds(line, "z") ||
-                holds(line, "--gr") || holds(line, "\r") || holds(settings, "%x");
+                holds(line, "\r") || holds(settings, "%x");
     while (settings.size)
         asks = !fuzz_is_harmless(lcs_text_take(&settings, '\0')) || asks;
     return asks;
@@ -124,6 +136,9 @@ void fuzz_target(fuzz_input *input)
     setenv("TERM", "xterm", true);
     const lcs_text line = fuzz_text(input);
     const lcs_text settings = fuzz_text(input);
+    /* These name files anywhere. */
+    if (holds(line, "--output") || holds(line, "O/"))
+        return;
     fake_git_reset(true);
     answer_layout(input);
     answer_settings(input, settings);
@@ -131,7 +146,8 @@ void fuzz_target(fuzz_input *input)
     take_answers(input);
 
     const lcs_text output = run_captured(input, line);
-    if (is_for_terminal && !asks_for_raw_bytes(line, settings))
+    /* A NUL from Git passes, as a format may have asked for it. */
+    if (is_for_terminal && !asks_for_raw_bytes(line, settings) && !lcs_text_has(output, '\0'))
         fuzz_assert(fuzz_is_harmless(fuzz_strip_colors(input, output)));
     /* A failure may cut the last line short. */
     const lcs_text lines = lcs_text_slice(output, 0, lcs_line_start(output, output.size));

@@ -118,7 +118,7 @@ OBJECTS = {
     "c": b"blob\nC <c@x> A <a@x>\n",
     "d": b"tag\nobject %s\ntype commit\ntag v1\ntagger A <a@x> 1 +0000\n\nTag\n" % hex_id("1"),
 }
-HISTORY = b"commit \n\t%s %s %s\ncommit \n\t%s\n" % tuple(map(hex_id, "1234"))
+HISTORY = b"%s %s %s\n" % tuple(map(hex_id, "123"))
 ANSWERS = {
     b"rev-parse HEAD": hex_id("1"),
     b"rev-parse a": hex_id("2"),
@@ -126,32 +126,35 @@ ANSWERS = {
     b"rev-parse map": hex_id("c"),
     b"rev-parse v1": hex_id("d"),
     b"merge-base": hex_id("4"),
-    b"check-attr": attributes(*[b"unspecified"] * 10),
+    b"check-attr": attributes(*[b"unspecified"] * 11),
 }
-REFS = {
-    b"show-ref": b"%s HEAD\n%s refs/heads/m\n%s refs/tags/v1\n%s refs/tags/v1^{}\n"
-    % tuple(map(hex_id, "11d1")),
-    b"symbolic-ref": b"refs/heads/m\n",
-    b"rev-list": HISTORY,
-}
-GRAPH = {b"rev-list": b"*   commit \n|\\  \t%s %s\n" % (hex_id("1"), hex_id("2")) + b"| | \t\n" * 9}
-GRAPH[b"rev-list"] *= 2
+REFS = {b"rev-list": HISTORY}
+# The byte 02 stands for the tag that starts Git's lines.
+FILES = (
+    b"\2.| \n\2.| :100644 100644 %s %s R90\told\t\"n\\303w\"\n\2.|  1 file changed\n"
+    % tuple(map(hex_id, "ab"))
+)
+MERGE = b"\2.\n\2. 2 files changed\n\2.::100644 100644 100644 %s %s %s MM\tfile\n" % tuple(
+    map(hex_id, "ab9")
+)
+TITLE = b"\2.commit %s\n" % hex_id("1")
+NAME = b"\2{%s %s}\n" % tuple(map(hex_id, "24"))
 INDEX = {
     b"diff-index": raw_record(b":100644 100644", "b9", b"M"),
     b"diff-files": raw_record(b"::100644 100644 100644", "9a0", b"MM"),
 }
 SUBMODULE = {b"diff-files": raw_record(b":160000 160000", "12", b"M"), b"-u": hex_id("2")}
 CONVERTED = {
-    b"check-attr": attributes(b"prose", b"own", b"unset", b"9", *[b"set"] * 6),
+    b"check-attr": attributes(b"prose", b"own", b"unset", b"9", *[b"set"] * 7),
     b"diff-files": raw_record(b":100644 100644", "b0", b"M"),
 }
 COMMAND_LINES = [
-    ("log -p --decorate --cc --stat", REFS),
-    ("log --format=%C(auto)%h%d%<(9,trunc)%s%+b%aN%ad%Cred%x09 --date=format:%Y", REFS),
-    ("log --pretty=fuller --date=relative -m -M50% -Sone --json", REFS),
-    ("log --follow --raw --oneline -- dir/new", REFS),
-    ("log --graph -p", GRAPH),
-    ("show v1 map --word-diff", REFS),
+    ("log -p --cc --stat", {b"log": TITLE + MERGE}),
+    ("log -p --format=%s --graph", {b"log": b"\2.* " + NAME + FILES}),
+    ("log -m -M50% -Sone --json", {b"log": b"\2." + NAME + FILES.replace(b"| ", b"")}),
+    ("log --graph -p --stat", {b"log": TITLE.replace(b".", b".* ") + FILES}),
+    ("show v1 map --word-diff", {b"show": b"tag v1\n\n" + TITLE + MERGE}),
+    ("diff a b --check -I^t -D --compact-summary", {}),
     ("diff a b -C --summary -y -U1 -- :(glob)**/n* file", {}),
     ("diff --cached --numstat -Gn.w --binary", INDEX),
     ("diff --color-moved", INDEX),
@@ -166,7 +169,7 @@ COMMAND_LINES = [
 
 def commands() -> list[list[bytes]]:
     objects = {b"object " + digit.encode(): content for digit, content in OBJECTS.items()}
-    listing = settings("mailmap.blob=map\ncore.abbrev=8")
+    listing = settings("core.abbrev=8")
     return [
         [line.replace(" ", "\n").encode(), listing]
         + [question + b"\n" + answer for question, answer in (ANSWERS | own | objects).items()]

@@ -92,10 +92,14 @@ clone_history() {
 }
 
 # same_as_git <command> <argument>...: equal output and exit status. $GIT_OPTIONS precede both.
+# With $ALONE set, git-lcs finds no Git.
 same_as_git() {
     local ours=0 theirs=0 options
     read -ra options <<<"${GIT_OPTIONS:-}"
-    git "${options[@]}" lcs "$@" >"$HOME/ours" 2>"$HOME/errors" || ours=$?
+    local command=(lcs)
+    # shellcheck disable=SC2016
+    [ -z "${ALONE:-}" ] || command=(-c 'alias.alone=!PATH=/nonexistent "$BUILD/git-lcs"' alone)
+    git "${options[@]}" "${command[@]}" "$@" >"$HOME/ours" 2>"$HOME/errors" || ours=$?
     git "${options[@]}" "$@" >"$HOME/theirs" 2>/dev/null || theirs=$?
     diff -a -u "$HOME/theirs" "$HOME/ours" >&2 ||
         fail "other output than Git's: $* $(cat "$HOME/errors")"

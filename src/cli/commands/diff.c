@@ -4,11 +4,13 @@
 
 #include "cli/diffing/merge_diff.h"
 #include "cli/diffing/named_blob.h"
+#include "git/command.h"
 #include "os/output.h"
 #include "repo/bases.h"
 #include "repo/pairs/folder_pairs.h"
 #include "repo/pairs/index_pairs.h"
 #include "repo/pairs/work_file.h"
+#include "settings/view.h"
 #include "util/error.h"
 
 typedef struct diff_command {
@@ -21,6 +23,10 @@ typedef struct diff_command {
     bool is_misused;
     repo_pairs pairs;
 } diff_command;
+
+enum {
+    FIRST_GIT_WITH_PATHS_AFTER_FOLDERS = 51
+};
 
 /* The first three are the numbers of their stages. */
 enum {
@@ -70,11 +76,10 @@ static lcs_status name_sides(diff_run *run, const char *before, const char *afte
         &is_wanted, config_find(&run->settings, "diff.mnemonicPrefix"), &run->error);
     const char **first = run->options.reverse ? &run->view.after_prefix : &run->view.before_prefix;
     const char **second = run->options.reverse ? &run->view.before_prefix : &run->view.after_prefix;
-    if (is_wanted && !run->has_given_prefixes && strcmp(*first, "a/") == 0 &&
-        strcmp(*second, "b/") == 0) {
+    if (is_wanted && *first == view_unchosen_prefixes[0])
         *first = before;
+    if (is_wanted && *second == view_unchosen_prefixes[1])
         *second = after;
-    }
     return status;
 }
 
@@ -102,6 +107,8 @@ static lcs_status diff_files(diff_command *diff)
         status = diff_run_start_output(run, VIEW_PATCH);
     if (status == LCS_OK)
         status = name_sides(run, "1/", "2/");
+    /* Git would look there for attributes, and two files must compare whatever state it is in. */
+    setenv("GIT_INDEX_FILE", "/nonexistent/index", true);
     /* Only now, as the option would turn off the pager. */
     run->options.sets_exit_code = true;
     return status == LCS_OK ? print_pairs(diff) : status;
@@ -328,12 +335,19 @@ static int run_diff(const char *const *arguments)
     if (!diff_run_begin(run, &exit_code, &cli_command_diff,
                         (cli_option_group){options, apply, &diff}, arguments))
         return exit_code;
+    if (diff.is_without_index && run->operands.count > 2 && run->settings.is_from_git &&
+        git_is_at_least(FIRST_GIT_WITH_PATHS_AFTER_FOLDERS))
+        return diff_run_end(run, diff_run_leave_to_git(run, "--no-index with a pathspec"));
     if (diff.is_without_index && run->operands.count != 2) {
         diff_run_end(run, LCS_OK);
         return cli_usage_error(&cli_command_diff, "--no-index takes two paths");
     }
     run->options.sets_exit_code = run->options.sets_exit_code || run->options.is_quiet;
-    const lcs_status status = open_and_diff(&diff);
+    if (run->options.is_quiet)
+        run->view.outputs = VIEW_NOTHING;
+    const lcs_status status = run->options.copies_harder && run->settings.is_from_git
+                                  ? diff_run_leave_to_git(run, "--find-copies-harder")
+                                  : open_and_diff(&diff);
     repo_pairs_dispose(&diff.pairs);
     exit_code = diff_run_end(run, status);
     return diff.is_misused ? CLI_EXIT_USAGE : exit_code;

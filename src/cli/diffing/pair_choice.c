@@ -3,14 +3,11 @@
 #include <stdlib.h>
 #include <strings.h>
 
+#include "cli/diffing/pair_order.h"
 #include "lcs/diff.h"
-#include "repo/pairs/content.h"
+#include "render/compare/line_patterns.h"
 #include "repo/pairs/prefetch.h"
 #include "util/error.h"
-
-enum {
-    REGEX_MESSAGE_CAPACITY = 128
-};
 
 lcs_status pair_chooser_init(pair_chooser *out, const pair_options *options, repo *repository,
                              lcs_error *error)
@@ -19,20 +16,17 @@ lcs_status pair_chooser_init(pair_chooser *out, const pair_options *options, rep
     if (options->is_relative && repository)
         out->folder =
             options->relative_to ? options->relative_to : repo_layout_of(repository)->prefix;
-    if (!options->changed_regex)
-        return LCS_OK;
+    lcs_status status = LCS_OK;
+    if (options->order_file)
+        status = pair_order_read(&out->order, options->order_file, error);
+    if (status != LCS_OK || !options->changed_regex)
+        return status;
     if (options->counted_string)
         return lcs_fail(error, LCS_EINVAL, "-S and -G cannot be used together");
-    const int code =
-        regcomp(&out->regex, options->changed_regex,
-                REG_EXTENDED | REG_NEWLINE | REG_NOSUB | (options->ignores_case ? REG_ICASE : 0));
-    out->has_regex = code == 0;
-    if (out->has_regex)
-        return LCS_OK;
-    char cause[REGEX_MESSAGE_CAPACITY];
-    regerror(code, &out->regex, cause, sizeof cause);
-    return lcs_fail(error, LCS_EPATTERN, "bad pattern '%s' for -G: %s", options->changed_regex,
-                    cause);
+    status = pair_option_compile(&out->regex, options->changed_regex, options->ignores_case, "-G",
+                                 error);
+    out->has_regex = status == LCS_OK;
+    return status;
 }
 
 static const char *find_in(lcs_text text, lcs_text wanted, bool ignores_case)
@@ -57,56 +51,46 @@ static size_t count_in(lcs_text text, const pair_options *options)
     return count;
 }
 
-static lcs_status has_matching_line(bool *out, const regex_t *regex, lcs_text lines)
-{
-    if (*out || lines.size == 0)
-        return LCS_OK;
-    char *copy =
-        lcs_text_copy(lcs_text_slice(lines, 0, lines.size - lcs_text_ends_with(lines, "\n")));
-    const int code = copy ? regexec(regex, copy, 0, NULL, 0) : REG_ESPACE;
-    free(copy);
-    *out = code == 0;
-    return code == REG_ESPACE ? LCS_ENOMEM : LCS_OK;
-}
-
 static lcs_status changes_matching_line(bool *out, const regex_t *regex, lcs_text before,
                                         lcs_text after)
 {
-    *out = false;
-    if (lcs_text_is_binary(before) || lcs_text_is_binary(after))
-        return LCS_OK;
     lcs_diff diff;
     lcs_status status = lcs_diff_compute(&diff, before, after, NULL);
-    for (size_t i = 0; status == LCS_OK && i < diff.count; i++) {
-        status =
-            has_matching_line(out, regex, lcs_text_range(before, diff.changes[i].before_bytes));
-        if (status == LCS_OK)
-            status =
-                has_matching_line(out, regex, lcs_text_range(after, diff.changes[i].after_bytes));
+    for (size_t i = 0; status == LCS_OK && !*out && i < diff.count; i++) {
+        status = lines_match(out, regex, lcs_text_range(before, diff.changes[i].before_bytes));
+        if (status == LCS_OK && !*out)
+            status = lines_match(out, regex, lcs_text_range(after, diff.changes[i].after_bytes));
     }
     lcs_diff_dispose(&diff);
     return status;
 }
 
+static bool is_searchable(const file_side *side, const view_options *view)
+{
+    return view->force_text || side->is_converted || side->kind == CONTENT_TEXT ||
+           (side->kind == CONTENT_DETECT && !lcs_text_is_binary(side->content));
+}
+
+/* What is searched is what a patch would show, so after textconv. */
 static lcs_status has_wanted_content(bool *out, const pair_chooser *chooser, const repo_pair *pair,
                                      lcs_error *error)
 {
     *out = false;
     if (pair->relation == PAIR_UNMERGED)
         return LCS_OK;
-    repo_content before = {0};
-    repo_content after = {0};
-    lcs_status status = repo_content_load(&before, chooser->repository, &pair->before, error);
-    if (status == LCS_OK)
-        status = repo_content_load(&after, chooser->repository, &pair->after, error);
-    if (status == LCS_OK && chooser->has_regex) {
-        status = lcs_explain(error,
-                             changes_matching_line(out, &chooser->regex, before.text, after.text));
-    } else if (status == LCS_OK) {
-        *out = count_in(before.text, chooser->options) != count_in(after.text, chooser->options);
-    }
-    repo_content_dispose(&before);
-    repo_content_dispose(&after);
+    loaded_pair loaded;
+    lcs_status status = pair_load_texts(&loaded, chooser->loader, pair, error);
+    const file_side *before = &loaded.pair.before;
+    const file_side *after = &loaded.pair.after;
+    const view_options *view = chooser->loader->view;
+    if (status == LCS_OK && !chooser->has_regex)
+        *out = count_in(file_side_text(before), chooser->options) !=
+               count_in(file_side_text(after), chooser->options);
+    else if (status == LCS_OK && is_searchable(before, view) && is_searchable(after, view))
+        status =
+            lcs_explain(error, changes_matching_line(out, &chooser->regex, file_side_text(before),
+                                                     file_side_text(after)));
+    loaded_pair_dispose(&loaded);
     return status;
 }
 
@@ -154,14 +138,17 @@ void pair_chooser_narrow(const pair_chooser *chooser, repo_pairs *pairs)
 lcs_status pair_chooser_apply(pair_chooser *chooser, repo_pairs *pairs, lcs_error *error)
 {
     pair_chooser_narrow(chooser, pairs);
-    if (chooser->reads_contents || chooser->options->counted_string || chooser->has_regex)
+    if (view_needs_contents(chooser->loader->view) || chooser->options->counted_string ||
+        chooser->has_regex)
         repo_prefetch_pairs(chooser->repository, pairs);
     if (chooser->options->reverse)
         repo_pairs_reverse(pairs);
-    const lcs_status status =
-        repo_find_renames(pairs, &chooser->needed_rename_limit, chooser->repository,
-                          &chooser->options->renames, error);
-    return status == LCS_OK ? filter(chooser, pairs, error) : status;
+    lcs_status status = repo_find_renames(pairs, &chooser->needed_rename_limit, chooser->repository,
+                                          &chooser->options->renames, error);
+    if (status == LCS_OK)
+        status = filter(chooser, pairs, error);
+    return status == LCS_OK ? lcs_explain(error, pair_order_apply(pairs, chooser->order.text))
+                            : status;
 }
 
 void pair_chooser_dispose(pair_chooser *chooser)
@@ -169,4 +156,5 @@ void pair_chooser_dispose(pair_chooser *chooser)
     if (chooser->has_regex)
         regfree(&chooser->regex);
     chooser->has_regex = false;
+    os_file_dispose(&chooser->order);
 }

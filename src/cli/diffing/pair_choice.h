@@ -2,17 +2,17 @@
 #ifndef LCS_CLI_DIFFING_PAIR_CHOICE_H
 #define LCS_CLI_DIFFING_PAIR_CHOICE_H
 
-#include <regex.h>
-
+#include "cli/diffing/pair_loader.h"
 #include "cli/diffing/pair_options.h"
 #include "repo/pairs/combined.h"
 
 /** All zeros may be disposed of. */
 typedef struct pair_chooser {
     const pair_options *options;
-    repo *repository;    /**< May be NULL. */
-    const char *folder;  /**< What every path must start with, for --relative. */
-    bool reads_contents; /**< Whether whoever gets the pairs will. */
+    repo *repository;          /**< May be NULL. */
+    const char *folder;        /**< What every path must start with, for --relative. */
+    const pair_loader *loader; /**< Of whoever gets the pairs. */
+    os_file order;
     bool has_regex;
     regex_t regex;
     size_t needed_rename_limit; /**< Not 0 once the limit has cut a search short. */
@@ -24,7 +24,7 @@ lcs_status pair_chooser_init(pair_chooser *out, const pair_options *options, rep
 /** Drop the files outside the folder, and submodules if they are overlooked. */
 void pair_chooser_narrow(const pair_chooser *chooser, repo_pairs *pairs);
 
-/** In this order: narrow, reverse, find the renames, and drop what the filters refuse. */
+/** In this order: narrow, reverse, find the renames, drop what the filters refuse, and sort. */
 lcs_status pair_chooser_apply(pair_chooser *chooser, repo_pairs *pairs, lcs_error *error);
 
 void pair_chooser_dispose(pair_chooser *chooser);

@@ -5,6 +5,8 @@
 #include "repo/abbreviation.h"
 #include "repo/attributes.h"
 #include "repo/pairs/textconv.h"
+#include "settings/merge.h"
+#include "settings/view.h"
 #include "util/error.h"
 #include "util/parallel.h"
 
@@ -54,10 +56,13 @@ static lcs_status find_styles(loaded_pair *out, side_work *before, side_work *af
     const bool names_driver = first->path_attributes.of[ATTRIBUTE_DIFF].state == ATTRIBUTE_VALUE;
     out->style = names_driver ? first->style : second->style;
     out->style.kind = CONTENT_DETECT;
+    const attribute *rules = after->path_attributes.of;
+    out->pair.marker_size = merge_parse_marker_size(rules[ATTRIBUTE_MARKER_SIZE].value);
+    out->pair.whitespace = view_path_whitespace(after->loader->view, &rules[ATTRIBUTE_WHITESPACE]);
     return status;
 }
 
-static lcs_status load_content(side_work *side, lcs_error *error)
+static lcs_status load_content(side_work *side, bool converts, lcs_error *error)
 {
     const pair_loader *loader = side->loader;
     file_side *out = side->out;
@@ -70,8 +75,7 @@ static lcs_status load_content(side_work *side, lcs_error *error)
         out->kind = CONTENT_BINARY;
 
     const char *command = textconv_command(loader->settings, &side->path_attributes);
-    if (status != LCS_OK || !command || !is_regular || !loader->runs_textconv ||
-        !(loader->view->outputs & VIEW_PATCH))
+    if (status != LCS_OK || !command || !is_regular || !loader->runs_textconv || !converts)
         return status;
     status = repo_textconv(&side->storage->converted, loader->repository, command, side->source,
                            out->content, error);
@@ -108,7 +112,8 @@ static lcs_status spell_id(side_work *side, lcs_error *error)
         return LCS_OK;
     }
     memcpy(side->out->id, repo_id_hex(&side->id).digits, sizeof side->out->id);
-    if (!(loader->view->outputs & (VIEW_PATCH | VIEW_RAW)))
+    side->out->id_shown = lcs_max(side->out->id_shown, side->source->unique_digits);
+    if (!(loader->view->outputs & (VIEW_PATCH | VIEW_RAW)) || side->source->unique_digits)
         return LCS_OK;
     return repo_unique_digits(&side->out->id_shown, loader->repository, &side->id, loader->digits,
                               error);
@@ -124,6 +129,39 @@ static side_work begin_side(file_side *out, loaded_side *storage, const repo_sid
     return (side_work){out, storage, source, loader, .id = source->id};
 }
 
+static lcs_status load_both(loaded_pair *out, side_work *before, side_work *after, bool converts,
+                            lcs_error *error)
+{
+    lcs_status status = find_styles(out, before, after, error);
+    if (status == LCS_OK)
+        status = load_content(before, converts, error);
+    return status == LCS_OK ? load_content(after, converts, error) : status;
+}
+
+static lcs_status describe_submodule(loaded_pair *out, const pair_loader *loader,
+                                     const repo_pair *source, lcs_error *error)
+{
+    const view_options *view = loader->view;
+    if (loader->submodules == SUBMODULE_SHORT || !loader->settings->is_from_git ||
+        !(view->outputs & VIEW_PATCH) || view->style == STYLE_JSON ||
+        !submodule_has_changed(source))
+        return LCS_OK;
+    const submodule_request request = {repo_layout_of(loader->repository), source,
+                                       loader->submodules, loader->ignore_submodules, view};
+    const lcs_status status = submodule_describe(&out->description, &request, error);
+    out->pair.description = lcs_buffer_text(&out->description);
+    return status;
+}
+
+lcs_status pair_load_texts(loaded_pair *out, const pair_loader *loader, const repo_pair *source,
+                           lcs_error *error)
+{
+    *out = (loaded_pair){0};
+    side_work before = begin_side(&out->pair.before, &out->before, &source->before, loader);
+    side_work after = begin_side(&out->pair.after, &out->after, &source->after, loader);
+    return load_both(out, &before, &after, true, error);
+}
+
 lcs_status pair_load(loaded_pair *out, const pair_loader *loader, const repo_pair *source,
                      lcs_error *error)
 {
@@ -133,13 +171,11 @@ lcs_status pair_load(loaded_pair *out, const pair_loader *loader, const repo_pai
     lcs_status status = LCS_OK;
     if (source->relation != PAIR_UNMERGED &&
         (view_needs_contents(loader->view) || view_overlooks_changes(loader->view))) {
-        status = find_styles(out, &before, &after, error);
-        if (status == LCS_OK)
-            status = load_content(&before, error);
-        if (status == LCS_OK)
-            status = load_content(&after, error);
+        status = load_both(out, &before, &after, loader->view->outputs & VIEW_PATCH, error);
         if (status == LCS_OK)
             hash_unnamed(&before, &after);
+        if (status == LCS_OK)
+            status = describe_submodule(out, loader, source, error);
     }
     if (status == LCS_OK)
         status = spell_id(&before, error);
@@ -152,6 +188,7 @@ void loaded_pair_dispose(loaded_pair *loaded)
     repo_content_dispose(&loaded->after.content);
     lcs_buffer_dispose(&loaded->before.converted);
     lcs_buffer_dispose(&loaded->after.converted);
+    lcs_buffer_dispose(&loaded->description);
     free(loaded->warning);
     loaded->warning = NULL;
 }

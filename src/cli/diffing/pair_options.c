@@ -3,11 +3,13 @@
 #include <strings.h>
 
 #include "repo/abbreviation.h"
+#include "util/array.h"
 #include "util/error.h"
 
 enum {
     USUAL_RENAME_LIMIT = 1000,
     FINEST_SCALE = 100000,
+    REGEX_MESSAGE_CAPACITY = 128,
 };
 
 enum {
@@ -25,6 +27,13 @@ enum {
     OPTION_ABBREV,
     OPTION_NO_ABBREV,
     OPTION_TEXTCONV,
+    OPTION_ORDER_FILE,
+
+    /* The rest shape the output. */
+    OPTION_IGNORED_LINES,
+    OPTION_SUBMODULE_FORMAT,
+    OPTION_OUTPUT,
+    OPTION_LINE_PREFIX,
     OPTION_NO_EXTERNAL,
     OPTION_EXIT_CODE,
     OPTION_QUIET,
@@ -50,7 +59,14 @@ static const cli_option table[] = {
     {OPTION_ABBREV, 0, "abbrev", CLI_OPTIONAL, "n", "show at least n digits of each id"},
     {OPTION_NO_ABBREV, 0, "no-abbrev", CLI_FLAG, NULL, "show whole ids"},
     {OPTION_TEXTCONV, 0, "textconv", CLI_SWITCH, NULL, "run diff.<driver>.textconv"},
-    {OPTION_NO_EXTERNAL, 0, "no-ext-diff", CLI_FLAG, NULL, "run no external diff (none ever runs)"},
+    {OPTION_ORDER_FILE, 'O', NULL, CLI_VALUE, "file", "sort the files by the patterns in this one"},
+    {OPTION_IGNORED_LINES, 'I', "ignore-matching-lines", CLI_VALUE, "regex",
+     "ignore changes in which all lines match"},
+    {OPTION_SUBMODULE_FORMAT, 0, "submodule", CLI_OPTIONAL, "format",
+     "show a submodule's ids (short), commits (log) or diff"},
+    {OPTION_OUTPUT, 0, "output", CLI_VALUE, "file", "write to this file"},
+    {OPTION_LINE_PREFIX, 0, "line-prefix", CLI_VALUE, "prefix", "put this before each line"},
+    {OPTION_NO_EXTERNAL, 0, "no-ext-diff", CLI_FLAG, NULL, "run no external diff (the default)"},
     {OPTION_EXIT_CODE, 0, "exit-code", CLI_FLAG, NULL, "exit with 1 if anything differs"},
     {OPTION_QUIET, 'q', "quiet", CLI_FLAG, NULL,
      "print no differences; in diff, implies --exit-code"},
@@ -69,6 +85,42 @@ static lcs_status set_submodules(pair_options *options, const char *value, const
     return status;
 }
 
+static lcs_status set_submodule_format(pair_options *options, const char *name, lcs_error *error)
+{
+    static const config_choice formats[] = {
+        {"short", SUBMODULE_SHORT}, {"log", SUBMODULE_LOG}, {"diff", SUBMODULE_DIFF}, {0}};
+    int format = (int)options->submodules;
+    const lcs_status status = config_parse_choice(&format, name, formats, "--submodule", error);
+    options->submodules = (submodule_format)format;
+    return status;
+}
+
+lcs_status pair_option_compile(regex_t *out, const char *pattern, bool ignores_case,
+                               const char *option, lcs_error *error)
+{
+    const int code = regcomp(
+        out, pattern, REG_EXTENDED | REG_NEWLINE | REG_NOSUB | (ignores_case ? REG_ICASE : 0));
+    if (code == 0)
+        return LCS_OK;
+    char cause[REGEX_MESSAGE_CAPACITY];
+    regerror(code, out, cause, sizeof cause);
+    return lcs_fail(error, code == REG_ESPACE ? LCS_ENOMEM : LCS_EPATTERN,
+                    "bad pattern '%s' for %s: %s", pattern, option, cause);
+}
+
+static lcs_status add_ignored_lines(pair_options *options, const char *pattern, lcs_error *error)
+{
+    regex_t *all = lcs_array_grow(options->ignored_lines, &options->ignored_line_capacity,
+                                  options->ignored_line_count + 1, sizeof *all);
+    if (!all)
+        return lcs_explain(error, LCS_ENOMEM);
+    options->ignored_lines = all;
+    const lcs_status status =
+        pair_option_compile(&all[options->ignored_line_count], pattern, false, "-I", error);
+    options->ignored_line_count += status == LCS_OK;
+    return status;
+}
+
 static lcs_status load_search(rename_search *out, const config_entry *entry, lcs_error *error)
 {
     const bool copies =
@@ -82,17 +134,25 @@ static lcs_status load_search(rename_search *out, const config_entry *entry, lcs
 
 lcs_status pair_options_load(pair_options *out, const config *settings, lcs_error *error)
 {
-    *out = (pair_options){.renames = {FIND_RENAMES, SIMILARITY_FULL / 2, USUAL_RENAME_LIMIT}};
+    *out = (pair_options){.renames = {FIND_RENAMES, SIMILARITY_FULL / 2, USUAL_RENAME_LIMIT},
+                          .line_prefix = ""};
     const config_entry *submodules = config_find(settings, "diff.ignoreSubmodules");
     lcs_status status =
         load_search(&out->renames.search, config_find(settings, "diff.renames"), error);
     if (status == LCS_OK)
         status =
-            config_get_size(&out->renames.limit, config_find(settings, "diff.renameLimit"), error);
+            config_get_limit(&out->renames.limit, config_find(settings, "diff.renameLimit"), error);
     if (status == LCS_OK)
         status = config_get_bool(&out->is_relative, config_find(settings, "diff.relative"), error);
     if (status == LCS_OK && submodules && submodules->value)
         status = set_submodules(out, submodules->value, submodules->key, error);
+    if (status == LCS_OK)
+        status =
+            config_get_string(&out->order_file, config_find(settings, "diff.orderFile"), error);
+    /* Git passes over a format that it does not know. */
+    const config_entry *format = config_find(settings, "diff.submodule");
+    if (format && format->value)
+        set_submodule_format(out, format->value, NULL);
     return status;
 }
 
@@ -132,6 +192,7 @@ static lcs_status set_statuses(pair_options *options, const char *letters, lcs_e
 static lcs_status set_digits(pair_options *options, const char *value, lcs_error *error)
 {
     options->digits = 0;
+    options->lists_whole_ids = false;
     if (!value)
         return LCS_OK;
     const lcs_status status = cli_parse_size(&options->digits, value, "--abbrev", error);
@@ -159,8 +220,18 @@ static void apply_plain(pair_options *options, cli_given given)
         options->is_relative = given.id == OPTION_RELATIVE;
         options->relative_to = given.value;
         break;
+    case OPTION_ORDER_FILE:
+        options->order_file = given.value;
+        break;
+    case OPTION_OUTPUT:
+        options->output_file = given.value;
+        break;
+    case OPTION_LINE_PREFIX:
+        options->line_prefix = given.value;
+        break;
     case OPTION_NO_ABBREV:
-        options->digits = OBJECT_ID_SHA256_DIGITS;
+        options->digits = 0;
+        options->lists_whole_ids = true;
         break;
     case OPTION_TEXTCONV:
         options->asks_for_textconv = given.is_on;
@@ -178,6 +249,8 @@ static lcs_status apply(void *context, cli_given given, lcs_error *error)
     switch (given.id) {
     case OPTION_RENAMES:
     case OPTION_COPIES:
+        options->copies_harder |=
+            given.id == OPTION_COPIES && options->renames.search == FIND_COPIES;
         options->renames.search = given.id == OPTION_COPIES ? FIND_COPIES : FIND_RENAMES;
         return parse_score(&options->renames.least_score, given.value, error);
     case OPTION_RENAME_LIMIT:
@@ -187,6 +260,10 @@ static lcs_status apply(void *context, cli_given given, lcs_error *error)
     case OPTION_SUBMODULES:
         return set_submodules(options, given.value ? given.value : "all", "--ignore-submodules",
                               error);
+    case OPTION_IGNORED_LINES:
+        return add_ignored_lines(options, given.value, error);
+    case OPTION_SUBMODULE_FORMAT:
+        return set_submodule_format(options, given.value ? given.value : "log", error);
     case OPTION_ABBREV:
         return set_digits(options, given.value, error);
     default:
@@ -198,4 +275,17 @@ static lcs_status apply(void *context, cli_given given, lcs_error *error)
 cli_option_group pair_option_group(pair_options *options)
 {
     return (cli_option_group){table, apply, options};
+}
+
+bool pair_option_chooses_files(cli_given given)
+{
+    return given.id < OPTION_IGNORED_LINES;
+}
+
+void pair_options_dispose(pair_options *options)
+{
+    for (size_t i = 0; i < options->ignored_line_count; i++)
+        regfree(&options->ignored_lines[i]);
+    free(options->ignored_lines);
+    *options = (pair_options){0};
 }

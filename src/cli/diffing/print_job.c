@@ -65,11 +65,13 @@ static lcs_status prepare_combined(print_job *job, size_t *bytes, lcs_error *err
     file_pair *pairs = lcs_array_new(job->pair_count, sizeof *pairs);
     lcs_status status = loaded && pairs ? LCS_OK : LCS_ENOMEM;
     lcs_explain(error, status);
+    pair_loader loader = *job->loader;
+    loader.submodules = SUBMODULE_SHORT;
     for (size_t i = 0; status == LCS_OK && i < job->pair_count; i++) {
         /* The result is the same in every pair, so only the first loads it. */
         repo_pair source = job->pairs[i];
         source.after.mode = i == 0 ? source.after.mode : MODE_ABSENT;
-        status = pair_load(&loaded[i], job->loader, &source, error);
+        status = pair_load(&loaded[i], &loader, &source, error);
         pairs[i] = loaded[i].pair;
         pairs[i].after = pairs[0].after;
         *bytes += size_of(&loaded[i]);

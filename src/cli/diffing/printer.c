@@ -27,7 +27,7 @@ struct printer {
     bool is_mid_line;
     changeset set;
     view_options set_view;
-    bool differs;
+    changeset_findings found;
     char *last_warning;
     lcs_status status;
     lcs_error error;
@@ -97,11 +97,12 @@ static lcs_status print(printer *output, print_job *job)
         return view ? changeset_add(&output->set, view) : LCS_OK;
     case JOB_END_FILES: {
         const lcs_status status = changeset_end(&output->set);
-        output->differs = output->differs || output->set.differs;
+        output->found.differs |= output->set.found.differs;
+        output->found.fails_check |= output->set.found.fails_check;
         return status == LCS_OK ? flush(output) : status;
     }
     default:
-        output->differs = true;
+        output->found.differs = true;
         lcs_buffer_add(files_out(output), lcs_buffer_text(&job->text));
         return flush(output);
     }
@@ -245,6 +246,11 @@ lcs_status printer_add_pairs(printer *output, repo_pairs *pairs, const repo_comm
     return add_changeset(output, &output->loader, pairs, commit);
 }
 
+lcs_status printer_add_stats(printer *output, repo_pairs *pairs)
+{
+    return add_changeset(output, &output->stats_loader, pairs, NULL);
+}
+
 static print_job *new_combined_job(printer *output, print_job_kind kind, const repo_combined *files,
                                    size_t index)
 {
@@ -284,7 +290,7 @@ lcs_status printer_add_combined(printer *output, repo_combined *files, repo_pair
     const bool has_stats = first_parent && outputs & PRINTER_STATS;
     lcs_status status = LCS_OK;
     if (has_stats)
-        status = add_changeset(output, &output->stats_loader, first_parent, NULL);
+        status = printer_add_stats(output, first_parent);
     if (status == LCS_OK && outputs & VIEW_LISTINGS)
         status = add_each(output, JOB_COMBINED_LISTING, files, is_dense);
     if (status == LCS_OK && outputs & VIEW_PATCH && files->from[0].count &&
@@ -296,7 +302,7 @@ lcs_status printer_add_combined(printer *output, repo_combined *files, repo_pair
     return status;
 }
 
-lcs_status printer_close(printer *output, bool *differs)
+lcs_status printer_close(printer *output, changeset_findings *found)
 {
     if (output->line)
         pipeline_finish(output->line);
@@ -305,7 +311,7 @@ lcs_status printer_close(printer *output, bool *differs)
     lcs_status status = os_output_finish(&output->out, output->caller_error);
     if (status == LCS_OK && output->status != LCS_OK)
         status = lcs_fail(output->caller_error, output->status, "%s", output->error.message);
-    *differs = output->differs;
+    *found = output->found;
     lcs_buffer_dispose(&output->margin);
     lcs_buffer_dispose(&output->behind_margin);
     free(output->last_warning);

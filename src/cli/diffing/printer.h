@@ -6,6 +6,7 @@
 #define LCS_CLI_DIFFING_PRINTER_H
 
 #include "cli/diffing/pair_loader.h"
+#include "render/changeset.h"
 #include "repo/commit.h"
 #include "repo/pairs/combined.h"
 
@@ -28,11 +29,14 @@ lcs_status printer_set_margin(printer *output, lcs_buffer *margin, size_t width)
 /** One changeset. `commit` is borrowed, for the JSON style, and may be NULL. */
 lcs_status printer_add_pairs(printer *output, repo_pairs *pairs, const repo_commit *commit);
 
+/** Only the stats and the summary of a changeset. */
+lcs_status printer_add_stats(printer *output, repo_pairs *pairs);
+
 /** A merge: the stats of `first_parent`, if not NULL, then the list and patches of `files`. */
 lcs_status printer_add_combined(printer *output, repo_combined *files, repo_pairs *first_parent,
                                 bool is_dense);
 
-/** Print what is left, free `output`, and say whether any file differed. */
-lcs_status printer_close(printer *output, bool *differs);
+/** Print what is left, free `output`, and say what was found. */
+lcs_status printer_close(printer *output, changeset_findings *found);
 
 #endif

@@ -2,13 +2,30 @@
 #ifndef LCS_CLI_LOG_LOG_OPTIONS_H
 #define LCS_CLI_LOG_LOG_OPTIONS_H
 
-#include "cli/log/walker/commit_style.h"
+#include "cli/diffing/diff_run.h"
 #include "repo/history/history.h"
+
+typedef enum option_state {
+    OPTION_STATE_UNSET = 0,
+    OPTION_STATE_ON,
+    OPTION_STATE_OFF,
+} option_state;
+
+/** From the command line. NULL or unset leaves each to the settings. */
+typedef struct commit_options {
+    const char *format;
+    const char *date;
+    const char *decorate;
+    option_state abbreviates;
+    option_state shows_notes;
+    option_state maps_people;
+    bool shows_parents;
+} commit_options;
 
 /** What a merge is compared with. */
 typedef enum merge_display {
     MERGES_UNSET = 0,
-    MERGES_AS_CONFIGURED, /**< -m: until log_options_settle_merges(). */
+    MERGES_AS_CONFIGURED, /**< -m: until log_options_settle(). */
     MERGES_OFF,
     MERGES_FIRST_PARENT,
     MERGES_SEPARATE,
@@ -18,27 +35,36 @@ typedef enum merge_display {
 
 /** All zeros is the default. */
 typedef struct log_options {
+    bool is_show;
     commit_options commit;
-    history_query query; /**< Without its revisions, paths and options for Git. */
+    history_query query; /**< Without its revisions and paths. */
     merge_display merges;
     bool implies_patch;
     bool patches_merges; /**< If nothing else is asked for, merges alone get a patch. */
-    bool ignores_case;
     option_state follows;
     bool shows_all_paths;
-    bool names_refs;       /**< An option such as --all stands in for the revisions. */
-    bool is_for_conflicts; /**< --merge */
-    char **git_options;
-    size_t git_option_count;
-    size_t git_option_capacity;
+    bool draws_graph;
+    const cli_option *needing_git; /**< The first option that our own walker lacks, or NULL. */
+
+    /* Set by log_options_settle(). */
+    unsigned default_outputs;
+    bool only_merges_have_changes;
 } log_options;
 
 cli_option_group log_option_group(log_options *options);
 
-/** Read log.diffMerges, if an option has left the choice to it. */
-lcs_status log_options_settle_merges(log_options *options, const config *settings,
-                                     lcs_error *error);
+/** Work out how merges are shown, and what is printed where no option says. */
+lcs_status log_options_settle(log_options *options, diff_run *run);
 
-void log_options_dispose(log_options *options);
+/** What the place of an option of that group among the revisions means to Git. */
+typedef enum log_option_role {
+    LOG_ROLE_PLAIN,
+    LOG_ROLE_REVISIONS, /**< It stands for some, or bears on those that follow. */
+    LOG_ROLE_NOT,
+    LOG_ROLE_WALK, /**< A later range overrules it. */
+    LOG_ROLE_GRAPH,
+} log_option_role;
+
+log_option_role log_option_role_of(cli_given given);
 
 #endif

@@ -1,5 +1,6 @@
 #include "render/compare/hunks.h"
 
+#include "render/compare/line_patterns.h"
 #include "render/text/quote.h"
 #include "util/array.h"
 
@@ -9,6 +10,7 @@ typedef struct grouping {
     lcs_text before;
     lcs_text after;
     const view_options *options;
+    bool *minor; /* For each change; NULL if the options make none so. */
 } grouping;
 
 static bool are_blank_lines(lcs_text lines, lcs_whitespace whitespace)
@@ -17,14 +19,37 @@ static bool are_blank_lines(lcs_text lines, lcs_whitespace whitespace)
            (whitespace != LCS_WHITESPACE_EXACT || lcs_text_count_breaks(lines) == lines.size);
 }
 
-/* Under --ignore-blank-lines such a change is shown only if it lies in another's hunk. */
+static lcs_status find_minor(bool *out, const grouping *all, const lcs_change *change)
+{
+    const view_options *options = all->options;
+    const lcs_text sides[] = {lcs_text_range(all->before, change->before_bytes),
+                              lcs_text_range(all->after, change->after_bytes)};
+    *out = options->ignore_blank_lines && are_blank_lines(sides[0], options->lines.whitespace) &&
+           are_blank_lines(sides[1], options->lines.whitespace);
+    if (*out)
+        return LCS_OK;
+    const lcs_status status =
+        lines_all_match(out, options->ignored_lines, options->ignored_line_count, sides[0]);
+    return status == LCS_OK && *out
+               ? lines_all_match(out, options->ignored_lines, options->ignored_line_count, sides[1])
+               : status;
+}
+
+static lcs_status mark_minor(grouping *all)
+{
+    if (!all->options->ignore_blank_lines && all->options->ignored_line_count == 0)
+        return LCS_OK;
+    all->minor = lcs_array_new(all->count, sizeof *all->minor);
+    lcs_status status = all->minor ? LCS_OK : LCS_ENOMEM;
+    for (size_t i = 0; status == LCS_OK && i < all->count; i++)
+        status = find_minor(&all->minor[i], all, &all->changes[i]);
+    return status;
+}
+
+/* Under --ignore-blank-lines or -I, such a change is shown only if it lies in another's hunk. */
 static bool is_minor(const grouping *all, size_t index)
 {
-    const lcs_change *change = &all->changes[index];
-    const lcs_whitespace whitespace = all->options->lines.whitespace;
-    return all->options->ignore_blank_lines &&
-           are_blank_lines(lcs_text_range(all->before, change->before_bytes), whitespace) &&
-           are_blank_lines(lcs_text_range(all->after, change->after_bytes), whitespace);
+    return all->minor && all->minor[index];
 }
 
 static size_t lines_between(const grouping *all, size_t upper, size_t lower)
@@ -100,11 +125,10 @@ static hunk make_hunk(const grouping *all, size_t first, size_t last)
 lcs_status hunks_gather(hunk_list *out, const lcs_diff *diff, lcs_text before, lcs_text after,
                         const view_options *options)
 {
-    const grouping all = {diff->changes, diff->count, before, after, options};
+    grouping all = {diff->changes, diff->count, before, after, options, NULL};
     *out = (hunk_list){.items = lcs_array_new(diff->count, sizeof *out->items)};
-    if (!out->items)
-        return LCS_ENOMEM;
-    for (size_t first = find_first(&all, 0); first < all.count;) {
+    const lcs_status status = out->items ? mark_minor(&all) : LCS_ENOMEM;
+    for (size_t first = status == LCS_OK ? find_first(&all, 0) : all.count; first < all.count;) {
         const size_t last = find_last(&all, first);
         out->items[out->count++] = make_hunk(&all, first, last);
         for (size_t i = first; i <= last; i++) {
@@ -113,7 +137,8 @@ lcs_status hunks_gather(hunk_list *out, const lcs_diff *diff, lcs_text before, l
         }
         first = find_first(&all, last + 1);
     }
-    return LCS_OK;
+    free(all.minor);
+    return status;
 }
 
 lcs_change hunk_context(const hunk *subject, size_t index)

@@ -133,7 +133,8 @@ void file_header_render(lcs_buffer *out, const comparison *files, const view_opt
         add_origin(out, pair, options);
     if (strcmp(pair->before.id, pair->after.id) != 0)
         add_index(out, files, options);
-    if (!comparison_has_changes(files))
+    if (!comparison_has_changes(files) ||
+        (options->omits_deleted_text && pair->after.mode == MODE_ABSENT))
         return;
     if (!files->is_binary) {
         add_label_line(out, "--- ", options->before_prefix, &pair->before, options);

@@ -29,9 +29,9 @@ void listing_render(lcs_buffer *out, const file_pair *pair, const view_options *
     }
     if (options->outputs & VIEW_RAW) {
         lcs_buffer_printf(out, ":%06o %06o ", pair->before.mode, pair->after.mode);
-        listing_add_id(out, &pair->before, false);
+        listing_add_id(out, &pair->before, options->lists_whole_ids);
         lcs_buffer_add_byte(out, ' ');
-        listing_add_id(out, &pair->after, false);
+        listing_add_id(out, &pair->after, options->lists_whole_ids);
         lcs_buffer_add_byte(out, ' ');
     }
     lcs_buffer_add_byte(out, file_pair_status(pair));

@@ -47,10 +47,30 @@ static void add_numstat(lcs_buffer *out, const stat_row *row, const view_options
     listing_add_path(out, pair->after.path, '\n', options);
 }
 
+static const char *summary_of(const file_pair *pair)
+{
+    const unsigned before = pair->before.mode;
+    const unsigned after = pair->after.mode;
+    if (pair->relation == PAIR_UNMERGED || before == after)
+        return NULL;
+    if (before == MODE_ABSENT)
+        return after == MODE_SYMLINK ? "new +l" : after == MODE_EXECUTABLE ? "new +x" : "new";
+    if (after == MODE_ABSENT)
+        return "gone";
+    if (before == MODE_SYMLINK || after == MODE_SYMLINK)
+        return after == MODE_SYMLINK ? "mode +l" : "mode -l";
+    if (!file_side_is_regular(&pair->before) || !file_side_is_regular(&pair->after))
+        return NULL;
+    return after == MODE_EXECUTABLE ? "mode +x" : "mode -x";
+}
+
 static lcs_text name_of(lcs_buffer *scratch, const stat_row *row, const view_options *options)
 {
     scratch->size = 0;
     listing_add_name(scratch, row->pair, options);
+    const char *summary = options->has_compact_summary ? summary_of(row->pair) : NULL;
+    if (summary)
+        lcs_buffer_printf(scratch, " (%s)", summary);
     return lcs_buffer_text(scratch);
 }
 

@@ -9,10 +9,11 @@
 /** One version of a file. Owns its strings and `held`. */
 typedef struct repo_side {
     char *path;
-    unsigned mode; /**< MODE_ABSENT if there is no such file. */
-    repo_id id;    /**< None if absent, or for a file outside the index until it is read. */
-    char *file;    /**< Where it is on disk, if it is not a stored blob; else NULL. */
-    bool is_held;  /**< Whether `held` is its content, as after a filter or from a pipe. */
+    unsigned mode;         /**< MODE_ABSENT if there is no such file. */
+    repo_id id;            /**< None if absent, or for a file outside the index until it is read. */
+    uint8_t unique_digits; /**< How many Git has shown of the id; or 0. */
+    char *file;            /**< Where it is on disk, if it is not a stored blob; else NULL. */
+    bool is_held;          /**< Whether `held` is its content, as after a filter or from a pipe. */
     os_file held;
     bool is_dirty; /**< A submodule with changes of its own. */
 } repo_side;

@@ -64,7 +64,10 @@ static const lcs_text *find(const char *first, const char *second)
 
 static const lcs_text *answer_to(const os_command *command)
 {
-    return command->argv[1] ? find(command->argv[1], command->argv[2]) : NULL;
+    const char *const *argv = command->argv;
+    if (argv[1] && strcmp(argv[0], "git") == 0 && strcmp(argv[1], "-c") == 0)
+        argv += 2;
+    return argv[1] ? find(argv[1], argv[2]) : NULL;
 }
 
 /* `git hash-object -w -t <kind> --stdin` */
@@ -118,15 +121,31 @@ static void append(int descriptor, lcs_text bytes)
     lseek(descriptor, position, SEEK_SET);
 }
 
+/* In an answer, the byte 02 stands for the tag that the command line asks for. */
+static void append_tagged(int descriptor, lcs_text answer, const char *const *argv)
+{
+    static const char option[] = "--line-prefix=";
+    lcs_text tag = lcs_text_of("\2");
+    for (; *argv; argv++) {
+        if (lcs_text_starts_with(lcs_text_of(*argv), "--line-prefix=\036"))
+            tag = (lcs_text){*argv + strlen(option), strlen(*argv) - strlen(option) - 1};
+    }
+    while (answer.size) {
+        const bool has_more = lcs_text_has(answer, '\2');
+        append(descriptor, lcs_text_take(&answer, '\2'));
+        append(descriptor, has_more ? tag : lcs_text_of(""));
+    }
+}
+
 lcs_status fake_start(os_process *out, const os_command *command, os_pipes pipes, lcs_error *error)
 {
-    if (!git.is_installed || pipes != OS_PIPE_BOTH)
+    if (!git.is_installed || !(pipes & OS_PIPE_OUTPUT))
         return lcs_explain(error, LCS_ENOTFOUND);
     const int output = memfd_create("output", 0);
     *out = (os_process){.id = NO_PROCESS, .input = dup(output), .output = output};
     const lcs_text *answer = answer_to(command);
     if (answer)
-        append(out->input, *answer);
+        append_tagged(out->input, *answer, command->argv);
     return LCS_OK;
 }
 

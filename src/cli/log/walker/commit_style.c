@@ -138,7 +138,7 @@ void commit_style_add_id(lcs_buffer *out, const commit_style *style, const repo_
 {
     const diff_run *run = style->run;
     size_t digits = 2 * (size_t)id->size;
-    if (is_short && out->status == LCS_OK)
+    if (is_short && !run->view.lists_whole_ids && out->status == LCS_OK)
         out->status = repo_unique_digits(&digits, run->repository, id, run->loader.digits, NULL);
     lcs_buffer_add(out, (lcs_text){repo_id_hex(id).digits, digits});
 }

@@ -2,28 +2,11 @@
 #ifndef LCS_CLI_LOG_WALKER_COMMIT_STYLE_H
 #define LCS_CLI_LOG_WALKER_COMMIT_STYLE_H
 
-#include "cli/diffing/diff_run.h"
+#include "cli/log/log_options.h"
 #include "cli/log/walker/dates.h"
 #include "cli/log/walker/decorations.h"
 #include "repo/history/mailmap.h"
 #include "repo/history/notes.h"
-
-typedef enum option_state {
-    OPTION_STATE_UNSET = 0,
-    OPTION_STATE_ON,
-    OPTION_STATE_OFF,
-} option_state;
-
-/** From the command line. NULL or unset leaves each to the settings. */
-typedef struct commit_options {
-    const char *format;
-    const char *date;
-    const char *decorate;
-    option_state abbreviates;
-    option_state shows_notes;
-    option_state maps_people;
-    bool shows_parents;
-} commit_options;
 
 typedef enum commit_format {
     FORMAT_MEDIUM = 0,

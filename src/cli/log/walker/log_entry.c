@@ -2,8 +2,6 @@
 
 #include "cli/diffing/merge_diff.h"
 #include "cli/log/walker/commit_header.h"
-#include "cli/log/walker/graph.h"
-#include "cli/log/walker/padding.h"
 #include "util/error.h"
 
 /* What follows a header, which decides the line between the two. */
@@ -13,86 +11,62 @@ typedef enum entry_body {
     BODY_COMBINED,
 } entry_body;
 
-bool log_entry_needs_changes(const commit_log *log)
+bool log_entry_needs_changes(const log_walker *log)
 {
-    return log->follows || pair_options_filter(&log->run.options);
+    return log->follows || pair_options_filter(&log->run->options);
 }
 
-static char line_end(const commit_log *log)
+static char line_end(const log_walker *log)
 {
-    return log->run.view.nul_terminated ? '\0' : '\n';
+    return log->run->view.nul_terminated ? '\0' : '\n';
 }
 
-static bool has_empty_format(const commit_log *log)
+static bool has_empty_format(const log_walker *log)
 {
     return log->style.template && !*log->style.template;
 }
 
-static void add_separator(lcs_buffer *out, const commit_log *log)
+static void add_line_before_body(lcs_buffer *out, const log_walker *log, entry_body body)
 {
-    if (!log->has_shown_one || log->style.ends_each)
-        return;
-    if (log->drawing && log->last_ended_its_line)
-        graph_add_bridge(out, lcs_buffer_text(&log->last_graph_row), log->drawing);
-    lcs_buffer_add_byte(out, line_end(log));
-}
-
-static void add_line_before_body(lcs_buffer *out, const commit_log *log, entry_body body)
-{
-    const unsigned outputs = log->run.view.outputs;
+    const unsigned outputs = log->run->view.outputs;
     if (body == BODY_NONE || outputs & VIEW_NOTHING || has_empty_format(log) ||
         (body == BODY_PAIRS && log->style.format == FORMAT_ONELINE))
         return;
-    lcs_buffer_add(out, lcs_buffer_text(&log->last_graph_row));
     if (body == BODY_PAIRS && outputs & VIEW_STAT && outputs & VIEW_PATCH)
         lcs_buffer_add_string(out, "---");
     lcs_buffer_add_byte(out, (char)(body == BODY_COMBINED ? line_end(log) : '\n'));
 }
 
-static lcs_status add_beside_graph(lcs_buffer *out, commit_log *log, lcs_text header)
-{
-    graph_add_beside(out, header, log->drawing, !log->style.ends_each && log->last_ended_its_line);
-    log->last_ended_its_line = lcs_text_ends_with(header, "\n");
-    log->last_graph_row.size = 0;
-    lcs_buffer_add(&log->last_graph_row, graph_steady_row(log->drawing));
-    lcs_buffer margin = {.status = log->last_graph_row.status};
-    lcs_buffer_add(&margin, graph_steady_row(log->drawing));
-    return printer_set_margin(log->run.output, &margin, visible_width(lcs_buffer_text(&margin)));
-}
-
-static lcs_status print_header(commit_log *log, const repo_commit *commit,
+static lcs_status print_header(log_walker *log, const repo_commit *commit,
                                const repo_id *compared_with, entry_body body)
 {
-    lcs_buffer header = {0};
     lcs_buffer out = {0};
+    lcs_buffer header = {0};
     lcs_status status = commit_header_add(&header, &log->style, commit, compared_with);
+    if (log->has_shown_one && !log->style.ends_each)
+        lcs_buffer_add_byte(&out, line_end(log));
+    lcs_buffer_add(&out, lcs_buffer_text(&header));
     if (log->style.ends_each && !has_empty_format(log))
-        lcs_buffer_add_byte(&header, line_end(log));
-    out.status = header.status;
-    add_separator(&out, log);
-    if (status == LCS_OK && log->drawing)
-        status = add_beside_graph(&out, log, lcs_buffer_text(&header));
-    else
-        lcs_buffer_add(&out, lcs_buffer_text(&header));
+        lcs_buffer_add_byte(&out, line_end(log));
     add_line_before_body(&out, log, body);
     log->has_shown_one = true;
     if (status == LCS_OK)
-        status = printer_add_text(log->run.output, &out);
+        status = printer_add_text(log->run->output, &out);
     lcs_buffer_dispose(&header);
     lcs_buffer_dispose(&out);
     return status;
 }
 
-static lcs_status print_with_pairs(commit_log *log, const repo_commit *commit,
+static lcs_status print_with_pairs(log_walker *log, const repo_commit *commit,
                                    const repo_id *compared_with, repo_pairs *pairs)
 {
-    const bool is_json = log->run.view.style == STYLE_JSON;
+    const bool is_json = log->run->view.style == STYLE_JSON;
     const lcs_status status =
         is_json ? LCS_OK
                 : print_header(log, commit, compared_with, pairs->count ? BODY_PAIRS : BODY_NONE);
     if (status != LCS_OK || (!is_json && pairs->count == 0))
         return status;
-    return printer_add_pairs(log->run.output, pairs, is_json ? commit : NULL);
+    return printer_add_pairs(log->run->output, pairs, is_json ? commit : NULL);
 }
 
 /* If the followed file is new here, older commits know it by the name that it came from. */
@@ -110,10 +84,10 @@ static lcs_status follow_rename(diff_run *run, repo_pairs *pairs, const repo_id 
 }
 
 /* `parent` is NULL for a root commit. */
-static lcs_status find_pairs(repo_pairs *pairs, commit_log *log, const repo_commit *commit,
+static lcs_status find_pairs(repo_pairs *pairs, log_walker *log, const repo_commit *commit,
                              const repo_id *parent)
 {
-    diff_run *run = &log->run;
+    diff_run *run = log->run;
     repo_id tree = parent ? *parent : (repo_id){0};
     const repo_id *before = parent ? &tree : NULL;
     lcs_status status =
@@ -126,11 +100,11 @@ static lcs_status find_pairs(repo_pairs *pairs, commit_log *log, const repo_comm
     return status == LCS_OK ? pair_chooser_apply(&run->chooser, pairs, &run->error) : status;
 }
 
-static lcs_status print_against(bool *is_shown, commit_log *log, const repo_commit *commit,
+static lcs_status print_against(bool *is_shown, log_walker *log, const repo_commit *commit,
                                 size_t parent_index)
 {
     const repo_id *parent = commit->parents.count ? &commit->parents.items[parent_index] : NULL;
-    const bool names_parent = commit->parents.count > 1 && log->options.merges == MERGES_SEPARATE;
+    const bool names_parent = commit->parents.count > 1 && log->options->merges == MERGES_SEPARATE;
     repo_pairs pairs = {0};
     lcs_status status = find_pairs(&pairs, log, commit, parent);
     if (status == LCS_OK && pairs.count) {
@@ -141,9 +115,9 @@ static lcs_status print_against(bool *is_shown, commit_log *log, const repo_comm
     return status;
 }
 
-static lcs_status print_combined(bool *is_shown, commit_log *log, const repo_commit *commit)
+static lcs_status print_combined(bool *is_shown, log_walker *log, const repo_commit *commit)
 {
-    diff_run *run = &log->run;
+    diff_run *run = log->run;
     merge_diff merge;
     lcs_status status = merge_diff_find(&merge, run, &commit->tree, &commit->parents);
     *is_shown = true;
@@ -151,17 +125,18 @@ static lcs_status print_combined(bool *is_shown, commit_log *log, const repo_com
         status = print_header(log, commit, NULL, BODY_COMBINED);
     if (status == LCS_OK)
         status = printer_add_combined(run->output, &merge.files, &merge.first_parent,
-                                      log->options.merges == MERGES_DENSE);
+                                      log->options->merges == MERGES_DENSE);
     merge_diff_dispose(&merge);
     return status;
 }
 
-static lcs_status print_changes(bool *is_shown, commit_log *log, const repo_commit *commit)
+static lcs_status print_changes(bool *is_shown, log_walker *log, const repo_commit *commit)
 {
     const size_t parent_count = commit->parents.count;
-    const merge_display merges = log->options.merges;
+    const merge_display merges = log->options->merges;
     if (parent_count <= 1) {
-        const bool is_wanted = (parent_count || log->shows_roots) && !log->only_merges_have_changes;
+        const bool is_wanted =
+            (parent_count || log->shows_roots) && !log->options->only_merges_have_changes;
         return is_wanted ? print_against(is_shown, log, commit, 0) : LCS_OK;
     }
     if (merges >= MERGES_COMBINED)
@@ -173,9 +148,9 @@ static lcs_status print_changes(bool *is_shown, commit_log *log, const repo_comm
     return status;
 }
 
-lcs_status log_entry_print(commit_log *log, const repo_commit *commit)
+lcs_status log_entry_print(log_walker *log, const repo_commit *commit)
 {
-    const diff_run *run = &log->run;
+    const diff_run *run = log->run;
     bool is_shown = false;
     lcs_status status = LCS_OK;
     if (!(run->view.outputs & VIEW_NOTHING) || log_entry_needs_changes(log) ||

@@ -2,11 +2,11 @@
 #ifndef LCS_CLI_LOG_WALKER_LOG_ENTRY_H
 #define LCS_CLI_LOG_WALKER_LOG_ENTRY_H
 
-#include "cli/log/commit_log.h"
+#include "cli/log/walker/walker.h"
 
 /** Whether a commit is left out when none of its changes is chosen. */
-bool log_entry_needs_changes(const commit_log *log);
+bool log_entry_needs_changes(const log_walker *log);
 
-lcs_status log_entry_print(commit_log *log, const repo_commit *commit);
+lcs_status log_entry_print(log_walker *log, const repo_commit *commit);
 
 #endif
