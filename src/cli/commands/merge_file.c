@@ -1,11 +1,9 @@
 /* git lcs merge-file: as `git merge-file`, with the finer merge. */
-#include <errno.h>
 #include <stdlib.h>
-#include <unistd.h>
 
+#include "cli/merging/operands.h"
 #include "cli/options.h"
 #include "merge/region.h"
-#include "os/file.h"
 #include "os/output.h"
 #include "render/json/pieces.h"
 #include "render/summary/merge_report.h"
@@ -20,16 +18,9 @@ enum {
     UNSET = -1,
 };
 
-/* The order of the operands and of the -L options. */
-enum {
-    OPERAND_OURS,
-    OPERAND_BASE,
-    OPERAND_THEIRS,
-    OPERAND_COUNT,
-};
-
 enum {
     OPTION_STDOUT,
+    OPTION_OBJECT_ID,
     OPTION_JSON,
     OPTION_QUIET,
     OPTION_LABEL,
@@ -48,6 +39,8 @@ enum {
 
 static const cli_option options[] = {
     {OPTION_STDOUT, 'p', "stdout", CLI_SWITCH, NULL, "print the result, and leave <ours> alone"},
+    {OPTION_OBJECT_ID, 0, "object-id", CLI_SWITCH, NULL,
+     "merge three blobs, and print the id of the result"},
     {OPTION_JSON, 0, "json", CLI_SWITCH, NULL, "print it as pieces, with offers for each conflict"},
     {OPTION_QUIET, 'q', "quiet", CLI_SWITCH, NULL, "do not report what was merged finely"},
     {OPTION_LABEL, 'L', NULL, CLI_VALUE, "label", "label for <ours>, then <base>, then <theirs>"},
@@ -69,6 +62,7 @@ static const cli_option options[] = {
 
 typedef struct request {
     bool to_stdout;
+    bool takes_blobs;
     bool is_json;
     bool is_quiet;
     const char *labels[OPERAND_COUNT];
@@ -91,6 +85,9 @@ static lcs_status apply_option(void *context, cli_given given, lcs_error *error)
     switch (given.id) {
     case OPTION_STDOUT:
         asked->to_stdout = given.is_on;
+        break;
+    case OPTION_OBJECT_ID:
+        asked->takes_blobs = given.is_on;
         break;
     case OPTION_JSON:
         asked->is_json = given.is_on;
@@ -153,36 +150,27 @@ static lcs_status apply_request(merge_settings *merge, const request *asked, lcs
                                             : status;
 }
 
-static lcs_status load_settings(merge_settings *merge, const request *asked, lcs_error *error)
+static lcs_status load_settings(merge_settings *merge, const request *asked, const config *settings,
+                                lcs_error *error)
 {
-    config settings = {0};
     attributes path_attributes = {0};
-    lcs_status status = repo_load_config(&settings, error);
-    if (status == LCS_OK) {
-        status = attributes_load_from_git(&path_attributes, asked->path, error);
-        status = status == LCS_ENOTFOUND ? LCS_OK : status;
-    }
-    if (status == LCS_OK)
-        status = merge_settings_load(merge, &settings, asked->path, &path_attributes, error);
-    config_dispose(&settings);
+    lcs_status status = attributes_load_from_git(&path_attributes, asked->path, error);
+    if (status == LCS_OK || status == LCS_ENOTFOUND)
+        status = merge_settings_load(merge, settings, asked->path, &path_attributes, error);
     return status == LCS_OK ? apply_request(merge, asked, error) : status;
 }
 
-static lcs_status write_result(const request *asked, const char *ours, lcs_text text,
+static lcs_status write_result(const request *asked, const merge_operands *operands, lcs_text text,
                                lcs_error *error)
 {
-    if (asked->to_stdout) {
-        lcs_buffer output = os_output_open();
+    lcs_buffer output = os_output_open();
+    lcs_status status = LCS_OK;
+    if (asked->to_stdout)
         lcs_buffer_add(&output, text);
-        return os_output_finish(&output, error);
-    }
-    /* The user named this file, so a symlink is followed, as it was for reading. */
-    char *target = realpath(ours, NULL);
-    const lcs_status status = target && access(target, W_OK) == 0
-                                  ? os_file_replace(target, text, error)
-                                  : os_fail_errno(error, "write", ours);
-    free(target);
-    return status;
+    else
+        status = merge_operands_store(&output, operands, text, error);
+    const lcs_status written = os_output_finish(&output, status == LCS_OK ? error : NULL);
+    return status == LCS_OK ? written : status;
 }
 
 static lcs_status print_pieces(const lcs_merge_input *input, const merge_settings *merge,
@@ -202,17 +190,22 @@ static lcs_status print_pieces(const lcs_merge_input *input, const merge_setting
     return os_output_finish(&output, error);
 }
 
-static int merge_files(const request *asked, const char *const *names)
+static int merge_files(request *asked, const char *const *names)
 {
     merge_settings merge = {0};
-    os_file files[OPERAND_COUNT] = {0};
+    config settings = {0};
+    merge_operands operands = {0};
     lcs_merge_result result = {0};
     lcs_error error;
-    lcs_status status = load_settings(&merge, asked, &error);
-    for (size_t i = 0; status == LCS_OK && i < OPERAND_COUNT; i++)
-        status = os_file_read(&files[i], names[i], &error);
-    const lcs_merge_input input = {files[OPERAND_BASE].text, files[OPERAND_OURS].text,
-                                   files[OPERAND_THEIRS].text};
+    lcs_status status = repo_load_config(&settings, &error);
+    if (status == LCS_OK)
+        status = asked->takes_blobs ? merge_operands_read_blobs(&operands, names, &settings, &error)
+                                    : merge_operands_read_files(&operands, names, &error);
+    asked->path = asked->path ? asked->path : operands.path;
+    if (status == LCS_OK)
+        status = load_settings(&merge, asked, &settings, &error);
+    const lcs_merge_input input = {operands.texts[OPERAND_BASE], operands.texts[OPERAND_OURS],
+                                   operands.texts[OPERAND_THEIRS]};
     if (status == LCS_OK) {
         status = lcs_merge_as(&result, &input, &merge.options, merge.language, &error);
         if (status != LCS_OK)
@@ -220,7 +213,7 @@ static int merge_files(const request *asked, const char *const *names)
     }
     if (status == LCS_OK)
         status = asked->is_json ? print_pieces(&input, &merge, &result, &error)
-                                : write_result(asked, names[OPERAND_OURS], result.text, &error);
+                                : write_result(asked, &operands, result.text, &error);
 
     if (status != LCS_OK)
         os_message("%s", error.message);
@@ -231,9 +224,9 @@ static int merge_files(const request *asked, const char *const *names)
     const int exit_code =
         status == LCS_OK ? (int)lcs_min(result.conflict_count, MOST_CONFLICTS_COUNTED) : EXIT_ERROR;
     lcs_merge_dispose(&result);
-    for (size_t i = 0; i < OPERAND_COUNT; i++)
-        os_file_dispose(&files[i]);
     merge_settings_dispose(&merge);
+    merge_operands_dispose(&operands);
+    config_dispose(&settings);
     return exit_code;
 }
 
@@ -248,8 +241,6 @@ static int run(const char *const *arguments)
     if (operands.count == OPERAND_COUNT) {
         for (size_t i = asked.label_count; i < OPERAND_COUNT; i++)
             asked.labels[i] = operands.items[i];
-        if (!asked.path)
-            asked.path = operands.items[OPERAND_OURS];
         exit_code = merge_files(&asked, operands.items);
     } else {
         exit_code = cli_usage_error(&cli_command_merge_file, "merge-file takes three files");

@@ -26,7 +26,8 @@ static const cli_option options[] = {
     {OPTION_MESSAGES, 0, "messages", CLI_SWITCH, NULL, "print messages (default: on a conflict)"},
     {OPTION_UNRELATED, 0, "allow-unrelated-histories", CLI_FLAG, NULL,
      "merge commits that have no common ancestor"},
-    {OPTION_MERGE_BASE, 0, "merge-base", CLI_VALUE, "commit", "use this base"},
+    {OPTION_MERGE_BASE, 0, "merge-base", CLI_VALUE, "tree-ish",
+     "use this base; all three may then be trees"},
     {0},
 };
 
@@ -151,17 +152,25 @@ static lcs_status print_merge(const request *asked, const tree_merge *merge, con
     return os_output_finish(&out, error);
 }
 
-static lcs_status find_commits(tree_merge_request *job, const request *asked, lcs_error *error)
+/* With the base given, no history is needed, so trees will do. */
+static lcs_status find_trees(tree_merge_request *job, const request *asked, lcs_error *error)
 {
     repo *repository = asked->space.repository;
     repo_id base;
+    lcs_status status = repo_resolve(&job->ours, repository, job->ours_label, REPO_TREE, error);
+    if (status == LCS_OK)
+        status = repo_resolve(&job->theirs, repository, job->theirs_label, REPO_TREE, error);
+    if (status == LCS_OK)
+        status = repo_resolve(&base, repository, asked->merge_base, REPO_ANY, error);
+    return status == LCS_OK ? lcs_explain(error, repo_ids_add(&job->bases, &base)) : status;
+}
+
+static lcs_status find_commits(tree_merge_request *job, const request *asked, lcs_error *error)
+{
+    repo *repository = asked->space.repository;
     lcs_status status = repo_resolve(&job->ours, repository, job->ours_label, REPO_COMMIT, error);
     if (status == LCS_OK)
         status = repo_resolve(&job->theirs, repository, job->theirs_label, REPO_COMMIT, error);
-    if (status == LCS_OK && asked->merge_base) {
-        status = repo_resolve(&base, repository, asked->merge_base, REPO_COMMIT, error);
-        return status == LCS_OK ? lcs_explain(error, repo_ids_add(&job->bases, &base)) : status;
-    }
     if (status == LCS_OK)
         status = repo_merge_bases(&job->bases, repository, (repo_id[]){job->ours, job->theirs}, 2,
                                   error);
@@ -186,7 +195,7 @@ static lcs_status merge_commits(int *exit_code, request *asked, const char *cons
     repo_id tree;
     lcs_status status = workspace_open(&asked->space, NULL, error);
     if (status == LCS_OK)
-        status = find_commits(&job, asked, error);
+        status = (asked->merge_base ? find_trees : find_commits)(&job, asked, error);
     if (status == LCS_OK)
         status = tree_merge_run(&merge, asked->space.repository, &job, error);
     if (status == LCS_OK)
