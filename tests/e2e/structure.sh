@@ -42,6 +42,25 @@ test_a_clean_merge_that_repeats_a_key_keeps_gits_bytes_and_warns() {
     expect_has ../err "warning: a.yml: merged as Git does, but \`port\` stands twice in one list, at line 5"
 }
 
+# expect_doubled <path> <key> <base> <ours> <theirs>
+expect_doubled() {
+    write base "$3"
+    write ours "$4"
+    write theirs "$5"
+    git lcs merge-file -p --path="$1" ours base theirs >out 2>err
+    expect_has err "$2\` stands twice"
+}
+
+test_a_doubled_key_is_found_however_each_side_came_by_it() {
+    local yaml='a: 1\nb: 2\nc: 3\n' toml='[a]\nx = 1\n[b]\ny = 2\n' json='  "a": 1,\n  "b": 2,\n'
+    expect_doubled a.yml port "$yaml" 'port: 1\nb: 2\nc: 3\n' "${yaml}port: 2\n"
+    expect_doubled a.yml port "$yaml" "new:\n  x: 1\nport: 1\n$yaml" "${yaml}port: 2\n"
+    expect_doubled a.toml t "$toml" "[t]\nx = 1\n$toml" "${toml}[t]\ny = 1\n"
+    expect_doubled a.json '"@n/m"' "{\n$json  \"z\": 0\n}\n" \
+        "{\n  \"@n/m\": {\n    \"v\": 1\n  },\n$json  \"z\": 0\n}\n" \
+        "{\n$json  \"@n/m\": 2,\n  \"z\": 0\n}\n"
+}
+
 test_one_key_in_two_lists_gives_no_warning() {
     write base 'a:\n  x: 1\nb:\n  x: 1\n'
     write ours 'a:\n  port: 1\n  x: 1\nb:\n  x: 1\n'
