@@ -78,6 +78,25 @@ test_log_and_replay() {
     same_with_threads 0 lcs replay --rewritten --all --json
 }
 
+# Enough merges for their ancestry to be read meanwhile, and on two branches that never meet.
+test_replay_of_many_merges() {
+    new_repo
+    python3 - <<'END' | git fast-import --quiet
+for number in range(50):
+    branch = "main" if number < 25 else "other"
+    for step, words in enumerate(("a b c d", "A b c d", "a b c D", "A b c D"), 4 * number + 1):
+        text = f"{number} {words}\n"
+        print(f"commit refs/heads/{branch}\nmark :{step}")
+        print(f"committer A <a@example.com> {step} +0000\ndata 0")
+        if words[-1] == "D":
+            print(f"from :{step - 2}" + (f"\nmerge :{step - 1}" if words[0] == "A" else ""))
+        print(f"M 100644 inline a.md\ndata {len(text)}\n{text}")
+END
+    same_with_threads 0 lcs replay --json main other
+    expect_equal "$(jq .outcomes.same "$HOME/with 4")" 50
+    git lcs replay --json --all | expect_same - "$HOME/with 4"
+}
+
 # More jobs than the ring holds, of a few files, and more output than may wait for its turn.
 test_a_long_log_keeps_its_order() {
     new_repo

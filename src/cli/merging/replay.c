@@ -24,6 +24,19 @@ typedef struct replay_queue {
     lcs_error *error;
 } replay_queue;
 
+typedef struct listing {
+    replay *result;
+    repo_history *history;
+    size_t most; /* Merges in all, after which it pauses. */
+    lcs_error *error;
+} listing;
+
+typedef struct loading {
+    repo_ancestry **ancestry;
+    repo_ids tips;
+    lcs_error error;
+} loading;
+
 typedef struct crew {
     replay_queue *queue;
     size_t size;
@@ -42,19 +55,76 @@ static lcs_status add_merge(replay *out, repo_commit *commit, lcs_error *error)
     return LCS_OK;
 }
 
-static lcs_status list_merges(replay *out, const replay_request *request, lcs_error *error)
+static lcs_status list_more(void *context)
 {
-    repo_history *history = NULL;
-    lcs_status status =
-        repo_history_open(&history, request->space->repository, &request->query, error);
-    while (status == LCS_OK) {
+    const listing *list = context;
+    lcs_status status = LCS_OK;
+    while (status == LCS_OK && list->result->count < list->most) {
         repo_commit commit;
-        status = repo_history_next(&commit, history, error);
+        status = repo_history_next(&commit, list->history, list->error);
         if (status != LCS_OK || !commit.id.size)
             break;
-        status = add_merge(out, &commit, error);
+        status = add_merge(list->result, &commit, list->error);
     }
-    repo_history_close(history);
+    return status;
+}
+
+static lcs_status load_ancestry(void *context)
+{
+    loading *load = context;
+    ancestry_free(*load->ancestry);
+    return ancestry_load(load->ancestry, &load->tips, &load->error);
+}
+
+/* `*has_new` says whether a merge is missing from the ancestry as it stands. */
+static lcs_status add_tips(bool *has_new, loading *load, const replay *result)
+{
+    lcs_status status = LCS_OK;
+    *has_new = false;
+    for (size_t i = 0; status == LCS_OK && i < result->count; i++) {
+        const repo_id *id = &result->merges[i].commit.id;
+        if (*load->ancestry && ancestry_has(*load->ancestry, id))
+            continue;
+        *has_new = true;
+        status = repo_ids_add(&load->tips, id);
+    }
+    return lcs_explain(&load->error, status);
+}
+
+/* The newest merges of a branch reach all its others, so theirs is read while those are listed. */
+static lcs_status list_with_ancestry(replay_queue *queue, listing *list, bool uses_thread)
+{
+    loading load = {.ancestry = &queue->ancestry};
+    bool has_new = false;
+    lcs_status status = add_tips(&has_new, &load, queue->result);
+    if (status == LCS_OK)
+        status = queue->request->query.all
+                     ? list_more(list)
+                     : lcs_run_both((lcs_task){list_more, list}, (lcs_task){load_ancestry, &load},
+                                    uses_thread);
+    if (status == LCS_OK)
+        status = add_tips(&has_new, &load, queue->result);
+    if (status == LCS_OK && has_new)
+        status = load_ancestry(&load);
+    if (status != LCS_OK && *load.error.message)
+        *queue->error = load.error;
+    free(load.tips.items);
+    return status;
+}
+
+static lcs_status list_merges(replay_queue *queue, bool has_git, bool uses_thread)
+{
+    const replay_request *request = queue->request;
+    listing list = {queue->result, NULL, has_git ? FEWEST_FOR_ANCESTRY : SIZE_MAX, queue->error};
+    lcs_status status =
+        repo_history_open(&list.history, request->space->repository, &request->query, list.error);
+    if (status == LCS_OK)
+        status = list_more(&list);
+    if (status == LCS_OK && list.result->count == list.most) {
+        list.most = SIZE_MAX;
+        status = list_with_ancestry(queue, &list, uses_thread);
+    }
+    repo_history_close(list.history);
     return status;
 }
 
@@ -74,19 +144,6 @@ static lcs_status list_rewritten(replay *out, const replay_request *request, lcs
             out->merges[out->count - 1].rewrite = found.items[i];
     }
     free(found.items);
-    return status;
-}
-
-static lcs_status load_ancestry(replay_queue *queue)
-{
-    const replay *result = queue->result;
-    repo_ids tips = {0};
-    lcs_status status = LCS_OK;
-    for (size_t i = 0; status == LCS_OK && i < result->count; i++)
-        status = lcs_explain(queue->error, repo_ids_add(&tips, &result->merges[i].commit.id));
-    if (status == LCS_OK)
-        status = ancestry_load(&queue->ancestry, &tips, queue->error);
-    free(tips.items);
     return status;
 }
 
@@ -123,24 +180,20 @@ lcs_status replay_run(replay *out, const replay_request *request, lcs_error *err
                     .has_rewritten = request->wants_rewritten};
     lcs_align_options engine = {0};
     lcs_status status = engine_settings_load(&engine, &request->space->settings, error);
-    if (status == LCS_OK)
-        status = list_merges(out, request, error);
-    const size_t merge_count = out->count;
-    if (status == LCS_OK && request->wants_rewritten)
-        status = list_rewritten(out, request, error);
-    if (status != LCS_OK)
-        return status;
     replay_queue queue = {.result = out, .request = request, .error = error};
     const bool has_git = repo_layout_of(request->space->repository)->has_git;
     const size_t threads = has_git ? engine.threads : 1;
-    if (has_git && merge_count >= FEWEST_FOR_ANCESTRY)
-        status = load_ancestry(&queue);
     if (status == LCS_OK)
+        status = list_merges(&queue, has_git, threads > 1);
+    if (status == LCS_OK && request->wants_rewritten)
+        status = list_rewritten(out, request, error);
+    const bool has_started = status == LCS_OK;
+    if (has_started)
         status = run_crew(&(crew){&queue, lcs_min(threads, out->count)});
     ancestry_free(queue.ancestry);
     if (request->shows_progress && status == LCS_OK)
         fprintf(stderr, "\rReplaying merges: 100%% (%zu/%zu), done.", out->count, out->count);
-    if (request->shows_progress)
+    if (request->shows_progress && has_started)
         fputc('\n', stderr);
     return status;
 }

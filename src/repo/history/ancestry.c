@@ -109,6 +109,11 @@ lcs_status ancestry_load(repo_ancestry **out, const repo_ids *tips, lcs_error *e
     return status;
 }
 
+bool ancestry_has(const repo_ancestry *ancestry, const repo_id *commit)
+{
+    return find(ancestry, commit) != NULL;
+}
+
 static void stop_waiting(base_search *search, uint8_t mark)
 {
     if (mark && mark <= OF_BOTH)

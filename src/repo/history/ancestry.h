@@ -14,6 +14,8 @@ typedef struct repo_ancestry repo_ancestry;
 /** Load all that `tips` reach. Needs Git. Free `*out` either way. */
 lcs_status ancestry_load(repo_ancestry **out, const repo_ids *tips, lcs_error *error);
 
+bool ancestry_has(const repo_ancestry *ancestry, const repo_id *commit);
+
 /** As repo_merge_bases(), which answers if `ancestry` is NULL. Otherwise it must hold `commits`. */
 lcs_status ancestry_bases(repo_ids *bases, repo *repository, const repo_ancestry *ancestry,
                           const repo_id *commits, size_t count, lcs_error *error);
