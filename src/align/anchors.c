@@ -11,6 +11,9 @@ enum {
     /* The filter has this many bits for each slot, as a power of two. */
     FILTER_EXTRA_BITS = 4,
     FILTER_WORD_BITS = 64,
+    /* A large index is mostly out of the cache, so this many places are fetched before any is used.
+     */
+    BATCH_SIZE = 128,
 };
 
 /*
@@ -41,6 +44,15 @@ static uint64_t filter_bit(const piece_index *index, uint64_t hash)
     return (hash ^ hash >> 32) * index->multiplier >> (64 - FILTER_EXTRA_BITS - index->slot_bits);
 }
 
+/* Most pieces are too short to repay a call of memcmp(). */
+static bool are_equal(const lcs_symbol *one, const lcs_symbol *other, size_t count)
+{
+    lcs_symbol differences = 0;
+    for (size_t i = 0; i < count; i++)
+        differences |= one[i] ^ other[i];
+    return differences == 0;
+}
+
 /* The slot of the piece that equals `symbols`, or the free one where it belongs. */
 static uint32_t *find_slot(const piece_index *index, const lcs_symbol *symbols, uint64_t bit)
 {
@@ -50,24 +62,57 @@ static uint32_t *find_slot(const piece_index *index, const lcs_symbol *symbols, 
         if (*slot == 0)
             return slot;
         const lcs_symbol *piece = index->search->before + index->pieces.items[*slot - 1].before;
-        if (piece[0] == symbols[0] && memcmp(piece, symbols, index->length * sizeof *piece) == 0)
+        if (are_equal(piece, symbols, index->length))
             return slot;
     }
 }
 
+static void add_piece(piece_index *index, size_t x, uint64_t bit)
+{
+    uint32_t *slot = find_slot(index, index->search->before + x, bit);
+    if (*slot != 0) {
+        index->pieces.items[*slot - 1].after = REPEATED;
+        return;
+    }
+    index->pieces.items[index->pieces.count++] = (lcs_point){(uint32_t)x, NOT_SEEN};
+    *slot = (uint32_t)index->pieces.count;
+    index->filter[bit / FILTER_WORD_BITS] |= (uint64_t)1 << bit % FILTER_WORD_BITS;
+}
+
 static void add_pieces(piece_index *index, lcs_range before, size_t stride)
 {
-    for (size_t x = before.start; x + index->length <= before.end; x += stride) {
-        const lcs_symbol *symbols = index->search->before + x;
-        const uint64_t bit = filter_bit(index, hash_of(index, symbols, index->length));
-        uint32_t *slot = find_slot(index, symbols, bit);
-        if (*slot != 0) {
-            index->pieces.items[*slot - 1].after = REPEATED;
-            continue;
+    for (size_t x = before.start; x + index->length <= before.end;) {
+        const size_t count = lcs_min((before.end - index->length - x) / stride + 1, BATCH_SIZE);
+        uint64_t bits[BATCH_SIZE];
+        for (size_t i = 0; i < count; i++) {
+            bits[i] = filter_bit(
+                index, hash_of(index, index->search->before + x + i * stride, index->length));
+            __builtin_prefetch(&index->slots[bits[i] >> FILTER_EXTRA_BITS]);
+            __builtin_prefetch(&index->filter[bits[i] / FILTER_WORD_BITS]);
         }
-        index->pieces.items[index->pieces.count++] = (lcs_point){(uint32_t)x, NOT_SEEN};
-        *slot = (uint32_t)index->pieces.count;
-        index->filter[bit / FILTER_WORD_BITS] |= (uint64_t)1 << bit % FILTER_WORD_BITS;
+        for (size_t i = 0; i < count; i++, x += stride)
+            add_piece(index, x, bits[i]);
+    }
+}
+
+/* `bits` are those of the `count` places of `after` from `start` on. */
+static void locate_batch(const piece_index *index, const uint64_t *bits, size_t start, size_t count)
+{
+    uint8_t passed[BATCH_SIZE];
+    size_t passed_count = 0;
+    for (size_t i = 0; i < count; i++) {
+        passed[passed_count] = (uint8_t)i;
+        passed_count += index->filter[bits[i] / FILTER_WORD_BITS] >> bits[i] % FILTER_WORD_BITS & 1;
+    }
+    for (size_t i = 0; i < passed_count; i++)
+        __builtin_prefetch(&index->slots[bits[passed[i]] >> FILTER_EXTRA_BITS]);
+    for (size_t i = 0; i < passed_count; i++) {
+        const size_t y = start + passed[i];
+        const uint32_t number = *find_slot(index, index->search->after + y, bits[passed[i]]);
+        if (number != 0) {
+            lcs_point *piece = &index->pieces.items[number - 1];
+            piece->after = piece->after == NOT_SEEN ? (uint32_t)y : REPEATED;
+        }
     }
 }
 
@@ -78,19 +123,18 @@ static void locate_pieces(const piece_index *index, lcs_range after)
     uint64_t oldest_weight = 1;
     for (size_t i = 0; i < fixed.length; i++)
         oldest_weight *= fixed.multiplier;
-    uint64_t hash = hash_of(&fixed, symbols + after.start, fixed.length);
-    for (size_t y = after.start;; y++) {
-        const uint64_t bit = filter_bit(&fixed, hash);
-        if (fixed.filter[bit / FILTER_WORD_BITS] >> bit % FILTER_WORD_BITS & 1) {
-            const uint32_t number = *find_slot(index, symbols + y, bit);
-            if (number != 0) {
-                lcs_point *piece = &fixed.pieces.items[number - 1];
-                piece->after = piece->after == NOT_SEEN ? (uint32_t)y : REPEATED;
-            }
+    /* Between places, this is the hash of all but the last symbol of the next. */
+    uint64_t hash = hash_of(&fixed, symbols + after.start, fixed.length - 1);
+    const size_t end = after.end - fixed.length + 1;
+    for (size_t start = after.start; start < end; start += BATCH_SIZE) {
+        const size_t count = lcs_min(end - start, BATCH_SIZE);
+        uint64_t bits[BATCH_SIZE];
+        for (size_t i = 0; i < count; i++) {
+            hash = (hash + symbols[start + i + fixed.length - 1]) * fixed.multiplier;
+            bits[i] = filter_bit(&fixed, hash);
+            hash -= symbols[start + i] * oldest_weight;
         }
-        if (y + fixed.length == after.end)
-            break;
-        hash = (hash + (symbols[y + fixed.length] - symbols[y] * oldest_weight)) * fixed.multiplier;
+        locate_batch(&fixed, bits, start, count);
     }
 }
 

@@ -167,6 +167,11 @@ static lcs_match match_at(const halves *state, size_t x, size_t y, size_t length
 
 static void add_traced_path(halves *state)
 {
+    /* Each run of matches ends at a symbol left out. As for the sweeps, the room is made here. */
+    const size_t most_runs =
+        lcs_min(state->length, lcs_box_size(state->box) - 2 * state->length + 1);
+    lcs_match_list_reserve(&state->left.path, most_runs / 2);
+    lcs_match_list_reserve(&state->right.path, most_runs / 2);
     if (!run_both(state, (lcs_task){trace_half, &state->left},
                   (lcs_task){trace_half, &state->right}))
         return;

@@ -20,7 +20,6 @@ typedef struct tracer {
     size_t x;
     size_t y;
     size_t end_y;
-    lcs_bit_row *history;
 } tracer;
 
 static size_t divide_up(size_t count, size_t unit)
@@ -156,7 +155,10 @@ lcs_status lcs_bit_sweep_prepare(lcs_bit_sweep *sweep)
     sweep->mask_of = lcs_array_zeroed(sweep->alphabet, sizeof *sweep->mask_of);
     sweep->masks = new_aligned(most_masks, sizeof *sweep->masks);
     sweep->checkpoints = new_aligned(tiles, sizeof *sweep->checkpoints);
-    if (!sweep->carries || !sweep->mask_of || !sweep->masks || !sweep->checkpoints)
+    sweep->history =
+        new_aligned(tiles ? lcs_min(sweep->band.height, TILE_HEIGHT) : 0, sizeof *sweep->history);
+    if (!sweep->carries || !sweep->mask_of || !sweep->masks || !sweep->checkpoints ||
+        !sweep->history)
         return LCS_ENOMEM;
     sweep->masks[sweep->mask_count++] = (lcs_bit_row){0};
     for (size_t word = 0; word < LCS_STRIP_WORDS; word++)
@@ -177,12 +179,12 @@ static void trace_tile(tracer *at, const lcs_bit_sweep *sweep, const checkpoint 
                        size_t top)
 {
     checkpoint edges = *saved;
-    advance(sweep, &edges.row, (lcs_range){top, at->y}, edges.carries, at->history);
+    advance(sweep, &edges.row, (lcs_range){top, at->y}, edges.carries, sweep->history);
     while (at->x > left && at->y > top) {
         if (sweep->columns.symbols[at->x - 1] == sweep->rows[at->y - 1])
             lcs_match_list_add(at->out,
                                (lcs_match){sweep->columns.count - at->x--, at->end_y - at->y--, 1});
-        else if (lcs_bit_is_set(at->history[at->y - 1 - top].words,
+        else if (lcs_bit_is_set(sweep->history[at->y - 1 - top].words,
                                 place_of_column(sweep, at->x - 1 - left)))
             at->x--;
         else
@@ -207,16 +209,12 @@ static void trace_strip(tracer *at, lcs_bit_sweep *sweep, size_t strip, const ch
 
 lcs_status lcs_bit_sweep_trace(lcs_match_list *out, lcs_bit_sweep *sweep, size_t height)
 {
-    tracer at = {out, sweep->columns.count, height, height,
-                 new_aligned(lcs_min(height, TILE_HEIGHT), sizeof *at.history)};
-    if (!at.history)
-        return LCS_ENOMEM;
+    tracer at = {out, sweep->columns.count, height, height};
     const checkpoint *saved = sweep->checkpoints + sweep->checkpoint_count;
     for (size_t strip = divide_up(sweep->columns.count, LCS_STRIP_WIDTH); strip-- > 0;) {
         saved -= tile_count(sweep, strip);
         trace_strip(&at, sweep, strip, saved);
     }
-    free(at.history);
     return out->status;
 }
 
@@ -226,5 +224,6 @@ void lcs_bit_sweep_dispose(lcs_bit_sweep *sweep)
     free(sweep->masks);
     free(sweep->mask_of);
     free(sweep->checkpoints);
+    free(sweep->history);
     *sweep = (lcs_bit_sweep){0};
 }

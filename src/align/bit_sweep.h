@@ -37,6 +37,7 @@ typedef struct lcs_bit_sweep {
     uint8_t places[LCS_STRIP_WORDS]; /**< Where the form has each word of a strip. */
     struct lcs_checkpoint *checkpoints;
     size_t checkpoint_count;
+    lcs_bit_row *history; /**< With checkpoints: room for the rows of one tile. */
 } lcs_bit_sweep;
 
 /** The steps that a sweep takes over `width` columns. */

@@ -2,6 +2,16 @@
 
 #include "util/array.h"
 
+void lcs_match_list_reserve(lcs_match_list *list, size_t more)
+{
+    lcs_match *items =
+        lcs_array_grow(list->items, &list->capacity, list->count + more, sizeof *items);
+    if (items)
+        list->items = items;
+    else if (list->status == LCS_OK)
+        list->status = LCS_ENOMEM;
+}
+
 void lcs_match_list_add(lcs_match_list *list, lcs_match match)
 {
     if (match.length == 0 || list->status != LCS_OK)
@@ -15,13 +25,10 @@ void lcs_match_list_add(lcs_match_list *list, lcs_match match)
             return;
         }
     }
-    lcs_match *items = lcs_array_grow(list->items, &list->capacity, list->count + 1, sizeof match);
-    if (!items) {
-        list->status = LCS_ENOMEM;
-        return;
-    }
-    list->items = items;
-    items[list->count++] = match;
+    if (list->count == list->capacity)
+        lcs_match_list_reserve(list, 1);
+    if (list->status == LCS_OK)
+        list->items[list->count++] = match;
 }
 
 lcs_status lcs_match_list_finish(lcs_alignment *out, lcs_match_list *list, bool over_budget)

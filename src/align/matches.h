@@ -13,6 +13,9 @@ typedef struct lcs_match_list {
     lcs_status status;
 } lcs_match_list;
 
+/** Make room for `more` matches. */
+void lcs_match_list_reserve(lcs_match_list *list, size_t more);
+
 /** Append `match`, unless it is empty, joining it to the last one if it continues that. */
 void lcs_match_list_add(lcs_match_list *list, lcs_match match);
 

@@ -8,7 +8,8 @@ enum {
     LOOK_AHEAD = 16,
     /* A table that fits the cache is kept sparse, since there a second probe is the main cost. */
     SPARSE_SLOTS_PER_SYMBOL = 8,
-    MOST_SPARSE_SLOTS = 1 << 13,
+    CACHED_SLOT_BITS = 13,
+    MOST_SPARSE_SLOTS = 1 << CACHED_SLOT_BITS,
 };
 
 /* Open addressing, at most two thirds full. Numbers count from 1, and 0 marks a free slot. */
@@ -34,7 +35,7 @@ static size_t home_of(const numbering *table, lcs_symbol symbol)
 
 static inline uint32_t *find_slot(const numbering *table, lcs_sequence sequence, size_t index)
 {
-    if (index + LOOK_AHEAD < sequence.count)
+    if (table->slot_bits > CACHED_SLOT_BITS && index + LOOK_AHEAD < sequence.count)
         __builtin_prefetch(&table->slots[home_of(table, sequence.symbols[index + LOOK_AHEAD])]);
     const lcs_symbol symbol = sequence.symbols[index];
     const size_t mask = ((size_t)1 << table->slot_bits) - 1;

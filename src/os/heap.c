@@ -13,7 +13,7 @@
 enum {
     HUGE_PAGE_SIZE = 2 << 20,
     /* A job that needs no more than this never pays for a huge page. */
-    SMALL_JOB_SIZE = 256 << 10,
+    SMALL_JOB_SIZE = 64 << 10,
     /* The thresholds that glibc moves to by itself, once it has freed a block this large. */
     SMALLEST_MAPPED_SIZE = 32 << 20,
     MOST_KEPT_SIZE = 2 * SMALLEST_MAPPED_SIZE,
