@@ -268,9 +268,12 @@ test_colour_can_be_asked_for_and_refused() {
     git diff HEAD~ >../in
     git lcs highlight --color --no-emphasis <../in >../out
     expect_same <(grep -v No.newline ../out) <(git diff --color HEAD~ | grep -v No.newline)
-    git lcs highlight --syntax --no-color <../in | expect_same - ../in
-    git lcs highlight --color=auto <../in | expect_same - ../in
-    git -c color.ui=never lcs highlight --syntax <../in | expect_same - ../in
+    git lcs highlight --syntax --no-color <../in >../out
+    expect_same ../out ../in
+    git lcs highlight --color=auto <../in >../out
+    expect_same ../out ../in
+    git -c color.ui=never lcs highlight --syntax <../in >../out
+    expect_same ../out ../in
     expect_status 129 git lcs highlight --color=purple <../in
     expect_status 129 git lcs highlight --style=json <../in
 }
@@ -281,7 +284,8 @@ test_the_settings_do_not_reshape_a_pipe() {
     git config lcs.diff.pipeStyle side-by-side
     git config lcs.diff.lineNumbers true
     git diff HEAD~ >../in
-    git lcs highlight <../in | strip_colors | expect_same - ../in
+    git lcs highlight <../in | strip_colors >../out
+    expect_same ../out ../in
     git lcs diff --style=patch HEAD~ | expect_same - ../in
 }
 
@@ -304,5 +308,6 @@ test_a_huge_hunk_goes_out_in_parts() {
 
 test_a_huge_line_passes() {
     { printf '@@ -1 +1 @@\n-' && head -c 17000000 /dev/zero && printf '\n+a\n'; } >in
-    git lcs highlight -y <in | cmp - in
+    git lcs highlight -y <in >out
+    cmp out in
 }

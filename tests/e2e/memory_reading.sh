@@ -112,7 +112,7 @@ test_highlight() {
 
 judge_columns_or_warning() {
     if [ "$status" -eq 0 ] && is_said 'git-lcs: warning'; then
-        grep -q '^━━ ' ~/out || misbehaved 'no columns'
+        grep -q '^| .*━━ f.c ' ~/out || misbehaved 'no columns'
     else
         judge_output
     fi

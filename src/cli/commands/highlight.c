@@ -29,6 +29,11 @@ typedef enum highlight_option {
     OPTION_COUNT,
 } highlight_option;
 
+/* The last option of each id; its `option` is NULL if there was none. */
+typedef struct highlight_request {
+    cli_given of[OPTION_COUNT];
+} highlight_request;
+
 static const cli_option options_table[] = {
     {OPTION_STYLE, 'y', "side-by-side", CLI_SWITCH, NULL, "show old and new in two columns"},
     {OPTION_STYLE, 0, "style", CLI_VALUE, "name", "pick a style, as lcs.diff.style does"},
@@ -51,7 +56,7 @@ static const cli_option options_table[] = {
 static lcs_status keep_option(void *context, cli_given given, lcs_error *error)
 {
     (void)error;
-    ((cli_given *)context)[given.id] = given;
+    ((highlight_request *)context)->of[given.id] = given;
     return LCS_OK;
 }
 
@@ -113,10 +118,10 @@ static size_t controlling_width(void)
  * Git has weighed --no-color, color.ui and color.pager before it writes to its pager, so there the
  * input shows whether colour is wanted.
  */
-static void load_settings(patch_filter *filter, const cli_given given[OPTION_COUNT], bool is_pager)
+static void load_settings(patch_filter *filter, const highlight_request *request, bool is_pager)
 {
     view_options *options = &filter->options;
-    const bool serves_git = is_pager || given[OPTION_KEEP_LINES].option;
+    const bool serves_git = is_pager || request->of[OPTION_KEEP_LINES].option;
     const bool is_for_terminal = view_is_for_terminal();
     lcs_error error;
     if (view_settings_load_for(options, filter->settings, serves_git || is_for_terminal, &error) !=
@@ -128,26 +133,26 @@ static void load_settings(patch_filter *filter, const cli_given given[OPTION_COU
         options->emphasis = true;
     }
     const bool shuns_color = options->color == COLOR_WHEN_NEVER;
-    if (given[OPTION_COLOR].option)
+    if (request->of[OPTION_COLOR].option)
         filter->plain = PLAIN_GETS_COLOR;
     else if (serves_git || shuns_color)
         filter->plain = PLAIN_STAYS_PLAIN;
-    if (shuns_color && !given[OPTION_COLOR].option)
+    if (shuns_color && !request->of[OPTION_COLOR].option)
         options->emphasis = options->syntax = false;
     options->color = COLOR_WHEN_ALWAYS;
-    filter->escapes_text = is_for_terminal && !given[OPTION_PAGER].option;
+    filter->escapes_text = is_for_terminal && !request->of[OPTION_PAGER].option;
 }
 
-static lcs_status settle_options(patch_filter *filter, const cli_given given[OPTION_COUNT],
+static lcs_status settle_options(patch_filter *filter, const highlight_request *request,
                                  lcs_error *error)
 {
     view_options *options = &filter->options;
     lcs_status status = LCS_OK;
     for (size_t i = 0; status == LCS_OK && i < OPTION_COUNT; i++)
-        status = given[i].option ? apply_option(options, given[i], error) : LCS_OK;
-    if (status == LCS_OK && options->style == STYLE_JSON && given[OPTION_STYLE].option)
+        status = request->of[i].option ? apply_option(options, request->of[i], error) : LCS_OK;
+    if (status == LCS_OK && options->style == STYLE_JSON && request->of[OPTION_STYLE].option)
         status = lcs_fail(error, LCS_EINVAL, "the style 'json' needs whole files: use 'lcs diff'");
-    if (options->style == STYLE_JSON || given[OPTION_KEEP_LINES].option)
+    if (options->style == STYLE_JSON || request->of[OPTION_KEEP_LINES].option)
         options->style = STYLE_PATCH;
     if (!options->width && !getenv("COLUMNS") && !isatty(STDOUT_FILENO))
         options->width = controlling_width();
@@ -155,14 +160,14 @@ static lcs_status settle_options(patch_filter *filter, const cli_given given[OPT
     return status;
 }
 
-static int highlight(const config *settings, const cli_given given[OPTION_COUNT])
+static int highlight(const config *settings, const highlight_request *request)
 {
-    const cli_given paging = given[OPTION_PAGER];
+    const cli_given paging = request->of[OPTION_PAGER];
     const bool is_pager = paging.option || pager_is_our_role();
     patch_filter filter = {.settings = settings, .only_copies = is_pager && pager_is_behind_us()};
     lcs_error error;
-    load_settings(&filter, given, is_pager);
-    lcs_status status = settle_options(&filter, given, &error);
+    load_settings(&filter, request, is_pager);
+    lcs_status status = settle_options(&filter, request, &error);
     if (status != LCS_OK)
         return status == LCS_ENOMEM ? cli_fatal(&error)
                                     : cli_usage_error(&cli_command_highlight, error.message);
@@ -180,8 +185,8 @@ static int highlight(const config *settings, const cli_given given[OPTION_COUNT]
 
 static int run(const char *const *arguments)
 {
-    cli_given given[OPTION_COUNT] = {0};
-    const cli_option_group groups[] = {{options_table, keep_option, given}, {0}};
+    highlight_request request = {0};
+    const cli_option_group groups[] = {{options_table, keep_option, &request}, {0}};
     cli_operands operands;
     int exit_code = 0;
     if (!cli_parse(&operands, &exit_code, &cli_command_highlight, groups, arguments))
@@ -195,7 +200,7 @@ static int run(const char *const *arguments)
     lcs_error error;
     if (config_load_from_git(&settings, &error) != LCS_OK)
         os_message("warning: %s; using the defaults", error.message);
-    exit_code = highlight(&settings, given);
+    exit_code = highlight(&settings, &request);
     config_dispose(&settings);
     return exit_code;
 }

@@ -125,10 +125,10 @@ size_t column_add_row(lcs_buffer *out, column_text *line, size_t width, const vi
                       : (lcs_marks){0};
     size_t column = 0;
     while (line->rest.start < end) {
-        const stroke next = brush_next(&paint, (lcs_range){line->rest.start, end}, colors);
+        const stroke next = brush_next(&paint, (lcs_range){line->rest.start, end});
         lcs_buffer_add_string(out, colors->of[paint.color]);
-        if (next.overlay)
-            lcs_buffer_add_string(out, next.overlay);
+        if (next.color != paint.color)
+            lcs_buffer_add_string(out, colors->of[next.color]);
         column = add_piece(out, line, next.end, column, width, options);
         lcs_buffer_add_string(out, colors->of[COLOR_RESET]);
     }

@@ -21,24 +21,23 @@ static bool takes_tints(color_slot line_color)
     return line_color == COLOR_CONTEXT || line_color == COLOR_OLD || line_color == COLOR_NEW;
 }
 
-stroke brush_next(brush *state, lcs_range bytes, const palette *colors)
+stroke brush_next(brush *state, lcs_range bytes)
 {
     lcs_marks *marks = &state->marks;
     lcs_tints *tints = &state->tints;
     for (; marks->count && marks->items->end <= bytes.start; marks->count--)
         marks->items++;
     if (marks->count && marks->items->start <= bytes.start)
-        return (stroke){lcs_min(marks->items->end, bytes.end), colors->of[state->emphasis]};
+        return (stroke){lcs_min(marks->items->end, bytes.end), state->emphasis};
     const size_t end = marks->count ? lcs_min(marks->items->start, bytes.end) : bytes.end;
 
     for (; tints->count && tints->items->end <= bytes.start; tints->count--)
         tints->items++;
     if (!tints->count || !takes_tints(state->color))
-        return (stroke){end, NULL};
+        return (stroke){end, state->color};
     if (tints->items->start > bytes.start)
-        return (stroke){lcs_min(tints->items->start, end), NULL};
-    return (stroke){lcs_min(tints->items->end, end),
-                    colors->of[slot_of(tints->items->kind, state->color)]};
+        return (stroke){lcs_min(tints->items->start, end), state->color};
+    return (stroke){lcs_min(tints->items->end, end), slot_of(tints->items->kind, state->color)};
 }
 
 void brush_add(lcs_buffer *out, brush *state, lcs_text text, lcs_range bytes,
@@ -46,12 +45,12 @@ void brush_add(lcs_buffer *out, brush *state, lcs_text text, lcs_range bytes,
 {
     const palette *colors = &options->colors;
     while (bytes.start < bytes.end) {
-        const stroke next = brush_next(state, bytes, colors);
-        if (next.overlay)
-            lcs_buffer_add_string(out, next.overlay);
+        const stroke next = brush_next(state, bytes);
+        if (next.color != state->color)
+            lcs_buffer_add_string(out, colors->of[next.color]);
         quote_text(out, lcs_text_slice(text, bytes.start, next.end), options);
         bytes.start = next.end;
-        if (next.overlay && bytes.start < bytes.end) {
+        if (next.color != state->color && bytes.start < bytes.end) {
             lcs_buffer_add_string(out, colors->of[COLOR_RESET]);
             lcs_buffer_add_string(out, colors->of[state->color]);
         }

@@ -17,11 +17,11 @@ typedef struct brush {
 /** Bytes that look alike. */
 typedef struct stroke {
     size_t end;
-    const char *overlay; /**< What goes on top of the line's colour, or NULL. */
+    color_slot color; /**< Goes on top of the line's colour, unless it is that. */
 } stroke;
 
 /** The stroke that starts at `bytes.start`, and ends within `bytes`. */
-stroke brush_next(brush *state, lcs_range bytes, const palette *colors);
+stroke brush_next(brush *state, lcs_range bytes);
 
 /** Add `bytes` of `text`. The line's colour is on when this starts, and off when it ends. */
 void brush_add(lcs_buffer *out, brush *state, lcs_text text, lcs_range bytes,
