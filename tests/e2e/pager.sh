@@ -179,4 +179,7 @@ test_a_pager_that_the_user_has_set_since_is_kept() {
     expect_has ../out 'Kept core.pager'
     expect_equal "$(git config core.pager)" most
     expect_status 1 git config interactive.diffFilter
+    git lcs install --pager
+    git lcs doctor >../out
+    expect_has ../out 'and then most'
 }
