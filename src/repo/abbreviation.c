@@ -12,60 +12,92 @@ lcs_status repo_default_digits(size_t *out, const repo *repository, const config
     return id_digits_find(out, folders, settings, error);
 }
 
-static lcs_status is_shared_in_libgit2(bool *out, repo *repository, const repo_id *id,
-                                       size_t digits, lcs_error *error)
+/* What the start of an id names. */
+typedef struct prefix_answer {
+    repo_id id; /* None unless it is just one object. */
+    bool is_ambiguous;
+} prefix_answer;
+
+static lcs_status ask_libgit2(prefix_answer *out, repo *repository, lcs_text digits,
+                              lcs_error *error)
 {
+    char padded[OBJECT_ID_SHA1_DIGITS];
+    memset(padded, 'f', sizeof padded);
+    memcpy(padded, digits.data, digits.size);
+    repo_id start;
     git_odb *store = NULL;
     const lcs_status status = repo_thread_store(&store, repository, error);
-    if (status != LCS_OK)
+    if (status != LCS_OK || !repo_id_parse(&start, (lcs_text){padded, sizeof padded}))
         return status;
-    const git_oid wanted = libgit2_oid(id);
+    const git_oid wanted = libgit2_oid(&start);
     git_oid found;
-    const int code = libgit2.odb_exists_prefix(&found, store, &wanted, digits);
-    *out = code == GIT_EAMBIGUOUS || (code == 0 && !libgit2.oid_equal(&found, &wanted));
+    const int code = libgit2.odb_exists_prefix(&found, store, &wanted, digits.size);
+    out->is_ambiguous = code == GIT_EAMBIGUOUS;
+    if (code == 0)
+        out->id = libgit2_id(&found);
     if (code < 0 && code != GIT_EAMBIGUOUS && code != GIT_ENOTFOUND)
         return libgit2_fail(error, code, "search the object store");
     return LCS_OK;
 }
 
-static lcs_status is_shared_in_git(bool *out, repo *repository, const repo_id *id, size_t digits,
-                                   lcs_error *error)
+static lcs_status ask_git(prefix_answer *out, repo *repository, lcs_text digits, lcs_error *error)
 {
     const char *argv[] = {"git", "cat-file", "--batch-check=%(objectname)", NULL};
     plumbing_stream *checker = &repository->object_checker;
-    const repo_hex hex = repo_id_hex(id);
-    repo_hex question = hex;
-    question.digits[digits] = '\n';
+    char question[OBJECT_ID_CAPACITY];
+    memcpy(question, digits.data, digits.size);
+    question[digits.size] = '\n';
     lcs_text answer = {0};
 
     pthread_mutex_lock(&repository->plumbing_lock);
     lcs_status status =
         plumbing_start(checker, &(os_command){argv, .hide_errors = true}, "cat-file", error);
     if (status == LCS_OK)
-        status = plumbing_ask(checker, (lcs_text){question.digits, digits + 1}, error);
+        status = plumbing_ask(checker, (lcs_text){question, digits.size + 1}, error);
     if (status == LCS_OK)
         status = plumbing_read_field(&answer, checker, '\n', false, error);
-    *out = !lcs_text_starts_with(answer, hex.digits) && !lcs_text_ends_with(answer, " missing");
+    /* A branch may have such a name, and Git prefers it. */
+    if (lcs_common_prefix(answer, digits) != digits.size || !repo_id_parse(&out->id, answer))
+        *out = (prefix_answer){.is_ambiguous = !lcs_text_ends_with(answer, " missing")};
     if (status != LCS_OK)
         plumbing_stop(checker);
     pthread_mutex_unlock(&repository->plumbing_lock);
     return status;
 }
 
+/* `digits` are fewer than a whole id has. */
+static lcs_status look_up(prefix_answer *out, repo *repository, lcs_text digits, lcs_error *error)
+{
+    *out = (prefix_answer){0};
+    return libgit2_has_objects(repository) ? ask_libgit2(out, repository, digits, error)
+                                           : ask_git(out, repository, digits, error);
+}
+
 lcs_status repo_unique_digits(size_t *out, repo *repository, const repo_id *id, size_t least,
                               lcs_error *error)
 {
+    const repo_hex hex = repo_id_hex(id);
     const size_t all = 2 * (size_t)id->size;
     for (*out = lcs_min(least, all); repository && *out < all; ++*out) {
-        bool is_shared = false;
-        const lcs_status status =
-            libgit2_has_objects(repository)
-                ? is_shared_in_libgit2(&is_shared, repository, id, *out, error)
-                : is_shared_in_git(&is_shared, repository, id, *out, error);
-        if (status != LCS_OK || !is_shared)
+        prefix_answer found;
+        const lcs_status status = look_up(&found, repository, (lcs_text){hex.digits, *out}, error);
+        if (status != LCS_OK ||
+            (found.id.size ? repo_id_equal(&found.id, id) : !found.is_ambiguous))
             return status;
     }
     return LCS_OK;
+}
+
+lcs_status repo_complete_id(repo_id *out, repo *repository, lcs_text digits, lcs_error *error)
+{
+    const size_t all = 2 * repository->layout.id_size;
+    if (digits.size == all && repo_id_parse(out, digits))
+        return LCS_OK;
+    prefix_answer found = {0};
+    const lcs_status status =
+        digits.size < all ? look_up(&found, repository, digits, error) : LCS_OK;
+    *out = found.id;
+    return status;
 }
 
 lcs_status repo_abbreviate(repo_hex *out, repo *repository, const repo_id *id, lcs_error *error)

@@ -206,6 +206,14 @@ static lcs_status look_up(attribute *out, lcs_range wanted, repo *repository, co
     return status;
 }
 
+void repo_attributes_prepare(repo *repository)
+{
+    pthread_mutex_lock(&repository->plumbing_lock);
+    if (repository->layout.has_git)
+        start_reader(repository, NULL);
+    pthread_mutex_unlock(&repository->plumbing_lock);
+}
+
 void repo_attributes_expect(repo *repository, const char *path)
 {
     const char *within = path_within(path);

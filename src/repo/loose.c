@@ -65,6 +65,19 @@ static lcs_status read_file(lcs_text *out, char **storage, const char *path, lcs
     return lcs_explain(error, status);
 }
 
+bool loose_may_have(loose_folders *known, lcs_text folders, const repo_id *id)
+{
+    const size_t first = id->bytes[0];
+    while (!known->is_known[first] && !known->exists[first] && folders.size) {
+        char path[PATH_MAX];
+        known->exists[first] = object_folders_join(path, lcs_text_take(&folders, '\0').data,
+                                                   (lcs_text){repo_id_hex(id).digits, 2}) &&
+                               access(path, F_OK) == 0;
+    }
+    known->is_known[first] = true;
+    return known->exists[first];
+}
+
 lcs_status loose_read(lcs_text *out, char **storage, lcs_text folders, const repo_id *id,
                       lcs_error *error)
 {

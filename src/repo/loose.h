@@ -5,6 +5,19 @@
 #include "git/object_folders.h"
 #include "repo/id.h"
 
+enum {
+    LOOSE_FOLDER_COUNT = 256
+};
+
+/** Which of the folders 00 to ff exist, so that a packed object costs no look at the disk. */
+typedef struct loose_folders {
+    bool is_known[LOOSE_FOLDER_COUNT];
+    bool exists[LOOSE_FOLDER_COUNT];
+} loose_folders;
+
+/** Whether one of `folders` had a place for `id` when that was first asked. */
+bool loose_may_have(loose_folders *known, lcs_text folders, const repo_id *id);
+
 /**
  * Inflate the loose object `id`, header and all, into `*storage`, which the caller frees either
  * way. LCS_ENOTFOUND if there is none. libgit2 1.5 never returns from one that was cut short,

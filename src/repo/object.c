@@ -85,7 +85,9 @@ static lcs_status read_stored(repo_object *out, repo *repository, const repo_id 
     if (recent)
         return adopt(out, recent);
     const lcs_text folders = lcs_buffer_text(&repository->object_folders);
-    lcs_status status = loose_read(&out->content, &out->storage, folders, id, error);
+    lcs_status status = LCS_ENOTFOUND;
+    if (loose_may_have(&reader->loose, folders, id))
+        status = loose_read(&out->content, &out->storage, folders, id, error);
     if (status == LCS_ENOTFOUND) {
         status = read_with_libgit2(out, repository, id, error);
         if (status == LCS_OK)

@@ -60,6 +60,18 @@ lcs_status plumbing_read_field(lcs_text *out, plumbing_stream *stream, char term
     return LCS_OK;
 }
 
+lcs_status plumbing_read_all(lcs_buffer *out, plumbing_stream *stream, lcs_error *error)
+{
+    char chunk[BUFSIZ];
+    for (size_t size; (size = fread(chunk, 1, sizeof chunk, stream->answers));)
+        lcs_buffer_add(out, (lcs_text){chunk, size});
+    const char *name = stream->name;
+    const bool is_whole = feof(stream->answers);
+    if (plumbing_stop(stream) != 0 || !is_whole)
+        return lcs_fail(error, LCS_EINVAL, "'git %s' failed", name);
+    return lcs_explain(error, out->status);
+}
+
 lcs_status plumbing_read_bytes(char *out, size_t size, plumbing_stream *stream, lcs_error *error)
 {
     struct pollfd answers = {.fd = fileno(stream->answers), .events = POLLIN};

@@ -28,6 +28,9 @@ lcs_status plumbing_ask(plumbing_stream *stream, lcs_text question, lcs_error *e
 lcs_status plumbing_read_field(lcs_text *out, plumbing_stream *stream, char terminator,
                                bool may_end, lcs_error *error);
 
+/** Append all that the child prints, and stop it. An exit code other than 0 gives LCS_EINVAL. */
+lcs_status plumbing_read_all(lcs_buffer *out, plumbing_stream *stream, lcs_error *error);
+
 /**
  * Git may announce more bytes than a corrupt object has, and then wait for the next question. So
  * if it falls silent it is told that there are no more: see plumbing_can_ask().

@@ -7,6 +7,7 @@
 
 #include <pthread.h>
 
+#include "repo/loose.h"
 #include "repo/recent.h"
 #include "repo/repo.h"
 
@@ -15,6 +16,7 @@ typedef struct repo_reader {
     struct repo_reader *next;
     struct git_odb *store; /**< NULL until repo_thread_store() is called. */
     recent_objects recent;
+    loose_folders loose;
 } repo_reader;
 
 /** The calling thread's own, which lasts until repo_close(). NULL if memory is short. */

@@ -19,43 +19,6 @@ static lcs_status add_ref(repo_refs *refs, lcs_text name, const repo_id *target)
     return LCS_OK;
 }
 
-/* Lines of "<id> <name>"; one for "<name>^{}" follows an annotated tag. */
-static lcs_status add_listed(repo_refs *refs, lcs_text rest)
-{
-    lcs_status status = LCS_OK;
-    while (status == LCS_OK && rest.size) {
-        lcs_text name = lcs_text_take(&rest, '\n');
-        repo_id target;
-        if (!repo_id_parse(&target, lcs_text_take(&name, ' ')))
-            continue;
-        if (refs->count && lcs_text_ends_with(name, "^{}"))
-            refs->items[refs->count - 1].target = target;
-        else
-            status = add_ref(refs, name, &target);
-    }
-    return status;
-}
-
-static lcs_status list_with_git(repo_refs *refs, lcs_error *error)
-{
-    lcs_buffer listing = {0};
-    lcs_buffer branch = {0};
-    lcs_status status =
-        plumbing_search(&listing, (const char *[]){"git", "show-ref", "--head", "-d", NULL}, error);
-    if (status == LCS_OK)
-        status = lcs_explain(error, add_listed(refs, lcs_buffer_text(&listing)));
-    if (status == LCS_OK)
-        status = plumbing_search(
-            &branch, (const char *[]){"git", "symbolic-ref", "-q", "HEAD", NULL}, error);
-    if (status == LCS_OK && branch.size) {
-        refs->head_branch = lcs_text_copy(lcs_text_trim(lcs_buffer_text(&branch)));
-        status = refs->head_branch ? LCS_OK : lcs_explain(error, LCS_ENOMEM);
-    }
-    lcs_buffer_dispose(&listing);
-    lcs_buffer_dispose(&branch);
-    return status;
-}
-
 /* A ref that leads nowhere, such as an unborn HEAD, is left out. */
 static lcs_status add_named(repo_refs *refs, repo *repository, const char *name, lcs_error *error)
 {
@@ -99,9 +62,7 @@ static int compare_refs(const void *a, const void *b)
 
 lcs_status repo_refs_list(repo_refs *refs, repo *repository, lcs_error *error)
 {
-    const lcs_status status = repository->layout.has_git
-                                  ? list_with_git(refs, error)
-                                  : list_with_libgit2(refs, repository, error);
+    const lcs_status status = list_with_libgit2(refs, repository, error);
     if (status == LCS_OK && refs->count)
         qsort(refs->items, refs->count, sizeof *refs->items, compare_refs);
     return status;

@@ -1,4 +1,4 @@
-/* All the refs of a repository. */
+/* All the refs of a repository, where there is no Git. */
 #ifndef LCS_REPO_REFS_H
 #define LCS_REPO_REFS_H
 

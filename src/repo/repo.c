@@ -3,6 +3,7 @@
 #include <limits.h>
 #include <unistd.h>
 
+#include "repo/attributes.h"
 #include "repo/internal.h"
 #include "repo/libgit2.h"
 #include "repo/loose.h"
@@ -71,8 +72,12 @@ static char *find_promisor(const config *settings)
     return NULL;
 }
 
-static lcs_status discover_with_git(repo *repository, lcs_error *error)
+repo *repo_begin(void)
 {
+    repo *repository = lcs_array_zeroed(1, sizeof *repository);
+    if (!repository)
+        return NULL;
+    pthread_mutex_init(&repository->plumbing_lock, NULL);
     const char *argv[] = {"git",
                           "rev-parse",
                           "--show-object-format",
@@ -83,8 +88,20 @@ static lcs_status discover_with_git(repo *repository, lcs_error *error)
                           "--show-cdup",
                           "--show-prefix",
                           NULL};
+    repository->begun =
+        plumbing_start(&repository->layout_reader,
+                       &(os_command){argv, os_without_locale, NULL, true}, "rev-parse", NULL);
+    return repository;
+}
+
+static lcs_status discover_with_git(repo *repository, lcs_error *error)
+{
     lcs_buffer answer = {0};
-    lcs_status status = plumbing_run(&answer, &(os_command){argv, .hide_errors = true}, error);
+    lcs_status status = repository->begun;
+    if (status == LCS_OK)
+        status = plumbing_read_all(&answer, &repository->layout_reader, error);
+    else
+        lcs_error_set(error, "cannot run 'git': %s", lcs_status_message(status));
     repository->layout.has_git = status != LCS_ENOTFOUND;
     repository->promisor = status == LCS_OK ? find_promisor(repository->settings) : NULL;
     if (status == LCS_OK)
@@ -141,16 +158,15 @@ static lcs_status discover_with_libgit2(repo *repository, lcs_error *error)
     return is_whole ? LCS_OK : lcs_explain(error, LCS_ENOMEM);
 }
 
-static lcs_status open_repository(repo **out, const config *settings, bool may_use_libgit2,
-                                  lcs_error *error)
+lcs_status repo_finish_opening(repo **out, repo *begun, const config *settings, bool reads_objects,
+                               lcs_error *error)
 {
-    repo *repository = *out = lcs_array_zeroed(1, sizeof *repository);
+    repo *repository = *out = begun;
     if (!repository)
         return lcs_explain(error, LCS_ENOMEM);
     repository->settings = settings;
-    pthread_mutex_init(&repository->plumbing_lock, NULL);
     lcs_status status = discover_with_git(repository, error);
-    if (!may_use_libgit2)
+    if (!reads_objects)
         repository->libgit2_reads_objects = false;
     else if (!repository->layout.has_git)
         status = discover_with_libgit2(repository, error ? error : &(lcs_error){{0}});
@@ -166,12 +182,18 @@ static lcs_status open_repository(repo **out, const config *settings, bool may_u
 
 lcs_status repo_open(repo **out, const config *settings, lcs_error *error)
 {
-    return open_repository(out, settings, true, error);
+    return repo_finish_opening(out, repo_begin(), settings, true, error);
 }
 
-lcs_status repo_open_plumbing(repo **out, const config *settings, lcs_error *error)
+void repo_allow_threads(repo *repository)
 {
-    return open_repository(out, settings, false, error);
+    repository->may_use_threads = true;
+}
+
+void repo_warm_up(repo *repository)
+{
+    repo_attributes_prepare(repository);
+    libgit2_has_objects(repository);
 }
 
 const repo_layout *repo_layout_of(const repo *repository)
@@ -197,6 +219,7 @@ void repo_close(repo *repository)
 {
     if (!repository)
         return;
+    plumbing_stop(&repository->layout_reader);
     plumbing_stop(&repository->object_reader);
     plumbing_stop(&repository->object_checker);
     plumbing_stop(&repository->attribute_reader);

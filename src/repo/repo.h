@@ -27,8 +27,22 @@ typedef struct repo_layout {
  */
 lcs_status repo_open(repo **out, const config *settings, lcs_error *error);
 
-/** As repo_open(), but sparing libgit2's start-up of 10 ms. LCS_ENOTFOUND without Git too. */
-lcs_status repo_open_plumbing(repo **out, const config *settings, lcs_error *error);
+/** The first half of that, which sets Git to work and needs no settings. NULL if memory is short.
+ */
+repo *repo_begin(void);
+
+/**
+ * The second half. Takes `begun`, which may be NULL. A caller that reads no objects spares
+ * libgit2's start, and gets LCS_ENOTFOUND without Git too.
+ */
+lcs_status repo_finish_opening(repo **out, repo *begun, const config *settings, bool reads_objects,
+                               lcs_error *error);
+
+/** Let a large search for renames take a second thread. */
+void repo_allow_threads(repo *repository);
+
+/** Files are about to be compared: start what that takes, while other children run. */
+void repo_warm_up(repo *repository);
 
 const repo_layout *repo_layout_of(const repo *repository);
 

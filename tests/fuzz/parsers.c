@@ -204,7 +204,8 @@ static void parse_index(fuzz_input *input)
     repo *repository;
     unmerged_files files = {0};
     lcs_error error = {""};
-    check_explained(repo_open_plumbing(&repository, &settings, &error), &error);
+    check_explained(repo_finish_opening(&repository, repo_begin(), &settings, false, &error),
+                    &error);
     if (repository)
         check_explained(unmerged_list(&files, repository, &error), &error);
     unmerged_dispose(&files);
@@ -233,7 +234,7 @@ static void parse_operation(fuzz_input *input)
     repo *repository;
     repo_operation operation;
     lcs_error error = {""};
-    fuzz_assert(repo_open_plumbing(&repository, &settings, NULL) == LCS_OK);
+    fuzz_assert(repo_finish_opening(&repository, repo_begin(), &settings, false, NULL) == LCS_OK);
     check_explained(operation_in_progress(&operation, repository, &error), &error);
     free(operation.bases.items);
     repo_close(repository);

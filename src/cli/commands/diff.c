@@ -118,8 +118,12 @@ static lcs_status diff_files(diff_command *diff)
 static lcs_status diff_index(diff_command *diff, index_comparison comparison, repo_id *tree)
 {
     diff_run *run = &diff->run;
-    const index_query query = {comparison, tree, &run->paths, diff->stage,
-                               run->options.ignore_submodules};
+    const index_query query = {comparison,
+                               tree,
+                               &run->paths,
+                               diff->stage,
+                               run->options.ignore_submodules,
+                               view_needs_contents(&run->view)};
     const bool combines = comparison == INDEX_TO_WORK_TREE && diff->stage == 0 &&
                           run->view.outputs & VIEW_PATCH && run->view.style != STYLE_JSON;
     repo_combined conflicts;
@@ -154,6 +158,8 @@ static lcs_status diff_head_to_index(diff_command *diff)
 static lcs_status diff_trees(diff_command *diff, repo_id before, repo_id after)
 {
     diff_run *run = &diff->run;
+    if (view_needs_contents(&run->view))
+        repo_warm_up(run->repository);
     lcs_status status = repo_peel(&before, &(repo_kind){REPO_TREE}, run->repository, &run->error);
     if (status == LCS_OK)
         status = repo_peel(&after, &(repo_kind){REPO_TREE}, run->repository, &run->error);
@@ -312,9 +318,8 @@ static bool names_outside_file(const diff_run *run)
 static lcs_status open_and_diff(diff_command *diff)
 {
     diff_run *run = &diff->run;
-    const lcs_status status = diff->is_without_index
-                                  ? repo_open_plumbing(&run->repository, &run->settings, NULL)
-                                  : repo_open(&run->repository, &run->settings, &run->error);
+    const lcs_status status =
+        diff_run_open(run, !diff->is_without_index, diff->is_without_index ? NULL : &run->error);
     if (diff->is_without_index)
         return status == LCS_ENOMEM ? lcs_explain(&run->error, status) : diff_files(diff);
     if (status == LCS_ENOTFOUND && run->operands.count == 2 &&

@@ -99,7 +99,7 @@ static int redirect_output(diff_run *run)
 bool diff_run_begin(diff_run *run, int *exit_code, const cli_command *command, cli_option_group own,
                     const char *const *arguments)
 {
-    *run = (diff_run){.line = {command, arguments}};
+    *run = (diff_run){.line = {command, arguments}, .begun = repo_begin()};
     run->groups[DIFF_RUN_OWN] = own;
     run->groups[DIFF_RUN_PAIRS] = pair_option_group(&run->options);
     run->groups[DIFF_RUN_VIEW] = view_option_group(&run->view);
@@ -110,8 +110,16 @@ bool diff_run_begin(diff_run *run, int *exit_code, const cli_command *command, c
     if (*exit_code < 0)
         return true;
     forget_arguments(run);
+    repo_close(run->begun);
     config_dispose(&run->settings);
     return false;
+}
+
+lcs_status diff_run_open(diff_run *run, bool reads_objects, lcs_error *error)
+{
+    repo *begun = run->begun;
+    run->begun = NULL;
+    return repo_finish_opening(&run->repository, begun, &run->settings, reads_objects, error);
 }
 
 lcs_status diff_run_leave_to_git(diff_run *run, const char *what)
@@ -240,6 +248,8 @@ lcs_status diff_run_start_printer(diff_run *run)
 {
     lcs_status status =
         pair_chooser_init(&run->chooser, &run->options, run->repository, &run->error);
+    if (run->repository && run->view.lines.align.threads > 1)
+        repo_allow_threads(run->repository);
     run->chooser.loader = &run->loader;
     if (status == LCS_OK)
         status = prepare_loader(run);
@@ -278,6 +288,7 @@ int diff_run_end(diff_run *run, lcs_status status)
     pathspec_dispose(&run->paths);
     repo_tips_dispose(&run->tips);
     repo_close(run->repository);
+    repo_close(run->begun);
     forget_arguments(run);
     config_dispose(&run->settings);
     pager_finish();

@@ -28,6 +28,7 @@ typedef struct diff_run {
     lcs_error error;
     const char *unserved; /**< If set before any output, Git takes over: see diff_run_end(). */
 
+    repo *begun;
     repo *repository;      /**< The command opens it. NULL for files outside any. */
     size_t revision_count; /**< How many operands are revisions; `paths` has the rest. */
     repo_tips tips;
@@ -45,6 +46,9 @@ typedef struct diff_run {
  */
 bool diff_run_begin(diff_run *run, int *exit_code, const cli_command *command, cli_option_group own,
                     const char *const *arguments);
+
+/** Set `repository`, as repo_finish_opening() does. Call it once at most. */
+lcs_status diff_run_open(diff_run *run, bool reads_objects, lcs_error *error);
 
 /** Tell revisions from paths as Git does, and fill in `revision_count`, `tips` and `paths`. */
 lcs_status diff_run_read_operands(diff_run *run);

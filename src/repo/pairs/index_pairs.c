@@ -123,7 +123,7 @@ static lcs_status add_record(repo_pairs *pairs, const raw_record *record, repo *
     return status;
 }
 
-static lcs_status list(lcs_buffer *listing, const repo *repository, const index_query *query,
+static lcs_status list(lcs_buffer *listing, repo *repository, const index_query *query,
                        bool combines, lcs_error *error)
 {
     static const char *const stages[] = {"-2", "-1", "-2", "-3"};
@@ -145,8 +145,13 @@ static lcs_status list(lcs_buffer *listing, const repo *repository, const index_
     plumbing_add(&words, "--");
     plumbing_add_all(&words, query->paths->words, query->paths->count);
     lcs_status status = lcs_explain(error, words.status);
+    plumbing_stream git = {0};
     if (status == LCS_OK)
-        status = plumbing_run(listing, &(os_command){.argv = words.items}, error);
+        status = plumbing_start(&git, &(os_command){.argv = words.items}, words.items[1], error);
+    if (status == LCS_OK && query->compares_contents)
+        repo_warm_up(repository);
+    if (status == LCS_OK)
+        status = plumbing_read_all(listing, &git, error);
     free(words.items);
     return status;
 }

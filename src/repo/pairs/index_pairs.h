@@ -16,6 +16,7 @@ typedef struct index_query {
     const pathspec *paths;
     unsigned stage; /**< Of a conflict, to compare with the work tree: 1 to 3, or 0 for ours. */
     const char *ignore_submodules; /**< As for Git's option of that name, or NULL. */
+    bool compares_contents;        /**< Whether whoever gets the pairs will. */
 } index_query;
 
 /**

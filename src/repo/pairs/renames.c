@@ -4,14 +4,19 @@
  */
 #include "repo/pairs/renames.h"
 
+#include <stdatomic.h>
+
+#include "repo/internal.h"
 #include "repo/pairs/content.h"
 #include "repo/pairs/prefetch.h"
 #include "util/array.h"
 #include "util/error.h"
+#include "util/parallel.h"
 
 enum {
     CANDIDATES_FOR_A_TARGET = 4,
     MOST_EQUAL_SOURCES = 100,
+    FEWEST_FILES_FOR_A_THREAD = 32,
 };
 
 typedef struct rename_file {
@@ -43,9 +48,49 @@ typedef struct finder {
     size_t file_count;
     rename_list sources; /* Both lists hold what is still on offer. */
     rename_list targets;
-    similarity_table *table;
+    candidate *places;
+    atomic_size_t next_step;
     lcs_error *error;
 } finder;
+
+/* One of two threads that take steps in turn. No two steps write to the same file. */
+typedef struct worker {
+    finder *state;
+    lcs_status (*step)(struct worker *self, size_t index);
+    size_t step_count;
+    similarity_table *table;
+    lcs_status status;
+    lcs_error error;
+} worker;
+
+static lcs_status take_steps(void *context)
+{
+    worker *self = context;
+    for (size_t index;
+         self->status == LCS_OK && (index = self->state->next_step++) < self->step_count;) {
+        if (!self->table)
+            self->table = similarity_table_new();
+        self->status =
+            self->table ? self->step(self, index) : lcs_explain(&self->error, LCS_ENOMEM);
+    }
+    free(self->table);
+    return self->status;
+}
+
+static lcs_status share_steps(finder *state, lcs_status (*step)(worker *, size_t), size_t count)
+{
+    worker first = {.state = state, .step = step, .step_count = count};
+    worker second = first;
+    state->next_step = 0;
+    const lcs_status status =
+        lcs_run_both((lcs_task){take_steps, &first}, (lcs_task){take_steps, &second},
+                     state->repository && state->repository->may_use_threads &&
+                         count >= FEWEST_FILES_FOR_A_THREAD);
+    if (status != LCS_OK)
+        lcs_error_set(state->error, "%s",
+                      (first.status == LCS_OK ? &second : &first)->error.message);
+    return status;
+}
 
 static void enlist(finder *state, rename_list *list, repo_pair *pair, repo_side *side)
 {
@@ -185,37 +230,28 @@ static void link_equal(finder *state)
     }
 }
 
-static lcs_status take_print(finder *state, rename_file *file)
+static lcs_status take_print(worker *self, rename_file *file)
 {
-    if (file->print.totals)
+    if (file->print.totals || !is_regular(file))
         return LCS_OK;
-    if (!state->table)
-        state->table = similarity_table_new();
-    if (!state->table)
-        return lcs_explain(state->error, LCS_ENOMEM);
     repo_content content;
-    lcs_status status = repo_content_load(&content, state->repository, file->side, state->error);
+    lcs_status status =
+        repo_content_load(&content, self->state->repository, file->side, &self->error);
     if (status == LCS_OK)
         status =
-            lcs_explain(state->error, fingerprint_make(&file->print, state->table, content.text));
+            lcs_explain(&self->error, fingerprint_make(&file->print, self->table, content.text));
     repo_content_dispose(&content);
     return status;
 }
 
-/* A pair whose sizes rule out `least` scores 0. */
-static lcs_status rate(candidate *pair, finder *state, unsigned least)
+/* Both prints have been taken. A pair whose sizes rule out `least` scores 0. */
+static void rate(candidate *pair, const worker *self, unsigned least)
 {
-    if (!is_regular(pair->source) || !is_regular(pair->target))
-        return LCS_OK;
-    lcs_status status = take_print(state, pair->source);
-    if (status == LCS_OK)
-        status = take_print(state, pair->target);
-    if (status == LCS_OK &&
+    if (is_regular(pair->source) && is_regular(pair->target) &&
         similarity_is_possible(pair->source->print.size, pair->target->print.size, least)) {
-        similarity_choose(state->table, &pair->target->print);
-        pair->score = similarity_score(state->table, &pair->source->print);
+        similarity_choose(self->table, &pair->target->print);
+        pair->score = similarity_score(self->table, &pair->source->print);
     }
-    return status;
 }
 
 static bool has_own_name(const rename_list *sorted, size_t index)
@@ -226,22 +262,23 @@ static bool has_own_name(const rename_list *sorted, size_t index)
 }
 
 /* No rival is looked at, so the score must be halfway from the least to the full. */
-static lcs_status link_namesakes(finder *state)
+static lcs_status link_namesake(worker *self, size_t index)
 {
+    const finder *state = self->state;
     const unsigned least = (state->options->least_score + SIMILARITY_FULL) / 2;
-    sort_both(state, by_name);
-    lcs_status status = LCS_OK;
-    for (size_t i = 0; status == LCS_OK && i < state->targets.count; i++) {
-        rename_file **found = bsearch(&state->targets.items[i], state->sources.items,
-                                      state->sources.count, sizeof(rename_file *), by_name);
-        if (!found || !has_own_name(&state->targets, i) ||
-            !has_own_name(&state->sources, (size_t)(found - state->sources.items)))
-            continue;
-        candidate pair = {.target = state->targets.items[i], .source = *found};
-        status = rate(&pair, state, least);
-        if (status == LCS_OK && pair.score >= least)
-            link_files(pair.target, pair.source, pair.score);
-    }
+    rename_file **found = bsearch(&state->targets.items[index], state->sources.items,
+                                  state->sources.count, sizeof(rename_file *), by_name);
+    if (!found || !has_own_name(&state->targets, index) ||
+        !has_own_name(&state->sources, (size_t)(found - state->sources.items)))
+        return LCS_OK;
+    candidate pair = {.target = state->targets.items[index], .source = *found};
+    lcs_status status = take_print(self, pair.source);
+    if (status == LCS_OK)
+        status = take_print(self, pair.target);
+    if (status == LCS_OK)
+        rate(&pair, self, least);
+    if (status == LCS_OK && pair.score >= least)
+        link_files(pair.target, pair.source, pair.score);
     return status;
 }
 
@@ -260,13 +297,22 @@ static int by_worth(const void *a, const void *b)
     return first->place < second->place ? -1 : 1;
 }
 
-static lcs_status shortlist(candidate *places, finder *state, rename_file *target)
+static lcs_status take_listed_print(worker *self, size_t index)
 {
+    const rename_list *sources = &self->state->sources;
+    return take_print(self, index < sources->count
+                                ? sources->items[index]
+                                : self->state->targets.items[index - sources->count]);
+}
+
+static lcs_status shortlist(worker *self, size_t index)
+{
+    const finder *state = self->state;
+    candidate *places = state->places + index * CANDIDATES_FOR_A_TARGET;
     candidate *weakest = places;
-    lcs_status status = LCS_OK;
-    for (size_t i = 0; status == LCS_OK && i < state->sources.count; i++) {
-        candidate pair = {target, state->sources.items[i], 0, weakest->place};
-        status = rate(&pair, state, state->options->least_score);
+    for (size_t i = 0; i < state->sources.count; i++) {
+        candidate pair = {state->targets.items[index], state->sources.items[i], 0, weakest->place};
+        rate(&pair, self, state->options->least_score);
         if (worth(&pair) <= worth(weakest))
             continue;
         *weakest = pair;
@@ -274,7 +320,7 @@ static lcs_status shortlist(candidate *places, finder *state, rename_file *targe
         for (size_t j = 1; j < CANDIDATES_FOR_A_TARGET; j++)
             weakest = worth(&places[j]) < worth(weakest) ? &places[j] : weakest;
     }
-    return status;
+    return LCS_OK;
 }
 
 static void link_best(const finder *state, const candidate *ranked, size_t count, bool may_copy)
@@ -289,15 +335,16 @@ static void link_best(const finder *state, const candidate *ranked, size_t count
 static lcs_status link_similar(finder *state)
 {
     const size_t count = state->targets.count * CANDIDATES_FOR_A_TARGET;
-    candidate *places = lcs_array_new(count, sizeof *places);
+    candidate *places = state->places = lcs_array_new(count, sizeof *places);
     if (!places)
         return lcs_explain(state->error, LCS_ENOMEM);
     for (size_t i = 0; i < count; i++)
         places[i] = (candidate){.place = i};
     sort_both(state, by_path);
-    lcs_status status = LCS_OK;
-    for (size_t i = 0; status == LCS_OK && i < state->targets.count; i++)
-        status = shortlist(places + i * CANDIDATES_FOR_A_TARGET, state, state->targets.items[i]);
+    lcs_status status =
+        share_steps(state, take_listed_print, state->sources.count + state->targets.count);
+    if (status == LCS_OK)
+        status = share_steps(state, shortlist, state->targets.count);
     qsort(places, count, sizeof *places, by_worth);
     link_best(state, places, count, false);
     if (state->options->search == FIND_COPIES)
@@ -327,8 +374,9 @@ static lcs_status search(finder *state, size_t *needed_limit)
     if (state->options->least_score >= SIMILARITY_FULL || !drop_taken(state))
         return LCS_OK;
     prefetch(state);
+    sort_both(state, by_name);
     if (state->options->search == FIND_RENAMES)
-        status = link_namesakes(state);
+        status = share_steps(state, link_namesake, state->targets.count);
     if (status != LCS_OK || !drop_taken(state))
         return status;
     const uint64_t limit = lcs_min(state->options->limit, UINT32_MAX);
@@ -372,6 +420,5 @@ lcs_status repo_find_renames(repo_pairs *pairs, size_t *needed_limit, repo *repo
     free(state.files);
     free(state.sources.items);
     free(state.targets.items);
-    free(state.table);
     return status;
 }

@@ -40,7 +40,7 @@ static lcs_status pass_through(log_splice *splice, int descriptor, lcs_error *er
 
 static lcs_status need_commits(diff_run *run)
 {
-    lcs_status status = repo_open(&run->repository, &run->settings, &run->error);
+    lcs_status status = diff_run_open(run, true, &run->error);
     for (size_t i = 0; status == LCS_OK && i < run->operands.before_separator; i++) {
         const char *name = run->operands.items[i];
         repo_id id;
@@ -60,7 +60,7 @@ static lcs_status splice_output(diff_run *run, const log_options *options,
 {
     lcs_status status = LCS_OK;
     if (request->is_tagged && !run->repository)
-        status = repo_open(&run->repository, &run->settings, NULL);
+        status = diff_run_open(run, true, NULL);
     if (status == LCS_ENOMEM)
         return lcs_explain(&run->error, status);
     /* Git meets the same trouble, prints nothing, and says what it is. */
@@ -68,6 +68,8 @@ static lcs_status splice_output(diff_run *run, const log_options *options,
         return LCS_OK;
     if (status != LCS_OK)
         return lcs_fail(&run->error, status, "cannot open the repository");
+    if (view_needs_contents(&run->view))
+        repo_warm_up(run->repository);
     status = diff_run_start_printer(run);
     log_splice splice = {.request = request, .files = {.run = run, .options = options}};
     if (status == LCS_OK)

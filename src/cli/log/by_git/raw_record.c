@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-#include "repo/prefix.h"
+#include "repo/abbreviation.h"
 #include "util/error.h"
 
 enum {

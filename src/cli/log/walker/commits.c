@@ -25,7 +25,7 @@ lcs_status walker_start(log_walker *log)
     if (lacking)
         return lcs_fail(&run->error, LCS_EUNSUPPORTED, "--%s needs 'git' on the PATH", lacking);
     log->shows_roots = true;
-    lcs_status status = repo_open(&run->repository, &run->settings, &run->error);
+    lcs_status status = diff_run_open(run, true, &run->error);
     if (status == LCS_OK)
         status = diff_run_read_operands(run);
     if (status == LCS_OK)

@@ -1,0 +1,21 @@
+/*
+ * When it starts, libgit2 has its TLS library parse every certificate that the system trusts, which
+ * takes longer than all the rest of a small command. git-lcs opens no connection. So the program
+ * exports these in place of the functions that read them, and trusts no certificate at all.
+ */
+#define STANDS_IN __attribute__((weak, visibility("default")))
+
+STANDS_IN int mbedtls_x509_crt_parse_file(void *chain, const char *path);
+STANDS_IN int mbedtls_x509_crt_parse_path(void *chain, const char *path);
+
+int mbedtls_x509_crt_parse_file(void *chain, const char *path)
+{
+    (void)chain;
+    (void)path;
+    return 0;
+}
+
+int mbedtls_x509_crt_parse_path(void *chain, const char *path)
+{
+    return mbedtls_x509_crt_parse_file(chain, path);
+}
