@@ -8,11 +8,14 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
+import everyday
 import tables
 from inputs import Inputs
 from measure import Command, Failure, run
+from rows import Bench, Row
 
 TABLES = {
+    "everyday": ("Everyday work", everyday.table),
     "peers": ("Against its peers", tables.peers),
     "scaling": ("Scaling", tables.scaling),
     "hard": ("Hard inputs", tables.hard),
@@ -25,7 +28,8 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument(
         "--only", action="append", choices=TABLES, help="print this table; may be repeated"
     )
-    parser.add_argument("--clone", type=Path, help="a repository for the `log` row")
+    parser.add_argument("--clone", type=Path, help="a clone of libgit2, for the everyday table")
+    parser.add_argument("--long-history", type=Path, help="a clone with very many commits")
     parser.add_argument("--seed", type=int, default=1, help="for the inputs (default: 1)")
     parser.add_argument(
         "--scale", type=float, default=1, help="multiply the inputs' sizes (default: 1)"
@@ -43,7 +47,7 @@ def describe_machine() -> str:
     return f"{model[1] if model else platform.machine()}, {os.cpu_count()} cores, Git {git}"
 
 
-def print_table(title: str, rows: Iterator[tables.Row]) -> None:
+def print_table(title: str, rows: Iterator[Row]) -> None:
     heading = next(rows)
     print(f"\n### {title}\n\n| {' | '.join(heading)} |\n|{'---|' * len(heading)}", flush=True)
     for row in rows:
@@ -56,7 +60,8 @@ def main() -> None:
         f"{describe_machine()}; seed {given.seed}, scale {given.scale:g}, median of {given.runs}."
     )
     with tempfile.TemporaryDirectory(prefix="git-lcs-bench-") as root:
-        bench = tables.Bench(Inputs(Path(root), given.seed, given.scale), given.runs, given.clone)
+        inputs = Inputs(Path(root), given.seed, given.scale)
+        bench = Bench(inputs, given.runs, given.clone, given.long_history)
         for name in dict.fromkeys(given.only or TABLES):
             title, make_rows = TABLES[name]
             print_table(title, make_rows(bench))

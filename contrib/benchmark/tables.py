@@ -1,17 +1,13 @@
-"""The benchmark's tables. Each yields its heading row and then its other rows."""
+"""The tables of made-up texts. Each yields its heading row and then its other rows."""
 import importlib.util
-import re
 import shutil
 import sys
 from collections.abc import Iterator
-from dataclasses import dataclass
 from pathlib import Path
 
 import checks
-from inputs import Inputs
 from measure import Command, Failure, Result, measure, run
-
-Row = list[str]
+from rows import VERSUS_HEADING, Bench, Row, cost, duration, not_run, versus
 
 BY_WORD = (f"--word-diff-regex={checks.WORD_REGEX}",)
 EXACT_METHODS = [
@@ -27,37 +23,6 @@ RAPIDFUZZ = (
     "from rapidfuzz.distance import LCSseq;"
     "print(len(LCSseq.editops(open('base').read(), open('ours').read())))"
 )
-
-
-@dataclass
-class Bench:
-    inputs: Inputs
-    runs: int
-    clone: Path | None
-
-
-def duration(result: Result) -> str:
-    return f"{result.seconds * 1000:.0f} ms" if result.seconds < 1 else f"{result.seconds:.1f} s"
-
-
-def cost(result: Result) -> str:
-    return f"{duration(result)}, {result.megabytes:.0f} MB"
-
-
-def versus(work: str, peer_name: str, ours: Result, peer: Result) -> Row:
-    speed = peer.seconds / ours.seconds
-    return [
-        work,
-        cost(ours),
-        peer_name,
-        cost(peer),
-        f"{speed:.{2 if speed < 2 else 1}f}×",
-        f"{ours.megabytes / peer.megabytes:.2f}",
-    ]
-
-
-def not_run(work: str, reason: str) -> Row:
-    return [work, f"not run: {reason}", "", "", "", ""]
 
 
 def met_budget(result: Result) -> bool:
@@ -111,28 +76,6 @@ def merges(bench: Bench) -> Iterator[Row]:
         )
         conflicts = checks.merge_is_right(ours.output, folder)
         yield versus(f"Merge `{kind}` (conflicts left: {conflicts})", peer_name, ours, peer)
-
-
-def history(bench: Bench) -> Iterator[Row]:
-    work = "`log -p --no-merges -2000`"
-    if not bench.clone:
-        yield not_run(work, "give `--clone`")
-        return
-    ours, git = measure(
-        [
-            Command([program, "log", "-p", "--no-merges", "-2000"], bench.clone)
-            for program in ("git-lcs", "git")
-        ],
-        bench.runs,
-    )
-    commit = re.compile(rb"^commit \w+", re.MULTILINE)
-    checks.expect(
-        commit.findall(ours.output) == commit.findall(git.output),
-        bench.clone,
-        "the commits differ from Git's",
-    )
-    run(Command(["git", "apply", "--numstat"], bench.clone), given=ours.output)
-    yield versus(work, "`git log`", ours, git)
 
 
 def driver(bench: Bench) -> Iterator[Row]:
@@ -224,8 +167,8 @@ def sequences(bench: Bench) -> Iterator[Row]:
 
 
 def peers(bench: Bench) -> Iterator[Row]:
-    yield ["Work", "git-lcs", "Peer", "Peer's cost", "Speed", "Memory"]
-    for rows in (diffs, merges, history, driver, sequences):
+    yield VERSUS_HEADING
+    for rows in (diffs, merges, driver, sequences):
         yield from rows(bench)
 
 
@@ -252,16 +195,7 @@ def scaling(bench: Bench) -> Iterator[Row]:
 
 
 def hard(bench: Bench) -> Iterator[Row]:
-    yield [
-        "Work",
-        "git-lcs",
-        "Peer",
-        "Peer's cost",
-        "Speed",
-        "Memory",
-        "Budget met",
-        "Lines changed, to Git's",
-    ]
+    yield [*VERSUS_HEADING, "Budget met", "Lines changed, to Git's"]
     for kind in ("unrelated", "repeated", "reversed", "long_line"):
         ours, git = diff_with_git(bench, kind)
         lines = checks.changed_lines(ours.output) / checks.changed_lines(git.output)
