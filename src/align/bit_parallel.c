@@ -175,6 +175,8 @@ static void add_traced_path(halves *state)
     if (!run_both(state, (lcs_task){trace_half, &state->left},
                   (lcs_task){trace_half, &state->right}))
         return;
+    lcs_match_list_reserve(&state->search->matches,
+                           state->left.path.count + state->right.path.count);
     const size_t x = state->left_width;
     const size_t y = state->left.height;
     for (size_t i = state->left.path.count; i-- > 0;) {

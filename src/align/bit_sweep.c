@@ -106,7 +106,7 @@ static void clear_masks(lcs_bit_sweep *sweep, lcs_range columns)
 
 /* Advance `row` through `rows`, whose first word of `carries` is given. */
 static void advance(const lcs_bit_sweep *sweep, lcs_bit_row *row, lcs_range rows, uint64_t *carries,
-                    lcs_bit_row *history)
+                    bool keeps_history)
 {
     for (size_t y = 0; y < lcs_range_size(rows); y += LCS_WORD_BITS) {
         const lcs_bit_batch batch = {
@@ -115,7 +115,7 @@ static void advance(const lcs_bit_sweep *sweep, lcs_bit_row *row, lcs_range rows
             .symbols = sweep->rows + rows.start + y,
             .count = lcs_min(LCS_WORD_BITS, lcs_range_size(rows) - y),
             .carries = carries[y / LCS_WORD_BITS],
-            .history = history ? history + y : NULL,
+            .history = keeps_history ? sweep->history + y : NULL,
             .is_busy = sweep->is_busy,
         };
         carries[y / LCS_WORD_BITS] = sweep->form.advance(row, &batch);
@@ -136,7 +136,8 @@ static void run_strip(lcs_bit_sweep *sweep, size_t strip)
             saved->row = row;
             memcpy(saved->carries, carries, sizeof saved->carries);
         }
-        advance(sweep, &row, (lcs_range){top, lcs_min(top + TILE_HEIGHT, rows.end)}, carries, NULL);
+        advance(sweep, &row, (lcs_range){top, lcs_min(top + TILE_HEIGHT, rows.end)}, carries,
+                false);
     }
     clear_masks(sweep, columns);
 }
@@ -179,7 +180,7 @@ static void trace_tile(tracer *at, const lcs_bit_sweep *sweep, const checkpoint 
                        size_t top)
 {
     checkpoint edges = *saved;
-    advance(sweep, &edges.row, (lcs_range){top, at->y}, edges.carries, sweep->history);
+    advance(sweep, &edges.row, (lcs_range){top, at->y}, edges.carries, true);
     while (at->x > left && at->y > top) {
         if (sweep->columns.symbols[at->x - 1] == sweep->rows[at->y - 1])
             lcs_match_list_add(at->out,

@@ -170,6 +170,9 @@ void lcs_renumbered_finish(lcs_renumbered *copy, lcs_search *parent)
     lcs_match_list *found = &copy->search.matches;
     if (lcs_search_check(parent, found->status) && parent->effort->length_only)
         parent->matches.length += found->length;
+    /* One more, for the common end that the caller is likely to add. */
+    if (found->count > 0 && !parent->effort->length_only)
+        lcs_match_list_reserve(&parent->matches, found->count + 1);
     for (size_t i = 0; i < found->count && !parent->effort->length_only; i++) {
         for (lcs_match rest = found->items[i]; rest.length > 0;) {
             const lcs_match piece = first_piece(copy, rest);

@@ -55,7 +55,7 @@ static lcs_status align_sides(lcs_alignment *out, lcs_items sides[2],
 {
     if (options->whitespace != LCS_WHITESPACE_EXACT)
         return align_interned(out, sides, options);
-    /* Patience and histogram count lines over the whole text, so they must see it all. */
+    /* Patience and histogram count items over the whole text, so they must see it all. */
     const lcs_algorithm algorithm = options->align.algorithm;
     if (algorithm != LCS_ALGORITHM_PATIENCE && algorithm != LCS_ALGORITHM_HISTOGRAM)
         (options->unit == LCS_BY_LINE ? lcs_sides_trim_lines : lcs_sides_trim_words)(sides);
@@ -107,9 +107,20 @@ static lcs_range take_run(const lcs_runs *runs, size_t *next, size_t rank)
     return (lcs_range){position, position};
 }
 
+static size_t count_ranks(const lcs_runs runs[2])
+{
+    size_t count = 0;
+    for (size_t next[2] = {0, 0}; next[0] < runs[0].count || next[1] < runs[1].count; count++) {
+        const size_t ranks[] = {rank_at(&runs[0], next[0]), rank_at(&runs[1], next[1])};
+        next[0] += ranks[0] <= ranks[1];
+        next[1] += ranks[1] <= ranks[0];
+    }
+    return count;
+}
+
 static lcs_status pair_runs(lcs_diff *out, const lcs_runs runs[2], const lcs_items sides[2])
 {
-    out->changes = lcs_array_new(runs[0].count + runs[1].count, sizeof *out->changes);
+    out->changes = lcs_array_new(count_ranks(runs), sizeof *out->changes);
     if (!out->changes)
         return LCS_ENOMEM;
     for (size_t next[2] = {0, 0}; next[0] < runs[0].count || next[1] < runs[1].count;) {

@@ -29,8 +29,8 @@ void os_heap_use_huge_pages(void)
     /* Under a limit, the addresses may be needed for a file. */
     struct rlimit addresses;
     if (getrlimit(RLIMIT_AS, &addresses) != 0 || addresses.rlim_cur != RLIM_INFINITY ||
-        !mallopt(M_MMAP_THRESHOLD, SMALLEST_MAPPED_SIZE) ||
-        !mallopt(M_TRIM_THRESHOLD, MOST_KEPT_SIZE))
+        mallopt(M_MMAP_THRESHOLD, SMALLEST_MAPPED_SIZE) != 1 ||
+        mallopt(M_TRIM_THRESHOLD, MOST_KEPT_SIZE) != 1)
         return;
     char *block = malloc(ADVISED_SIZE + HUGE_PAGE_SIZE + SMALL_JOB_SIZE);
     if (!block)

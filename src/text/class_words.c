@@ -1,5 +1,6 @@
 #include "text/class_words.h"
 
+#include <assert.h>
 #include <pcre2.h>
 
 #include "util/text.h"
@@ -149,19 +150,20 @@ static unsigned scan_stretch(lcs_tokens *tokens, const lcs_word_classes *classes
                              size_t offset, unsigned state)
 {
     uint32_t *starts = tokens->starts + tokens->count;
-    uint8_t first_steps[STRETCH_SIZE];
+    /* Each flag holds its token's whole first step until the end, which spares the loop a test. */
+    static_assert(sizeof *tokens->is_gap == 1, "a flag is a byte");
+    unsigned char *flags = (unsigned char *)(tokens->is_gap + tokens->count);
     uint64_t step = state;
     size_t count = 0;
 #pragma GCC unroll 8
     for (size_t at = 0; at < stretch.size; at++) {
         step = classes->steps[(uint8_t)stretch.data[at]] >> (step & STATE_MASK);
         starts[count] = (uint32_t)(offset + at);
-        first_steps[count] = (uint8_t)step;
+        flags[count] = (uint8_t)step;
         count += (uint8_t)step / STARTS_TOKEN;
     }
-    bool *is_gap = tokens->is_gap + tokens->count;
     for (size_t i = 0; i < count; i++)
-        is_gap[i] = first_steps[i] & IS_GAP;
+        flags[i] = (flags[i] & IS_GAP) != 0;
     tokens->count += count;
     return step & STATE_MASK;
 }

@@ -137,13 +137,13 @@ static void assert_applies(const lcs_diff *diff, lcs_text before, lcs_text after
 }
 
 /* The fewest tokens that a diff can change, by the table. */
-static size_t distance(lcs_text before, lcs_text after, lcs_unit unit)
+static size_t distance(lcs_text before, lcs_text after, const lcs_diff_options *options)
 {
     lcs_tokens tokens[2];
     lcs_symbol symbols[2][200];
     size_t length = 0;
-    cr_assert(lcs_tokenize(&tokens[0], before, unit, NULL) == LCS_OK &&
-              lcs_tokenize(&tokens[1], after, unit, NULL) == LCS_OK &&
+    cr_assert(lcs_tokenize(&tokens[0], before, options->unit, options->pattern) == LCS_OK &&
+              lcs_tokenize(&tokens[1], after, options->unit, options->pattern) == LCS_OK &&
               lcs_intern((lcs_symbol *[]){symbols[0], symbols[1]}, tokens, 2) == LCS_OK &&
               lcs_align_length(&length, (lcs_sequence){symbols[0], tokens[0].count},
                                (lcs_sequence){symbols[1], tokens[1].count},
@@ -173,7 +173,30 @@ Test(diff, is_a_shortest_way_from_one_text_to_the_other)
         lcs_diff diff;
         cr_assert_eq(lcs_diff_compute(&diff, before, after, &options), LCS_OK);
         assert_applies(&diff, before, after);
-        cr_assert_eq(changed_tokens(&diff), distance(before, after, options.unit));
+        cr_assert_eq(changed_tokens(&diff), distance(before, after, &options));
         lcs_diff_dispose(&diff);
     }
+}
+
+Test(diff, common_bytes_are_not_common_words_if_they_are_cut_otherwise)
+{
+    /* What stands at the end of a line, or an odd run at its start, moves every bound in it. */
+    lcs_pattern *pattern = NULL;
+    cr_assert_eq(lcs_pattern_compile(&pattern, "a(?=.*c)|[ab]{2}|c", NULL), LCS_OK);
+    test_random random = test_random_seeded(1);
+    for (size_t round = 0; round < 500; round++) {
+        char bytes[2][24];
+        for (size_t i = 0; i < sizeof bytes[0]; i++)
+            bytes[0][i] = bytes[1][i] = "aaabbb \n"[test_random_below(&random, 8)];
+        bytes[1][test_random_below(&random, sizeof bytes[1])] = "ac "[round % 3];
+        const lcs_text texts[] = {{bytes[0] + round % 2, sizeof bytes[0] - round % 2},
+                                  {bytes[1], sizeof bytes[1]}};
+        const lcs_diff_options options = {.unit = LCS_BY_WORD, .pattern = pattern};
+        lcs_diff diff;
+        cr_assert_eq(lcs_diff_compute(&diff, texts[0], texts[1], &options), LCS_OK);
+        assert_applies(&diff, texts[0], texts[1]);
+        cr_assert_eq(changed_tokens(&diff), distance(texts[0], texts[1], &options));
+        lcs_diff_dispose(&diff);
+    }
+    lcs_pattern_free(pattern);
 }
