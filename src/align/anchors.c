@@ -98,7 +98,7 @@ static void add_pieces(piece_index *index, lcs_range before, size_t stride)
 /* `bits` are those of the `count` places of `after` from `start` on. */
 static void locate_batch(const piece_index *index, const uint64_t *bits, size_t start, size_t count)
 {
-    uint8_t passed[BATCH_SIZE];
+    uint8_t passed[BATCH_SIZE] = {0};
     size_t passed_count = 0;
     for (size_t i = 0; i < count; i++) {
         passed[passed_count] = (uint8_t)i;

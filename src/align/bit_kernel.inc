@@ -173,19 +173,19 @@ STEP uint64_t advance_those_due(vector *row, const lcs_bit_batch *batch)
     return carries;
 }
 
-FOR_FORM uint64_t KERNEL(lcs_bit_row *row, const lcs_bit_batch *given)
+FOR_FORM uint64_t KERNEL(lcs_bit_row *row, const lcs_bit_batch *batch)
 {
     /* Copies, which can stay in registers. */
-    const lcs_bit_batch batch = *given;
+    const lcs_bit_batch rows = *batch;
     vector next[VECTORS];
     copy_row(next, (const vector *)row->words);
     uint64_t carries = 0;
-    const bool is_done =
-        batch.is_busy ? try_plainly(&carries, next, &batch, true)
-                      : !has_word_of_ones(next) && try_plainly(&carries, next, &batch, false);
+    const bool is_done = rows.is_busy
+                             ? try_plainly(&carries, next, &rows, true)
+                             : !has_word_of_ones(next) && try_plainly(&carries, next, &rows, false);
     if (!is_done) {
         copy_row(next, (const vector *)row->words);
-        carries = advance_those_due(next, &batch);
+        carries = advance_those_due(next, &rows);
     }
     copy_row((vector *)row->words, next);
     return carries;
