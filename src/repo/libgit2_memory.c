@@ -2,9 +2,18 @@
 #include "repo/libgit2_memory.h"
 
 #include <git2/sys/alloc.h>
+#include <unistd.h>
 
+#include "os/process.h"
 #include "repo/libgit2_load.h"
 #include "util/text.h"
+
+/* From 1.7 on, libgit2 builds calloc() and the like on malloc() and realloc(). */
+#define TAKES_OUR_CALLOC (LIBGIT2_VER_MAJOR == 1 && LIBGIT2_VER_MINOR < 7)
+
+enum {
+    LARGEST_CLEARED_BLOCK = 64 << 20
+};
 
 /* libgit2 puts a NUL after an object. */
 static const size_t largest_block = LCS_MAX_SIZE + 1;
@@ -16,11 +25,28 @@ static void *checked(void *block)
     return block;
 }
 
+static bool is_program(void *context, const char *file)
+{
+    (void)context;
+    return access(file, X_OK) == 0;
+}
+
+/*
+ * With its own calloc(), libgit2 writes to every page of the size that a pack claims for an object,
+ * true or not. Git does not, and reads whatever libgit2 fails to.
+ */
+static bool is_left_to_git(size_t size)
+{
+    return !TAKES_OUR_CALLOC && size > LARGEST_CLEARED_BLOCK &&
+           os_search_path("git", is_program, NULL);
+}
+
 static void *resize(void *block, size_t size, const char *file, int line)
 {
     (void)file;
     (void)line;
-    return checked(size <= largest_block ? realloc(block, lcs_max(size, 1)) : NULL);
+    const bool is_allowed = size <= largest_block && !is_left_to_git(size);
+    return checked(is_allowed ? realloc(block, lcs_max(size, 1)) : NULL);
 }
 
 static void *allocate(size_t size, const char *file, int line)
@@ -28,8 +54,7 @@ static void *allocate(size_t size, const char *file, int line)
     return resize(NULL, size, file, line);
 }
 
-/* From 1.7 on, libgit2 builds these on the first two. */
-#if LIBGIT2_VER_MAJOR == 1 && LIBGIT2_VER_MINOR < 7
+#if TAKES_OUR_CALLOC
 
 static size_t array_size(size_t count, size_t item_size)
 {
@@ -78,7 +103,7 @@ static char *copy_string(const char *string, const char *file, int line)
 void libgit2_limit_allocations(void)
 {
     git_allocator allocator = {.gmalloc = allocate, .grealloc = resize, .gfree = free};
-#if LIBGIT2_VER_MAJOR == 1 && LIBGIT2_VER_MINOR < 7
+#if TAKES_OUR_CALLOC
     allocator.gcalloc = allocate_zeroed;
     allocator.gmallocarray = allocate_array;
     allocator.greallocarray = resize_array;
