@@ -103,7 +103,8 @@ typedef struct view_options {
     const char *after_prefix;
     bool binary_patch;
     bool full_index;
-    bool lists_whole_ids; /**< In --raw. */
+    bool lists_whole_ids;    /**< In --raw. */
+    bool dots_short_ids;     /**< There too. */
     bool omits_deleted_text; /**< -D */
     bool has_compact_summary;
     bool nul_terminated;

@@ -335,6 +335,8 @@ static size_t terminal_width(void)
 /* GIT_DIFF_OPTS beats -U. */
 static void apply_environment(view_options *options)
 {
+    const char *dots = getenv("GIT_PRINT_SHA1_ELLIPSIS");
+    options->dots_short_ids = dots && strcasecmp(dots, "yes") == 0;
     static const char *const spellings[] = {"--unified=", "-u"};
     const char *value = getenv("GIT_DIFF_OPTS");
     for (size_t i = 0; value && i < LCS_COUNT_OF(spellings); i++) {

@@ -132,7 +132,7 @@ log --diff-merges=cc --graph
 log -p -C -C --relative=src
 log -p -R --format=%B --graph
 log -q -p -1
-log -p --no-abbrev --raw -2
+log -p --no-abbrev --raw --cc -2
 log -p --abbrev=4 --raw --no-merges -2
 log -p -m --first-parent
 show --format= v1 HEAD:src/main.c HEAD
@@ -264,6 +264,7 @@ test_settings_that_git_accepts() {
         GIT_OPTIONS="-c $setting" same_as_git diff --stat -p HEAD~3
         GIT_OPTIONS="-c $setting" same_as_git log -m --stat -p -3
     done
+    GIT_PRINT_SHA1_ELLIPSIS=yes same_as_git log --raw -p --cc -3
     GIT_OPTIONS='-c grep.patternType=extended' same_as_git log -p --grep='Start|Move'
     git config diff.mnemonicPrefix true
     same_as_git diff --src-prefix=x/

@@ -31,7 +31,7 @@ static void end_line(const combined_writer *writer)
     lcs_buffer_add_byte(writer->out, '\n');
 }
 
-static void add_raw_fields(lcs_buffer *out, const combined_file *file)
+static void add_raw_fields(lcs_buffer *out, const combined_file *file, const view_options *options)
 {
     const size_t count = file->parent_count;
     lcs_buffer_repeat(out, ':', count);
@@ -39,7 +39,7 @@ static void add_raw_fields(lcs_buffer *out, const combined_file *file)
         lcs_buffer_printf(out, "%06o ",
                           i < count ? file->from[i].before.mode : file->from->after.mode);
     for (size_t i = 0; i <= count; i++) {
-        listing_add_id(out, i < count ? &file->from[i].before : &file->from->after, false);
+        listing_add_raw_id(out, i < count ? &file->from[i].before : &file->from->after, options);
         lcs_buffer_add_byte(out, ' ');
     }
 }
@@ -47,7 +47,7 @@ static void add_raw_fields(lcs_buffer *out, const combined_file *file)
 void combined_add_listing(lcs_buffer *out, const combined_file *file, const view_options *options)
 {
     if (options->outputs & VIEW_RAW)
-        add_raw_fields(out, file);
+        add_raw_fields(out, file, options);
     if (options->outputs & (VIEW_RAW | VIEW_NAME_STATUS)) {
         for (size_t i = 0; i < file->parent_count; i++)
             lcs_buffer_add_byte(out, file_pair_status(&file->from[i]));

@@ -21,6 +21,13 @@ void listing_add_id(lcs_buffer *out, const file_side *side, bool is_full)
         lcs_buffer_add(out, id);
 }
 
+void listing_add_raw_id(lcs_buffer *out, const file_side *side, const view_options *options)
+{
+    listing_add_id(out, side, options->lists_whole_ids);
+    if (options->dots_short_ids && !options->lists_whole_ids && side->id_shown < strlen(side->id))
+        lcs_buffer_add_string(out, "...");
+}
+
 void listing_render(lcs_buffer *out, const file_pair *pair, const view_options *options)
 {
     if (options->outputs & VIEW_NAME_ONLY) {
@@ -29,9 +36,9 @@ void listing_render(lcs_buffer *out, const file_pair *pair, const view_options *
     }
     if (options->outputs & VIEW_RAW) {
         lcs_buffer_printf(out, ":%06o %06o ", pair->before.mode, pair->after.mode);
-        listing_add_id(out, &pair->before, options->lists_whole_ids);
+        listing_add_raw_id(out, &pair->before, options);
         lcs_buffer_add_byte(out, ' ');
-        listing_add_id(out, &pair->after, options->lists_whole_ids);
+        listing_add_raw_id(out, &pair->after, options);
         lcs_buffer_add_byte(out, ' ');
     }
     lcs_buffer_add_byte(out, file_pair_status(pair));

@@ -20,4 +20,7 @@ void listing_add_path(lcs_buffer *out, const char *path, char end, const view_op
 /** The side's id, abbreviated unless `is_full`; zeros for a file in the work tree. */
 void listing_add_id(lcs_buffer *out, const file_side *side, bool is_full);
 
+/** The same, in the form that the options give to --raw. */
+void listing_add_raw_id(lcs_buffer *out, const file_side *side, const view_options *options);
+
 #endif
