@@ -2,6 +2,7 @@
 #include <stdio.h>
 
 #include "cli/command.h"
+#include "os/heap.h"
 #include "os/output.h"
 #include "util/spelling.h"
 
@@ -66,6 +67,7 @@ static int run(const char *name, const char *const *arguments)
 
 int main(int argc, char **argv)
 {
+    os_heap_use_huge_pages();
     if (argc < 2) {
         print_commands(stderr);
         return CLI_EXIT_USAGE;

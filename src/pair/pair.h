@@ -54,7 +54,7 @@ typedef struct file_pair {
     unsigned similarity; /**< Of a rename or a copy, in percent. */
     whitespace_policy whitespace;
     size_t marker_size;   /**< Of conflict markers in this path; 0 for the usual. */
-    lcs_text description; /**< If not empty, stands in place of the patch. */
+    lcs_text description; /**< If not empty, stands in place of a submodule's patch. */
 } file_pair;
 
 static inline bool file_pair_has_origin(const file_pair *pair)

@@ -113,12 +113,11 @@ static lcs_status compare(file_view *view, const path_style *style, const view_o
     if (status == LCS_OK && options->outputs & VIEW_CHECK)
         status =
             check_render(&view->body, &view->pair, style, options_for(&view->pair, options, &room));
-    lcs_buffer_add(&view->body, view->pair.description);
+    lcs_buffer_add(&view->description, view->pair.description);
     view->differs = view->differs || view->pair.description.size;
     if (status == LCS_OK)
-        status = view->body.status;
-    return status == LCS_OK && is_shown && !view->body.size ? add_parts(view, style, options)
-                                                            : status;
+        status = view->body.status == LCS_OK ? view->description.status : view->body.status;
+    return status == LCS_OK && is_shown ? add_parts(view, style, options) : status;
 }
 
 static lcs_status finish(file_view **view, lcs_status status)
@@ -162,8 +161,13 @@ void file_view_render(lcs_buffer *out, const file_view *view, const view_options
         lcs_buffer_add_byte(out, '\n');
     } else {
         view_options room;
-        for (size_t i = 0; i < view->part_count; i++)
-            render_part(out, &view->parts[i], options_for(&view->pair, options, &room));
+        for (const comparison *part = view->parts; part < view->parts + view->part_count; part++) {
+            if (view->description.size &&
+                (part->pair.before.mode | part->pair.after.mode) == MODE_SUBMODULE)
+                lcs_buffer_add(out, lcs_buffer_text(&view->description));
+            else
+                render_part(out, part, options_for(&view->pair, options, &room));
+        }
     }
 }
 
@@ -199,6 +203,7 @@ void file_view_free(file_view *view)
         return;
     dispose_parts(view);
     lcs_buffer_dispose(&view->body);
+    lcs_buffer_dispose(&view->description);
     lcs_buffer_dispose(&view->storage);
     free(view);
 }

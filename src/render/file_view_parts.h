@@ -8,6 +8,7 @@
 struct file_view {
     file_pair pair; /**< Points into `storage`; has contents only while moves are sought. */
     lcs_buffer storage;
+    lcs_buffer description;
     stat_row row;
     bool differs; /**< In more than the options overlook: what --exit-code asks. */
     unsigned notices;

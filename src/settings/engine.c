@@ -26,11 +26,8 @@ static const config_choice algorithms[] = {
 };
 
 static const config_choice vectors[] = {
-    {"auto", LCS_VECTOR_AUTO},
-    {"portable", LCS_VECTOR_PORTABLE},
-    {"avx2", LCS_VECTOR_AVX2},
-    {"avx512", LCS_VECTOR_AVX512},
-    {0},
+    {"auto", LCS_VECTOR_AUTO},     {"portable", LCS_VECTOR_PORTABLE}, {"avx2", LCS_VECTOR_AVX2},
+    {"avx512", LCS_VECTOR_AVX512}, {"neon", LCS_VECTOR_NEON},         {0},
 };
 
 static lcs_status set_algorithm(lcs_align_options *options, const char *name, const char *what,

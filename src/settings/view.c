@@ -99,26 +99,28 @@ lcs_status view_set_moved_whitespace(view_options *options, const char *names, c
     return LCS_OK;
 }
 
-/* As in Git, a rule that is not known is passed over. */
+/* As in Git, a name may be cut short, and one that is not known is passed over. */
 static void set_whitespace_rules(whitespace_policy *policy, const char *names)
 {
     static const config_choice rules[] = {
         {"trailing-space", WHITESPACE_BLANK_AT_EOL | WHITESPACE_BLANK_AT_EOF},
-        {"blank-at-eol", WHITESPACE_BLANK_AT_EOL},
-        {"blank-at-eof", WHITESPACE_BLANK_AT_EOF},
         {"space-before-tab", WHITESPACE_SPACE_BEFORE_TAB},
         {"indent-with-non-tab", WHITESPACE_INDENT_WITH_SPACES},
         {"tab-in-indent", WHITESPACE_TAB_IN_INDENT},
         {"cr-at-eol", WHITESPACE_ALLOW_CR_AT_EOL},
+        {"blank-at-eol", WHITESPACE_BLANK_AT_EOL},
+        {"blank-at-eof", WHITESPACE_BLANK_AT_EOF},
     };
     for (lcs_text rest = lcs_text_of(names); rest.size;) {
         lcs_text item = lcs_text_trim(lcs_text_take(&rest, ','));
         const bool is_off = lcs_text_starts_with(item, "-");
         item = lcs_text_slice(item, is_off, item.size);
-        for (size_t i = 0; i < LCS_COUNT_OF(rules); i++) {
-            const unsigned rule = lcs_text_is(item, rules[i].name) ? (unsigned)rules[i].value : 0;
-            policy->rules = is_off ? policy->rules & ~rule : policy->rules | rule;
+        unsigned rule = 0;
+        for (size_t i = 0; item.size && !rule && i < LCS_COUNT_OF(rules); i++) {
+            if (lcs_common_prefix(item, lcs_text_of(rules[i].name)) == item.size)
+                rule = (unsigned)rules[i].value;
         }
+        policy->rules = is_off ? policy->rules & ~rule : policy->rules | rule;
         size_t width = 0;
         if (lcs_text_is(lcs_text_take(&item, '='), "tabwidth") && lcs_text_to_size(&width, item) &&
             width)

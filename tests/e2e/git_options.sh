@@ -193,7 +193,7 @@ test_check() {
     git add .
     expect_status 2 git lcs diff --cached --check >/dev/null
     each_stays <<<$'diff --cached --check\ndiff --cached --check --color --exit-code\ndiff --cached --check -w\ndiff --check'
-    GIT_OPTIONS='-c core.whitespace=indent-with-non-tab,cr-at-eol,-blank-at-eof' same_as_git diff --cached --check
+    GIT_OPTIONS='-c core.whitespace=indent,cr-at-eol,-blank-at-eof,-space' same_as_git diff --cached --check
     git config lcs.diff.emphasis false
     tick_commit more
     each_stays <<<$'log --check\nshow --color --ws-error-highlight=all'
@@ -249,6 +249,10 @@ log -p --submodule=$format
 END
     done
     GIT_OPTIONS='-c diff.submodule=log' same_as_git show
+    rm -rf sub
+    write sub 'a file\n'
+    tick_commit Replace
+    each_stays <<<$'show --submodule\nshow -R --submodule=diff'
 }
 
 test_settings_that_git_accepts() {

@@ -142,11 +142,12 @@ static lcs_status describe_submodule(loaded_pair *out, const pair_loader *loader
                                      const repo_pair *source, lcs_error *error)
 {
     const view_options *view = loader->view;
+    repo_pair change;
     if (loader->submodules == SUBMODULE_SHORT || !loader->settings->is_from_git ||
         !(view->outputs & VIEW_PATCH) || view->style == STYLE_JSON ||
-        !submodule_has_changed(source))
+        !submodule_find_change(&change, source))
         return LCS_OK;
-    const submodule_request request = {repo_layout_of(loader->repository), source,
+    const submodule_request request = {repo_layout_of(loader->repository), &change,
                                        loader->submodules, loader->ignore_submodules, view};
     const lcs_status status = submodule_describe(&out->description, &request, error);
     out->pair.description = lcs_buffer_text(&out->description);

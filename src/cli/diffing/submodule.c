@@ -11,13 +11,14 @@
 #include "render/text/relay.h"
 #include "util/error.h"
 
-bool submodule_has_changed(const repo_pair *pair)
+bool submodule_find_change(repo_pair *out, const repo_pair *pair)
 {
-    const repo_side *before = &pair->before;
-    const repo_side *after = &pair->after;
-    return (before->mode | after->mode) == MODE_SUBMODULE &&
-           (!before->mode || !after->mode || before->mode == after->mode) &&
-           (!repo_id_equal(&before->id, &after->id) || after->is_dirty);
+    *out = *pair;
+    if (out->before.mode != MODE_SUBMODULE)
+        out->before = (repo_side){.path = pair->before.path};
+    if (out->after.mode != MODE_SUBMODULE)
+        out->after = (repo_side){.path = pair->after.path};
+    return !repo_id_equal(&out->before.id, &out->after.id) || out->after.is_dirty;
 }
 
 static const char *color_option(const view_options *view)

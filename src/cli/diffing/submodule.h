@@ -19,8 +19,11 @@ typedef struct submodule_request {
     const view_options *view;
 } submodule_request;
 
-/** Whether each side is a submodule or absent, and they differ in more than their names. */
-bool submodule_has_changed(const repo_pair *pair);
+/**
+ * Whether a side is a submodule, and the two differ in more than their names. `out` then borrows
+ * from `pair`, and has a side that is no submodule as absent.
+ */
+bool submodule_find_change(repo_pair *out, const repo_pair *pair);
 
 lcs_status submodule_describe(lcs_buffer *out, const submodule_request *request, lcs_error *error);
 
