@@ -56,6 +56,9 @@ static bool may_be_mispaired(const lcs_regions *regions, lcs_range run, const lc
         if (region->is_overruled)
             return false;
         has_clash |= region->guard == LCS_GUARD_OVERLAP || region->guard == LCS_GUARD_DELETE_EDIT;
+        /* Unlike paragraphs may share enough words for a merge, which a later check refuses. */
+        has_clash |= lcs_range_size(run) > 1 &&
+                     (region->guard == LCS_GUARD_AMBIGUOUS || region->rule == LCS_RULE_WORDS);
     }
     for (size_t i = origin.start; i < origin.end; i++)
         has_clash &= by_line->items[i].guard == LCS_GUARD_NONE;
