@@ -4,8 +4,10 @@
 
 #include "merge/study.h"
 
-/** Afterwards each region that was a conflict has a rule, or is a conflict with a guard. Makes
- * `study` if it reads the whole files. */
+/**
+ * Afterwards each region that was a conflict has a rule, or is a conflict with a guard. `study` is
+ * made if the whole files are read.
+ */
 lcs_status lcs_merge_finer(lcs_regions *regions, lcs_study *study, const lcs_merge_options *options,
                            const lcs_language *language);
 

@@ -51,8 +51,7 @@ typedef struct lcs_region {
     /** For a conflict: a text that the structure gave and a guard refused, in `merged` too. */
     bool has_woven;
     lcs_range woven;
-    /** If the structure merged it, or it is a run of paragraphs: the regions of the merge by line
-     * that it stands for. */
+    /** If woven, or a run of paragraphs: the regions of the merge by line that it stands for. */
     lcs_range origin;
 } lcs_region;
 
