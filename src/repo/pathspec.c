@@ -150,19 +150,6 @@ lcs_status pathspec_set_file(pathspec *paths, const char *path)
     return LCS_OK;
 }
 
-lcs_status pathspec_add_file(pathspec *paths, const char *path)
-{
-    pathspec_item *items =
-        lcs_array_grow(paths->items, &paths->capacity, paths->count + 1, sizeof *items);
-    if (!items)
-        return LCS_ENOMEM;
-    paths->items = items;
-    char *pattern = strdup(path);
-    if (pattern)
-        items[paths->count++] = (pathspec_item){pattern, strlen(pattern), MAGIC_LITERAL};
-    return pattern ? LCS_OK : LCS_ENOMEM;
-}
-
 void pathspec_dispose(pathspec *paths)
 {
     for (size_t i = 0; i < paths->count; i++)

@@ -25,9 +25,6 @@ lcs_status pathspec_parse(pathspec *out, const repo_layout *layout, const char *
 /** Make the one item of `paths` stand for just the file `path`. Its words stay as they were. */
 lcs_status pathspec_set_file(pathspec *paths, const char *path);
 
-/** Add just the file `path` to `paths`, which has no words and so is not for Git. */
-lcs_status pathspec_add_file(pathspec *paths, const char *path);
-
 void pathspec_dispose(pathspec *paths);
 
 /** Whether the file at `path` is chosen. A submodule also answers to its name with a slash. */

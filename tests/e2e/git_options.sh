@@ -155,7 +155,7 @@ test_text_that_looks_like_a_list_of_files_is_kept() {
     git show --raw --shortstat --format= >>listing
     tick_commit "$(echo Quote && echo && cat listing)"
     git checkout -q side
-    lines again 1 2 >again
+    lines more 1 2 >again
     tick_commit Again
     git checkout -q main
     git merge -q --cleanup=verbatim -m "$(echo Merge && echo && cat listing)" side

@@ -32,10 +32,10 @@ test_attributes() {
 test_variables() {
     local name
     expect_same <(in_table Variable) <(in_source 'GIT_LCS_[A-Z_]+')
-    for name in $(grep -r -h -o -E 'getenv\("[A-Z_]+"' "$SOURCE/src" | cut -d '"' -f 2 | sort -u); do
+    grep -r -h -o -E 'getenv\("[A-Z_0-9]+"' "$SOURCE/src" | cut -d '"' -f 2 | while read -r name; do
         expect_has "$SOURCE/docs/settings.md" "\`$name\`"
     done
-    in_source '[A-Z_]+' >in-source
-    sed -n '/^## Git/,$p' "$SOURCE/docs/settings.md" | grep -o -E '`[A-Z_]+`' | tr -d '`' | sort >listed
+    in_source '[A-Z_0-9]+' >in-source
+    sed -n '/^## Git/,$p' "$SOURCE/docs/settings.md" | grep -o -E '`[A-Z_0-9]+`' | tr -d '`' | sort >listed
     expect_equal "$(comm -23 listed in-source)" ''
 }

@@ -27,7 +27,7 @@ typedef struct pair_options {
     size_t ignored_line_capacity;
     const char *output_file; /**< Or NULL. */
     const char *line_prefix;
-    size_t digits; /**< --abbrev, or 0. */
+    size_t digits;        /**< --abbrev, or 0. */
     bool lists_whole_ids; /**< --no-abbrev, which leaves `index` lines as they are. */
     bool refuses_textconv;
     bool asks_for_textconv;

@@ -15,18 +15,6 @@ typedef struct overlay {
     size_t active_size;
 } overlay;
 
-/* The size of the colour sequence at `at`; 0 if there is none. */
-static size_t color_size(lcs_text text, size_t at)
-{
-    if (text.size - at < sizeof "\033[m" - 1 || text.data[at] != ESCAPE || text.data[at + 1] != '[')
-        return 0;
-    size_t end = at + 2;
-    while (end < text.size &&
-           (lcs_is_digit(text.data[end]) || text.data[end] == ';' || text.data[end] == ':'))
-        end++;
-    return end < text.size && text.data[end] == 'm' ? end + 1 - at : 0;
-}
-
 /* How many bytes, up to `limit`, come before the first colour sequence. */
 static size_t plain_size(lcs_text text, size_t limit)
 {
@@ -36,7 +24,7 @@ static size_t plain_size(lcs_text text, size_t limit)
         if (!escape)
             break;
         at = (size_t)(escape - text.data);
-        if (color_size(text, at))
+        if (color_size_at(text, at))
             return at;
     }
     return limit;
@@ -53,7 +41,7 @@ void colored_line_strip(lcs_buffer *out, lcs_text line)
 {
     while (line.size) {
         lcs_buffer_add(out, take(&line, plain_size(line, SIZE_MAX)));
-        take(&line, color_size(line, 0));
+        take(&line, color_size_at(line, 0));
     }
 }
 
@@ -61,7 +49,7 @@ lcs_text colored_line_take(lcs_text *line, size_t size)
 {
     size_t end = 0;
     while (size && end < line->size) {
-        const size_t color = color_size(*line, end);
+        const size_t color = color_size_at(*line, end);
         end += color ? color : 1;
         size -= !color;
     }
@@ -70,7 +58,7 @@ lcs_text colored_line_take(lcs_text *line, size_t size)
 
 static void copy_colors(overlay *state)
 {
-    for (size_t size; (size = color_size(state->rest, 0));) {
+    for (size_t size; (size = color_size_at(state->rest, 0));) {
         const lcs_text color = take(&state->rest, size);
         lcs_buffer_add(state->out, color);
         if (lcs_text_equal(color, lcs_text_of("\033[m")) ||

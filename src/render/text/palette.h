@@ -47,4 +47,16 @@ typedef struct palette {
 /** Add the slot's colour, `text` and a reset. */
 void palette_paint(lcs_buffer *out, const palette *colors, color_slot slot, lcs_text text);
 
+/** The size of the colour sequence that starts at `at`; 0 if none does. */
+static inline size_t color_size_at(lcs_text text, size_t at)
+{
+    if (text.size - at < sizeof "\033[m" - 1 || text.data[at] != '\033' || text.data[at + 1] != '[')
+        return 0;
+    size_t end = at + 2;
+    while (end < text.size &&
+           (lcs_is_digit(text.data[end]) || text.data[end] == ';' || text.data[end] == ':'))
+        end++;
+    return end < text.size && text.data[end] == 'm' ? end + 1 - at : 0;
+}
+
 #endif

@@ -4,9 +4,6 @@
 
 #include "render/options.h"
 
-/** The size of the colour sequence that `text` starts with, or 0. */
-size_t relay_color_size(lcs_text text);
-
 /** As quote_text(), but NULs pass, and so do colours if the options have them on. */
 void relay_text(lcs_buffer *out, lcs_text text, const view_options *options);
 

@@ -1,7 +1,7 @@
 #include "cli/log/by_git/log_line.h"
 
 #include "git/id_digits.h"
-#include "render/text/relay.h"
+#include "render/text/palette.h"
 
 static const char commit_marks[] = "*<>=o";
 
@@ -12,7 +12,7 @@ static bool is_one_of(char byte, const char *bytes)
 
 static void skip_colors(lcs_text *rest)
 {
-    for (size_t size; (size = relay_color_size(*rest));)
+    for (size_t size; (size = color_size_at(*rest, 0));)
         *rest = lcs_text_slice(*rest, size, rest->size);
 }
 

@@ -1,6 +1,7 @@
 #include "cli/log/walker/padding.h"
 
 #include "render/text/characters.h"
+#include "render/text/palette.h"
 
 enum {
     WIDEST_PADDING = 16 << 10
@@ -45,15 +46,15 @@ size_t padding_parse(padding *out, const char *text)
 /* Take a colour sequence or a character, and return its width. */
 static size_t take_piece(lcs_text *piece, lcs_text *rest)
 {
-    const char *end =
-        lcs_text_starts_with(*rest, "\033[") ? memchr(rest->data, 'm', rest->size) : NULL;
+    const size_t color = color_size_at(*rest, 0);
     const lcs_character next = lcs_character_at(*rest, 0);
-    *piece = lcs_text_slice(*rest, 0, end ? (size_t)(end - rest->data) + 1 : next.size);
+    *piece = lcs_text_slice(*rest, 0, color ? color : next.size);
     *rest = lcs_text_slice(*rest, piece->size, rest->size);
-    return end || character_is_control(next) ? 0 : character_width(next);
+    return color || character_is_control(next) ? 0 : character_width(next);
 }
 
-size_t visible_width(lcs_text text)
+/* The columns that `text` takes, apart from its colour sequences. */
+static size_t visible_width(lcs_text text)
 {
     size_t width = 0;
     for (lcs_text piece; text.size;)

@@ -24,7 +24,4 @@ size_t padding_parse(padding *out, const char *text);
 
 void padding_add(lcs_buffer *out, padding rule, lcs_text text);
 
-/** The columns that `text` takes, apart from its colour sequences. */
-size_t visible_width(lcs_text text);
-
 #endif
