@@ -88,16 +88,16 @@ typedef struct view_options {
     unsigned outputs; /**< A set of view_output. */
     view_style style;
 
-    lcs_diff_options lines; /**< How lines are compared. */
-    bool ignore_blank_lines;
+    lcs_diff_options lines;       /**< How lines are compared. */
     const regex_t *ignored_lines; /**< -I */
     size_t ignored_line_count;
+    bool ignore_blank_lines;
     bool lists_by_content; /**< Lists leave out the files in which all is overlooked. */
     bool force_text;
+    bool shows_whole_functions; /**< -W */
     const char *word_regex; /**< From the command line, so it beats every path's own; or NULL. */
     size_t context;
     size_t inter_hunk_context;
-    bool shows_whole_functions; /**< -W */
 
     const char *before_prefix; /**< Whoever reverses a diff swaps these two. */
     const char *after_prefix;

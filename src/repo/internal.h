@@ -14,7 +14,6 @@ struct repo {
     char *objects_dir;
     lcs_buffer object_folders; /**< It and its alternates: see loose.h. */
     bool libgit2_reads_objects;
-    bool may_use_threads;
     char *promisor;                 /**< The remote that a partial clone fetches from, or NULL. */
     _Atomic(repo_reader *) readers; /**< A list that only grows. */
     struct git_repository *handle;  /**< Only where there is no Git. */

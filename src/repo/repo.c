@@ -185,11 +185,6 @@ lcs_status repo_open(repo **out, const config *settings, lcs_error *error)
     return repo_finish_opening(out, repo_begin(), settings, true, error);
 }
 
-void repo_allow_threads(repo *repository)
-{
-    repository->may_use_threads = true;
-}
-
 void repo_warm_up(repo *repository)
 {
     repo_attributes_prepare(repository);

@@ -38,9 +38,6 @@ repo *repo_begin(void);
 lcs_status repo_finish_opening(repo **out, repo *begun, const config *settings, bool reads_objects,
                                lcs_error *error);
 
-/** Let a large search for renames take a second thread. */
-void repo_allow_threads(repo *repository);
-
 /** Files are about to be compared: start what that takes, while other children run. */
 void repo_warm_up(repo *repository);
 

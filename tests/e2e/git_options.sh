@@ -359,6 +359,9 @@ test_merge_tree_takes_trees_with_a_base() {
     diverge file 'a\nb\nc\nd\n' 'A\nb\nc\nd\n' 'a\nb\nc\nD\n'
     expect_equal "$(git lcs merge-tree --merge-base='main~^{tree}' 'main^{tree}' 'side^{tree}')" \
         "$(git merge-tree main side)"
+    diverge file 'a\n' 'b\n' 'c\n'
+    expect_status 1 git -c merge.conflictStyle=diff3 lcs merge-tree --merge-base=main~ main side >../out
+    expect_has <(git show "$(head -1 ../out):file") '||||||| main~'
     expect_status 128 git lcs merge-tree 'main^{tree}' 'side^{tree}' 2>../errors
     expect_has ../errors commit
 }

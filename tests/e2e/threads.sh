@@ -72,10 +72,30 @@ test_log_and_replay() {
     done
     same_with_threads 0 lcs log -p --stat --color --cc
     same_with_threads 0 lcs log --json
+    same_with_threads 0 lcs log -p --color --syntax --line-numbers
     same_with_threads 0 lcs replay -p
     git checkout -q -b stable "$(git rev-list --max-parents=0 HEAD)"
     git cherry-pick -X theirs side >/dev/null || git commit -q -a --allow-empty --no-edit
     same_with_threads 0 lcs replay --rewritten --all --json
+}
+
+test_search_for_renames() {
+    new_repo
+    mkdir old new
+    local number
+    for number in $(seq 90); do
+        seq -f "file $number line %g" 12 >"old/$number"
+    done
+    commit_all
+    for number in $(seq 90); do
+        seq -f "file $number line %g" 2 $((12 + number % 9)) >"new/$number$([ "$number" -le 40 ] || echo .txt)"
+    done
+    rm -r old
+    commit_all
+    git gc -q
+    same_with_threads 0 lcs diff --name-status HEAD~ HEAD
+    git diff --name-status HEAD~ HEAD | expect_same "$HOME/with 4" -
+    expect_equal "$(grep -c ^R "$HOME/with 4")" 90
 }
 
 # Enough merges for their ancestry to be read meanwhile, and on two branches that never meet.

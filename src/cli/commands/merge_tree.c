@@ -186,6 +186,7 @@ static lcs_status merge_commits(int *exit_code, request *asked, const char *cons
                                 lcs_error *error)
 {
     tree_merge_request job = {
+        .base_label = asked->merge_base,
         .ours_label = names[0],
         .theirs_label = names[1],
         .merger = merger_for_result(&asked->space),

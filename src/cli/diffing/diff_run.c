@@ -248,8 +248,7 @@ lcs_status diff_run_start_printer(diff_run *run)
 {
     lcs_status status =
         pair_chooser_init(&run->chooser, &run->options, run->repository, &run->error);
-    if (run->repository && run->view.lines.align.threads > 1)
-        repo_allow_threads(run->repository);
+    run->options.renames.may_use_thread = run->view.lines.align.threads > 1;
     run->chooser.loader = &run->loader;
     if (status == LCS_OK)
         status = prepare_loader(run);

@@ -134,7 +134,7 @@ static lcs_status load_search(rename_search *out, const config_entry *entry, lcs
 
 lcs_status pair_options_load(pair_options *out, const config *settings, lcs_error *error)
 {
-    *out = (pair_options){.renames = {FIND_RENAMES, SIMILARITY_FULL / 2, USUAL_RENAME_LIMIT},
+    *out = (pair_options){.renames = {FIND_RENAMES, SIMILARITY_FULL / 2, USUAL_RENAME_LIMIT, false},
                           .line_prefix = ""};
     const config_entry *submodules = config_find(settings, "diff.ignoreSubmodules");
     lcs_status status =

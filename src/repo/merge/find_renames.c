@@ -67,7 +67,7 @@ static void search(const rename_finder *finder, bool is_exact)
             offer(finder, &pairs, entry, LCS_BASE);
     }
     const rename_options options = {FIND_RENAMES, is_exact ? SIMILARITY_FULL : SIMILARITY_FULL / 2,
-                                    run->policy.rename_limit};
+                                    run->policy.rename_limit, false};
     size_t needed_limit = 0;
     if (run->status == LCS_OK &&
         merge_check(run, repo_find_renames(&pairs, &needed_limit, run->drafts->repository, &options,

@@ -83,6 +83,7 @@ typedef struct tree_merge_request {
     repo_id theirs; /**< Likewise. */
     repo_ids bases; /**< Commits, newest first. Several are merged into one; none is empty. */
     const repo_ancestry *ancestry; /**< Speeds up the merging of bases; may be NULL. */
+    const char *base_label;        /**< NULL for its id. */
     const char *ours_label;
     const char *theirs_label;
     text_merger merger;

@@ -38,7 +38,7 @@ lcs_status repo_find_origin(repo_pair *added, repo *repository, const repo_id *b
     if (status == LCS_OK) {
         mark_survivors(&all, &changes);
         swap_pairs(added, &all.items[all.count - 1]);
-        const rename_options options = {FIND_COPIES, least_score, 0};
+        const rename_options options = {FIND_COPIES, least_score, 0, false};
         status = repo_find_renames(&all, &(size_t){0}, repository, &options, error);
         swap_pairs(added, &all.items[all.count - 1]);
     }

@@ -6,7 +6,6 @@
 
 #include <stdatomic.h>
 
-#include "repo/internal.h"
 #include "repo/pairs/content.h"
 #include "repo/pairs/prefetch.h"
 #include "util/array.h"
@@ -84,8 +83,7 @@ static lcs_status share_steps(finder *state, lcs_status (*step)(worker *, size_t
     state->next_step = 0;
     const lcs_status status =
         lcs_run_both((lcs_task){take_steps, &first}, (lcs_task){take_steps, &second},
-                     state->repository && state->repository->may_use_threads &&
-                         count >= FEWEST_FILES_FOR_A_THREAD);
+                     state->options->may_use_thread && count >= FEWEST_FILES_FOR_A_THREAD);
     if (status != LCS_OK)
         lcs_error_set(state->error, "%s",
                       (first.status == LCS_OK ? &second : &first)->error.message);

@@ -15,6 +15,7 @@ typedef struct rename_options {
     rename_search search;
     unsigned least_score; /**< Out of SIMILARITY_FULL. */
     size_t limit; /**< The last, quadratic search needs at most its square in pairs; 0 for any. */
+    bool may_use_thread;
 } rename_options;
 
 /**

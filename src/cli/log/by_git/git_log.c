@@ -30,7 +30,7 @@ static lcs_status pass_through(log_splice *splice, int descriptor, lcs_error *er
             continue;
         lcs_text rest = lcs_buffer_text(&unread);
         status = log_splice_feed(splice, &rest, size == 0);
-        if (rest.size)
+        if (rest.size && unread.data)
             memmove(unread.data, rest.data, rest.size);
         unread.size = rest.size;
     }
