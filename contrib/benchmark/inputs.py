@@ -179,14 +179,14 @@ class Inputs:
 
     def __init__(self, root: Path, seed: int, scale: float) -> None:
         self.root = root
-        self._seed = seed
-        self._scale = scale
+        self.seed = seed
+        self.scale = scale
 
     def folder(self, kind: str, times: float = 1) -> Path:
         folder = self.root / f"{kind}-{times}"
         if not folder.exists():
             folder.mkdir()
-            maker = Maker(f"{kind} {self._seed}", self._scale * times)
+            maker = Maker(f"{kind} {self.seed}", self.scale * times)
             for name, text in getattr(maker, kind)().items():
                 (folder / name).write_text(text)
         return folder

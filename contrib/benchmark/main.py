@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import everyday
+import structure
 import tables
 from inputs import Inputs
 from measure import Command, Failure, run
@@ -18,6 +19,7 @@ TABLES = {
     "everyday": ("Everyday work", everyday.table),
     "peers": ("Against its peers", tables.peers),
     "scaling": ("Scaling", tables.scaling),
+    "structure": ("Merging by structure", structure.table),
     "hard": ("Hard inputs", tables.hard),
     "methods": ("The exact methods", tables.methods),
 }

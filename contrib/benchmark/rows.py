@@ -39,3 +39,13 @@ def versus(work: str, peer_name: str, ours: Result, peer: Result) -> Row:
 
 def not_run(work: str, reason: str) -> Row:
     return [work, f"not run: {reason}", "", "", "", ""]
+
+
+def growth(work: str, small: Result, large: Result) -> Row:
+    return [
+        work,
+        cost(small),
+        cost(large),
+        f"{large.seconds / small.seconds:.1f}×",
+        f"{large.megabytes / small.megabytes:.1f}×",
+    ]

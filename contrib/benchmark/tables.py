@@ -7,7 +7,7 @@ from pathlib import Path
 
 import checks
 from measure import Command, Failure, Result, measure, run
-from rows import VERSUS_HEADING, Bench, Row, cost, duration, not_run, versus
+from rows import VERSUS_HEADING, Bench, Row, cost, duration, growth, not_run, versus
 
 BY_WORD = (f"--word-diff-regex={checks.WORD_REGEX}",)
 EXACT_METHODS = [
@@ -185,13 +185,7 @@ def scaling(bench: Bench) -> Iterator[Row]:
         )
         check_diff(large, folders[1], options)
         checks.expect(not met_budget(large), folders[1], "the budget was met")
-        yield [
-            f"{work} `{kind}`",
-            cost(usual),
-            cost(large),
-            f"{large.seconds / usual.seconds:.1f}×",
-            f"{large.megabytes / usual.megabytes:.1f}×",
-        ]
+        yield growth(f"{work} `{kind}`", usual, large)
 
 
 def hard(bench: Bench) -> Iterator[Row]:
