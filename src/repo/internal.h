@@ -18,6 +18,8 @@ struct repo {
     _Atomic(repo_reader *) readers; /**< A list that only grows. */
     struct git_repository *handle;  /**< Only where there is no Git. */
 
+    config modules; /**< .gitmodules */
+    bool has_read_modules;
     plumbing_stream layout_reader; /**< Between repo_begin() and repo_finish_opening(). */
     lcs_status begun;
 

@@ -227,6 +227,7 @@ void repo_close(repo *repository)
     free(repository->layout.top);
     free(repository->layout.prefix);
     free(repository->promisor);
+    config_dispose(&repository->modules);
     free(repository->objects_dir);
     lcs_buffer_dispose(&repository->object_folders);
     free(repository);

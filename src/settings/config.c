@@ -41,9 +41,16 @@ lcs_status config_add(config *settings, lcs_text key, lcs_text value)
 
 lcs_status config_load_from_git(config *settings, lcs_error *error)
 {
+    return config_load_source(settings, NULL, error);
+}
+
+lcs_status config_load_source(config *settings, const char *source, lcs_error *error)
+{
     /* GIT_CONFIG would make `git config`, and no other command, read that file alone. */
-    const os_command command = {.argv = (const char *[]){"git", "config", "--list", "-z", NULL},
-                                .environment = (const char *[]){"LC_ALL=C", "GIT_CONFIG", NULL}};
+    const os_command command = {.argv =
+                                    (const char *[]){"git", "config", "--list", "-z", source, NULL},
+                                .environment = (const char *[]){"LC_ALL=C", "GIT_CONFIG", NULL},
+                                .hide_errors = source != NULL};
     lcs_buffer listing = {0};
     int exit_code = 0;
     lcs_status status = os_process_run(&listing, &exit_code, &command, (lcs_text){0}, error);

@@ -31,6 +31,10 @@ typedef struct config_choice {
 /** Append all that `git config` sees from here, `git -c` included. LCS_ENOTFOUND without Git. */
 lcs_status config_load_from_git(config *settings, lcs_error *error);
 
+/** The same for one source, such as "--file=x", or for all if it is NULL. LCS_EIO if it is absent.
+ */
+lcs_status config_load_source(config *settings, const char *source, lcs_error *error);
+
 /** Append a copy of one entry. `value.data` is NULL for a bare key. */
 lcs_status config_add(config *settings, lcs_text key, lcs_text value);
 

@@ -249,6 +249,15 @@ log -p --submodule=$format
 END
     done
     GIT_OPTIONS='-c diff.submodule=log' same_as_git show
+    local own
+    for own in none dirty all; do
+        git config -f .gitmodules submodule.sub.ignore $own
+        same_as_git diff -- sub
+        GIT_OPTIONS='-c diff.ignoreSubmodules=all' same_as_git diff HEAD~ -- sub
+        GIT_OPTIONS='-c submodule.sub.ignore=untracked' same_as_git diff -- sub
+        each_stays <<<$'diff HEAD~ HEAD\ndiff --ignore-submodules=none HEAD~ HEAD'
+    done
+    git checkout -q .gitmodules
     rm -rf sub
     write sub 'a file\n'
     tick_commit Replace

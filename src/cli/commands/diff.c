@@ -136,8 +136,8 @@ static lcs_status diff_index(diff_command *diff, index_comparison comparison, re
     if (status == LCS_OK)
         status = repo_pairs_of_index(&diff->pairs, combines ? &conflicts : NULL, run->repository,
                                      &query, &run->error);
-    for (size_t i = 0; i < conflicts.parent_count; i++)
-        pair_chooser_narrow(&run->chooser, &conflicts.from[i]);
+    for (size_t i = 0; status == LCS_OK && i < conflicts.parent_count; i++)
+        status = pair_chooser_narrow(&run->chooser, &conflicts.from[i], &run->error);
     repo_combined_intersect(&conflicts);
     if (status == LCS_OK)
         status = printer_add_combined(run->output, &conflicts, NULL, !diff->keeps_all_hunks);

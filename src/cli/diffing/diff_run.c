@@ -201,7 +201,7 @@ static lcs_status prepare_loader(diff_run *run)
                             .big_file_size = VIEW_BIG_FILE_SIZE,
                             .hidden_prefix_size = folder.size,
                             .submodules = run->options.submodules,
-                            .ignore_submodules = run->options.ignore_submodules,
+                            .ignore_submodules = run->options.ignore_submodules.asked,
                             .runs_textconv = !run->options.refuses_textconv,
                             .is_reversed = run->options.reverse};
     lcs_status status = config_get_size(

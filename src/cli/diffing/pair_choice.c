@@ -116,35 +116,42 @@ static lcs_status filter(const pair_chooser *chooser, repo_pairs *pairs, lcs_err
     return status;
 }
 
-static bool is_out_of_scope(const pair_chooser *chooser, const repo_pair *pair)
+static bool is_submodule(const repo_pair *pair)
 {
-    const char *ignored = chooser->options->ignore_submodules;
-    const bool is_submodule =
-        (pair->before.mode | pair->after.mode) == MODE_SUBMODULE &&
-        (!pair->before.mode || !pair->after.mode || pair->before.mode == pair->after.mode);
-    return !lcs_text_starts_with(lcs_text_of(pair->after.path), chooser->folder) ||
-           (is_submodule && ignored && strcmp(ignored, "all") == 0);
+    return (pair->before.mode | pair->after.mode) == MODE_SUBMODULE &&
+           (!pair->before.mode || !pair->after.mode || pair->before.mode == pair->after.mode);
 }
 
-void pair_chooser_narrow(const pair_chooser *chooser, repo_pairs *pairs)
+lcs_status pair_chooser_narrow(const pair_chooser *chooser, repo_pairs *pairs, lcs_error *error)
 {
-    for (size_t i = 0; i < pairs->count; i++) {
-        if (is_out_of_scope(chooser, &pairs->items[i]))
-            repo_pair_dispose(&pairs->items[i]);
+    lcs_status status = LCS_OK;
+    for (size_t i = 0; status == LCS_OK && i < pairs->count; i++) {
+        repo_pair *pair = &pairs->items[i];
+        const char *ignored = "none";
+        if (is_submodule(pair))
+            status = repo_submodule_ignores(&ignored, chooser->repository,
+                                            chooser->options->ignore_submodules, pair->after.path,
+                                            error);
+        if (strcmp(ignored, "all") == 0 ||
+            !lcs_text_starts_with(lcs_text_of(pair->after.path), chooser->folder))
+            repo_pair_dispose(pair);
     }
     repo_pairs_compact(pairs);
+    return status;
 }
 
 lcs_status pair_chooser_apply(pair_chooser *chooser, repo_pairs *pairs, lcs_error *error)
 {
-    pair_chooser_narrow(chooser, pairs);
+    lcs_status status = pair_chooser_narrow(chooser, pairs, error);
+    if (status != LCS_OK)
+        return status;
     if (view_needs_contents(chooser->loader->view) || chooser->options->counted_string ||
         chooser->has_regex)
         repo_prefetch_pairs(chooser->repository, pairs);
     if (chooser->options->reverse)
         repo_pairs_reverse(pairs);
-    lcs_status status = repo_find_renames(pairs, &chooser->needed_rename_limit, chooser->repository,
-                                          &chooser->options->renames, error);
+    status = repo_find_renames(pairs, &chooser->needed_rename_limit, chooser->repository,
+                               &chooser->options->renames, error);
     if (status == LCS_OK)
         status = filter(chooser, pairs, error);
     return status == LCS_OK ? lcs_explain(error, pair_order_apply(pairs, chooser->order.text))

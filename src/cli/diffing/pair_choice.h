@@ -22,7 +22,7 @@ lcs_status pair_chooser_init(pair_chooser *out, const pair_options *options, rep
                              lcs_error *error);
 
 /** Drop the files outside the folder, and submodules if they are overlooked. */
-void pair_chooser_narrow(const pair_chooser *chooser, repo_pairs *pairs);
+lcs_status pair_chooser_narrow(const pair_chooser *chooser, repo_pairs *pairs, lcs_error *error);
 
 /** In this order: narrow, reverse, find the renames, drop what the filters refuse, and sort. */
 lcs_status pair_chooser_apply(pair_chooser *chooser, repo_pairs *pairs, lcs_error *error);

@@ -76,12 +76,12 @@ static const cli_option table[] = {
 static const config_choice submodule_choices[] = {
     {"none", 0}, {"untracked", 1}, {"dirty", 2}, {"all", 3}, {0}};
 
-static lcs_status set_submodules(pair_options *options, const char *value, const char *what,
+static lcs_status set_submodules(const char **out, const char *value, const char *what,
                                  lcs_error *error)
 {
     int choice = 0;
     const lcs_status status = config_parse_choice(&choice, value, submodule_choices, what, error);
-    options->ignore_submodules = submodule_choices[choice].name;
+    *out = submodule_choices[choice].name;
     return status;
 }
 
@@ -145,7 +145,8 @@ lcs_status pair_options_load(pair_options *out, const config *settings, lcs_erro
     if (status == LCS_OK)
         status = config_get_bool(&out->is_relative, config_find(settings, "diff.relative"), error);
     if (status == LCS_OK && submodules && submodules->value)
-        status = set_submodules(out, submodules->value, submodules->key, error);
+        status = set_submodules(&out->ignore_submodules.configured, submodules->value,
+                                submodules->key, error);
     if (status == LCS_OK)
         status =
             config_get_string(&out->order_file, config_find(settings, "diff.orderFile"), error);
@@ -258,8 +259,8 @@ static lcs_status apply(void *context, cli_given given, lcs_error *error)
     case OPTION_FILTER:
         return set_statuses(options, given.value, error);
     case OPTION_SUBMODULES:
-        return set_submodules(options, given.value ? given.value : "all", "--ignore-submodules",
-                              error);
+        return set_submodules(&options->ignore_submodules.asked, given.value ? given.value : "all",
+                              "--ignore-submodules", error);
     case OPTION_IGNORED_LINES:
         return add_ignored_lines(options, given.value, error);
     case OPTION_SUBMODULE_FORMAT:

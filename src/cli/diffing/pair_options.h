@@ -7,6 +7,7 @@
 #include "cli/diffing/submodule.h"
 #include "cli/options.h"
 #include "repo/pairs/renames.h"
+#include "repo/pairs/submodules.h"
 
 /** Its strings belong to the configuration or the command line. */
 typedef struct pair_options {
@@ -19,7 +20,7 @@ typedef struct pair_options {
     bool ignores_case;          /**< In those two. */
     bool is_relative;
     const char *relative_to; /**< NULL for the current folder. */
-    const char *ignore_submodules;
+    submodule_policy ignore_submodules;
     submodule_format submodules;
     const char *order_file; /**< Or NULL. */
     regex_t *ignored_lines; /**< -I */

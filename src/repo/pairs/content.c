@@ -16,10 +16,14 @@ static lcs_status hold_copy(os_file *out, lcs_text text, lcs_error *error)
     return LCS_OK;
 }
 
-static lcs_status describe_submodule(os_file *out, const repo_side *side, lcs_error *error)
+static lcs_status describe_submodule(os_file *out, const repo *repository, const repo_side *side,
+                                     lcs_error *error)
 {
     char line[sizeof "Subproject commit -dirty\n" + OBJECT_ID_CAPACITY];
-    snprintf(line, sizeof line, "Subproject commit %s%s\n", repo_id_hex(&side->id).digits,
+    /* One that is not checked out has no commit. */
+    repo_id id = side->id;
+    id.size = (uint8_t)repo_id_size(repository);
+    snprintf(line, sizeof line, "Subproject commit %s%s\n", repo_id_hex(&id).digits,
              side->is_dirty ? "-dirty" : "");
     return hold_copy(out, lcs_text_of(line), error);
 }
@@ -52,7 +56,7 @@ lcs_status repo_content_load(repo_content *out, repo *repository, const repo_sid
         return LCS_OK;
     lcs_status status = LCS_OK;
     if (side->mode == MODE_SUBMODULE)
-        status = describe_submodule(&out->file, side, error);
+        status = describe_submodule(&out->file, repository, side, error);
     else if (!side->file)
         return read_blob(out, repository, side, error);
     else if (side->mode == MODE_SYMLINK)

@@ -55,18 +55,20 @@ static lcs_status ask_submodule(lcs_buffer *answer, const repo_side *side, const
     return status == LCS_EINVAL ? LCS_OK : status;
 }
 
-static lcs_status inspect_submodule(repo_side *side, const index_query *query, lcs_error *error)
+static lcs_status inspect_submodule(repo_side *side, repo *repository, const index_query *query,
+                                    lcs_error *error)
 {
-    const char *ignored = query->ignore_submodules ? query->ignore_submodules : "untracked";
+    const char *ignored = NULL;
+    lcs_status status =
+        repo_submodule_ignores(&ignored, repository, query->submodules, side->path, error);
     const char *untracked = strcmp(ignored, "none") == 0 ? "-unormal" : "-uno";
     lcs_buffer head = {0};
     lcs_buffer changes = {0};
-    lcs_status status = LCS_OK;
-    if (!side->id.size) {
+    if (status == LCS_OK && !side->id.size) {
         status = ask_submodule(&head, side, (const char *[]){"rev-parse", "HEAD", NULL}, error);
         repo_id_parse(&side->id, lcs_text_trim(lcs_buffer_text(&head)));
     }
-    if (status == LCS_OK && strcmp(ignored, "dirty") != 0)
+    if (status == LCS_OK && strcmp(ignored, "dirty") != 0 && strcmp(ignored, "all") != 0)
         status = ask_submodule(&changes, side,
                                (const char *[]){"status", "--porcelain", untracked, NULL}, error);
     side->is_dirty = changes.size > 0;
@@ -85,7 +87,7 @@ static lcs_status settle(repo_side *side, repo *repository, const index_query *q
     const bool has_moved = side->id.size == 0;
     lcs_status status = repo_work_file_attach(side, repository, error);
     if (status == LCS_OK && is_submodule)
-        status = inspect_submodule(side, query, error);
+        status = inspect_submodule(side, repository, query, error);
     if (!has_moved) {
         free(side->file);
         side->file = NULL;
@@ -135,8 +137,12 @@ static lcs_status list(lcs_buffer *listing, repo *repository, const index_query 
     plumbing_add(&words, has_tree ? "diff-index" : "diff-files");
     plumbing_add_all(&words, (const char *[]){"--raw", "-z", "--ita-invisible-in-index"}, 3);
     char submodules[OPTION_CAPACITY];
-    if (query->ignore_submodules) {
-        snprintf(submodules, sizeof submodules, "--ignore-submodules=%s", query->ignore_submodules);
+    /* The option would beat a submodule's own setting, so the general one may only widen the list.
+     */
+    const submodule_policy policy = query->submodules;
+    if (policy.asked || (policy.configured && strcmp(policy.configured, "none") == 0)) {
+        snprintf(submodules, sizeof submodules, "--ignore-submodules=%s",
+                 policy.asked ? policy.asked : "none");
         plumbing_add(&words, submodules);
     }
     if (query->comparison == TREE_TO_INDEX)

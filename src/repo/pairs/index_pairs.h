@@ -3,6 +3,7 @@
 #define LCS_REPO_PAIRS_INDEX_PAIRS_H
 
 #include "repo/pairs/combined.h"
+#include "repo/pairs/submodules.h"
 
 typedef enum index_comparison {
     INDEX_TO_WORK_TREE,
@@ -15,8 +16,8 @@ typedef struct index_query {
     const repo_id *tree; /**< NULL for the empty tree. */
     const pathspec *paths;
     unsigned stage; /**< Of a conflict, to compare with the work tree: 1 to 3, or 0 for ours. */
-    const char *ignore_submodules; /**< As for Git's option of that name, or NULL. */
-    bool compares_contents;        /**< Whether whoever gets the pairs will. */
+    submodule_policy submodules;
+    bool compares_contents; /**< Whether whoever gets the pairs will. */
 } index_query;
 
 /**
