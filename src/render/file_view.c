@@ -80,7 +80,10 @@ static lcs_status count_lines(file_view *view, const path_style *style, const vi
     const lcs_status status = comparison_for_counting(&files, &view->pair, style, options);
     if (status != LCS_OK)
         return status;
-    stat_count(&view->row, &files);
+    /* A submodule that is only dirty has a row, but no lines. */
+    if (view->pair.after.mode != MODE_SUBMODULE ||
+        strcmp(view->pair.before.id, view->pair.after.id) != 0)
+        stat_count(&view->row, &files);
     view->notices |= files.notices;
     view->differs = view->differs || comparison_has_changes(&files);
     comparison_dispose(&files);

@@ -120,6 +120,10 @@ log --stat -p --graph --cc --color
 log --stat -p --graph --oneline -m
 log -p --graph --line-prefix='> ' --left-right --boundary side...merged^
 log --stat --cc --format=
+log -p --format='%s 100%'
+log -p --format='%s%C(auto'
+log -p --format='%s%<(10)'
+log -p --format=%s --encoding=latin1
 log -p --pretty=format:
 log --stat -p --cc -z
 log -p -z --format=%s
@@ -138,6 +142,7 @@ log -p -m --first-parent
 show --format= v1 HEAD:src/main.c HEAD
 show -m --first-parent --stat merged
 END
+    expect_same <(git lcs log --json --encoding=UTF-16) <(git lcs log --json)
     # Git wants its options before a path; git-lcs takes them anywhere.
     expect_same <(git lcs log -p src --oneline -2) <(git log -p --oneline -2 src)
 }
@@ -240,6 +245,9 @@ test_submodule_formats() {
     tick_commit Raise
     (cd sub && git checkout -q HEAD~ && lines other 1 1 >>file && tick_commit Aside)
     lines dirty 1 1 >>sub/file
+    git add sub
+    same_as_git diff --stat
+    git reset -q
     local format
     for format in short log diff; do
         each_stays <<END
@@ -249,6 +257,7 @@ log -p --submodule=$format
 END
     done
     GIT_OPTIONS='-c diff.submodule=log' same_as_git show
+    each_stays <<<'show --submodule --relative=sub'
     local own
     for own in none dirty all; do
         git config -f .gitmodules submodule.sub.ignore $own
@@ -303,6 +312,13 @@ log -L1,3:src/main.c
 log --diff-merges=remerge
 log -p --graph --format=
 show --dirstat
+log -p --format=%s --encoding=UTF-16
+log -p --pretty=reference --encoding=IBM037
+log --cc --stat --follow src/util.c
+log --cc --stat --full-history -- ':(attr:source)'
+diff --cc HEAD^
+diff -c --raw
+diff -z --name-only --line-prefix=x v1
 END
     expect_status 129 git lcs log --dirstat --side-by-side 2>../errors
     expect_has ../errors "'--dirstat' is left to 'git log', which does not have '--side-by-side'"

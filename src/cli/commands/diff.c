@@ -19,6 +19,7 @@ typedef struct diff_command {
     bool is_without_index;
     bool uses_merge_base;
     unsigned stage;
+    bool asks_to_combine;
     bool keeps_all_hunks; /* Of a combined diff. */
     bool is_misused;
     repo_pairs pairs;
@@ -61,8 +62,10 @@ static lcs_status apply(void *context, cli_given given, lcs_error *error)
     diff->is_cached = diff->is_cached || given.id == OPTION_CACHED;
     diff->is_without_index = diff->is_without_index || given.id == OPTION_NO_INDEX;
     diff->uses_merge_base = diff->uses_merge_base || given.id == OPTION_MERGE_BASE;
-    if (given.id == OPTION_COMBINED || given.id == OPTION_DENSE)
+    if (given.id == OPTION_COMBINED || given.id == OPTION_DENSE) {
+        diff->asks_to_combine = true;
         diff->keeps_all_hunks = given.id == OPTION_COMBINED;
+    }
     if (given.id <= OPTION_THEIRS)
         diff->stage = (unsigned)given.id;
     return LCS_OK;
@@ -275,11 +278,22 @@ static lcs_status diff_commits(diff_command *diff)
     return diff_index(diff, diff->is_cached ? TREE_TO_INDEX : TREE_TO_WORK_TREE, &first);
 }
 
+/* We combine a commit's parents, and the sides of a conflict in a patch; Git also does these. */
+static bool combines_in_gits_way(const diff_command *diff)
+{
+    const diff_run *run = &diff->run;
+    const size_t count = run->tips.included.count + run->tips.excluded.count;
+    return diff->asks_to_combine && !diff->is_cached && run->settings.is_from_git &&
+           (count == 1 || (count == 0 && run->view.outputs & ~(unsigned)VIEW_PATCH));
+}
+
 static lcs_status diff_in_repository(diff_command *diff)
 {
     diff_run *run = &diff->run;
     const repo_ids *ids = &run->tips.included;
     lcs_status status = diff_run_read_operands(run);
+    if (status == LCS_OK && combines_in_gits_way(diff))
+        return diff_run_leave_to_git(run, diff->keeps_all_hunks ? "-c" : "--cc");
     if (status == LCS_OK)
         status = diff_run_start_output(run, VIEW_PATCH);
     if (status != LCS_OK)

@@ -170,6 +170,16 @@ static lcs_status guess_revisions(diff_run *run)
     return LCS_OK;
 }
 
+const char *diff_run_find_attribute_path(const diff_run *run)
+{
+    for (size_t i = 0; i < run->operands.count; i++) {
+        const char *word = run->operands.items[i];
+        if (lcs_text_starts_with(lcs_text_of(word), ":(") && strstr(word, "attr:"))
+            return word;
+    }
+    return NULL;
+}
+
 lcs_status diff_run_read_operands(diff_run *run)
 {
     const cli_operands *operands = &run->operands;
@@ -180,11 +190,9 @@ lcs_status diff_run_read_operands(diff_run *run)
                              &run->error);
     if (status != LCS_OK)
         return status;
-    for (size_t i = run->revision_count; !run->output && i < operands->count; i++) {
-        const char *word = operands->items[i];
-        if (lcs_text_starts_with(lcs_text_of(word), ":(") && strstr(word, "attr:"))
-            return diff_run_leave_to_git(run, word);
-    }
+    const char *unserved = diff_run_find_attribute_path(run);
+    if (unserved)
+        return diff_run_leave_to_git(run, unserved);
     return pathspec_parse(&run->paths, repo_layout_of(run->repository),
                           operands->items + run->revision_count,
                           operands->count - run->revision_count, &run->error);
@@ -218,6 +226,8 @@ lcs_status diff_run_start_pager(diff_run *run, unsigned default_outputs)
 {
     const char *name = run->line.command->name;
     view_options *view = &run->view;
+    if (view->nul_terminated && *run->options.line_prefix)
+        return diff_run_leave_to_git(run, "-z --line-prefix");
     const bool is_for_script =
         run->options.sets_exit_code && !config_find_in(&run->settings, "pager", NULL, name);
     const char *pager = is_for_script ? NULL : pager_choose(&run->settings, name);

@@ -53,6 +53,9 @@ lcs_status diff_run_open(diff_run *run, bool reads_objects, lcs_error *error);
 /** Tell revisions from paths as Git does, and fill in `revision_count`, `tips` and `paths`. */
 lcs_status diff_run_read_operands(diff_run *run);
 
+/** The first operand that chooses files by their attributes, which only Git does; or NULL. */
+const char *diff_run_find_attribute_path(const diff_run *run);
+
 /** Set `unserved`, and fail. */
 lcs_status diff_run_leave_to_git(diff_run *run, const char *what);
 

@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "cli/log/by_git/splice.h"
+#include "cli/log/by_git/unserved.h"
 #include "util/error.h"
 
 enum {
@@ -81,12 +82,9 @@ static lcs_status splice_output(diff_run *run, const log_options *options,
 lcs_status git_log_print(int *gits_code, diff_run *run, const log_options *options)
 {
     const bool is_json = run->view.style == STYLE_JSON;
-    const header_form form = header_form_of(options->commit.format, &run->settings);
-    /* Git's rows would have to make way for the line that names each commit. */
-    if (options->draws_graph && !is_json && header_form_is_empty(&form) &&
-        (view_needs_contents(&run->view) ||
-         (!run->view.outputs && options->default_outputs == VIEW_PATCH)))
-        return diff_run_leave_to_git(run, "--graph --format=");
+    const char *unserved = log_find_unserved(run, options);
+    if (unserved)
+        return diff_run_leave_to_git(run, unserved);
     lcs_status status = is_json && options->is_show ? need_commits(run) : LCS_OK;
     if (status == LCS_OK)
         status = diff_run_start_pager(run, options->default_outputs);

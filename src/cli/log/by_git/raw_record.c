@@ -85,7 +85,7 @@ static char *path_of(const raw_record *record, bool is_result, const raw_source 
     const lcs_text listed = record->paths[is_result];
     lcs_buffer path = {0};
     lcs_buffer_add_string(&path, source->folder);
-    if (path.size && !lcs_text_ends_with(lcs_buffer_text(&path), "/"))
+    if (path.size && listed.size && !lcs_text_ends_with(lcs_buffer_text(&path), "/"))
         lcs_buffer_add_byte(&path, '/');
     if (record->may_be_quoted && lcs_text_starts_with(listed, "\""))
         add_unquoted(&path, listed);

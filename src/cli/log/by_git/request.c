@@ -117,6 +117,8 @@ static void add_tagging(lcs_buffer *words, const log_request *request, const dif
         add_word(words, "--shortstat");
     if (request->form.kind == HEADER_CUSTOM)
         add_format(words, request);
+    if (run->view.style == STYLE_JSON)
+        add_word(words, "--encoding=UTF-8");
     if (run->view.style == STYLE_JSON && options->merges == MERGES_FIRST_PARENT)
         add_word(words, "--diff-merges=first-parent");
 }
@@ -148,6 +150,14 @@ static void add_all(lcs_buffer *words, const log_request *request, const diff_ru
     lcs_buffer_dispose(&operands);
 }
 
+/* Whether what follows would become part of the last placeholder, or be padded by it. */
+static bool ends_open(const char *template)
+{
+    const char *last = strrchr(template, '%');
+    return last && (strspn(last + 1, "+- ") == strlen(last + 1) || last[1] == '<' ||
+                    last[1] == '>' || (strchr(last, '(') && !strchr(last, ')')));
+}
+
 log_request log_request_of(const diff_run *run, const log_options *options)
 {
     const view_options *view = &run->view;
@@ -159,8 +169,8 @@ log_request log_request_of(const diff_run *run, const log_options *options)
     request.has_totals = request.is_tagged && !(view->outputs & VIEW_NOTHING) &&
                          (is_json || changeset_must_hold(view));
     /* First, it would move the columns of %<|(n). Last, it could take up a row of the graph. */
-    request.names_commit_last =
-        request.form.template && (!request.draws_graph || strstr(request.form.template, "|("));
+    request.names_commit_last = request.form.template && !ends_open(request.form.template) &&
+                                (!request.draws_graph || strstr(request.form.template, "|("));
     struct timespec now = {0};
     clock_gettime(CLOCK_REALTIME, &now);
     snprintf(request.tag, sizeof request.tag, "%c%08" PRIx32 "%08" PRIx32, LOG_TAG_START,
