@@ -95,6 +95,8 @@ add_executable(git-lcs src/cli/main.c)
 lcs_add_sources(git-lcs cli)
 target_include_directories(git-lcs PRIVATE "${PROJECT_BINARY_DIR}/generated")
 target_link_libraries(git-lcs PRIVATE lcs_repo)
+# For src/cli/no_certificates.c.
+set_target_properties(git-lcs PROPERTIES ENABLE_EXPORTS ON)
 
 # What contrib/fit-offers reads.
 add_executable(offer-signs EXCLUDE_FROM_ALL contrib/offers/signs.c)
