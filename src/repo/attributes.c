@@ -5,6 +5,7 @@
 
 #include "repo/internal.h"
 #include "repo/libgit2.h"
+#include "repo/staged_attributes.h"
 #include "util/error.h"
 
 /*
@@ -34,10 +35,17 @@ static void add_field(lcs_buffer *record, lcs_text field)
 
 static lcs_status start_reader(repo *repository, lcs_error *error)
 {
+    if (repository->attribute_reader.answers)
+        return LCS_OK;
     const char *argv[NAME_COUNT + 5] = {"git", "check-attr", "-z", "--stdin"};
     for (size_t i = 0; i < NAME_COUNT; i++)
         argv[4 + i] = name_at(i);
-    os_command command = {argv, (const char *[]){"GIT_FLUSH=1", NULL}, NULL, false};
+    /* As in Git, files from outside compare whatever state the index is in. */
+    const bool needs_index =
+        !repository->is_for_files && staged_attributes_may_count(&repository->layout);
+    const char *environment[] = {"GIT_FLUSH=1",
+                                 needs_index ? NULL : "GIT_INDEX_FILE=/nonexistent/index", NULL};
+    os_command command = {argv, environment, NULL, false};
     /* check-attr insists on a work tree inside the Git directory of a repository that has one. */
     const char *as_work_tree[] = {"GIT_FLUSH=1", "GIT_DIR=.", "GIT_WORK_TREE=.", NULL};
     if (!repository->layout.top)

@@ -14,6 +14,7 @@ struct repo {
     char *objects_dir;
     lcs_buffer object_folders; /**< It and its alternates: see loose.h. */
     bool libgit2_reads_objects;
+    bool is_for_files;              /**< Opened only for its attributes. */
     char *promisor;                 /**< The remote that a partial clone fetches from, or NULL. */
     _Atomic(repo_reader *) readers; /**< A list that only grows. */
     struct git_repository *handle;  /**< Only where there is no Git. */

@@ -165,6 +165,7 @@ lcs_status repo_finish_opening(repo **out, repo *begun, const config *settings, 
     if (!repository)
         return lcs_explain(error, LCS_ENOMEM);
     repository->settings = settings;
+    repository->is_for_files = !reads_objects;
     lcs_status status = discover_with_git(repository, error);
     if (!reads_objects)
         repository->libgit2_reads_objects = false;

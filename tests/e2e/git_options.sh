@@ -390,3 +390,24 @@ test_merge_tree_takes_trees_with_a_base() {
     expect_status 128 git lcs merge-tree 'main^{tree}' 'side^{tree}' 2>../errors
     expect_has ../errors commit
 }
+
+test_attributes_that_only_the_index_has_count() {
+    local format form
+    for format in sha1 sha256; do
+        new_repo --object-format=$format
+        write deep/.gitattributes '*.txt -diff\n'
+        write deep/file.txt 'text\n'
+        tick_commit add
+        write intended ''
+        git add -N intended
+        same_as_git show
+        rm deep/.gitattributes
+        for form in --index-version=3 --index-version=4 '--index-version=3 --split-index'; do
+            # shellcheck disable=SC2086
+            git update-index $form
+            git lcs show >../ours
+            expect_has ../ours 'Binary files /dev/null and b/deep/file.txt differ'
+        done
+        cd .. && rm -rf repo
+    done
+}

@@ -110,8 +110,6 @@ static lcs_status diff_files(diff_command *diff)
         status = diff_run_start_output(run, VIEW_PATCH);
     if (status == LCS_OK)
         status = name_sides(run, "1/", "2/");
-    /* Git would look there for attributes, and two files must compare whatever state it is in. */
-    setenv("GIT_INDEX_FILE", "/nonexistent/index", true);
     /* Only now, as the option would turn off the pager. */
     run->options.sets_exit_code = true;
     return status == LCS_OK ? print_pairs(diff) : status;
