@@ -22,6 +22,7 @@ struct repo {
     config modules; /**< .gitmodules */
     bool has_read_modules;
     plumbing_stream layout_reader; /**< Between repo_begin() and repo_finish_opening(). */
+    bool has_asked;
     lcs_status begun;
 
     pthread_mutex_t plumbing_lock; /**< Guards the next group. */

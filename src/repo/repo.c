@@ -72,12 +72,8 @@ static char *find_promisor(const config *settings)
     return NULL;
 }
 
-repo *repo_begin(void)
+static void ask_for_layout(repo *repository)
 {
-    repo *repository = lcs_array_zeroed(1, sizeof *repository);
-    if (!repository)
-        return NULL;
-    pthread_mutex_init(&repository->plumbing_lock, NULL);
     const char *argv[] = {"git",
                           "rev-parse",
                           "--show-object-format",
@@ -91,11 +87,45 @@ repo *repo_begin(void)
     repository->begun =
         plumbing_start(&repository->layout_reader,
                        &(os_command){argv, os_without_locale, NULL, true}, "rev-parse", NULL);
+    repository->has_asked = true;
+}
+
+/* False only where Git is sure to find none: no folder from here up has a sign of one. */
+static bool may_be_in_repository(void)
+{
+    static const char signs[][sizeof "/HEAD"] = {"/.git", "/HEAD"};
+    char path[PATH_MAX + sizeof *signs];
+    if (getenv("GIT_DIR") || !getcwd(path, PATH_MAX) || *path != '/')
+        return true;
+    for (char *end = path + strlen(path); end; end = strrchr(path, '/')) {
+        for (size_t i = 0; i < LCS_COUNT_OF(signs); i++) {
+            memcpy(end, signs[i], sizeof signs[i]);
+            if (access(path, F_OK) == 0)
+                return true;
+        }
+        *end = '\0';
+    }
+    return false;
+}
+
+repo *repo_begin(void)
+{
+    repo *repository = lcs_array_zeroed(1, sizeof *repository);
+    if (!repository)
+        return NULL;
+    pthread_mutex_init(&repository->plumbing_lock, NULL);
+    if (may_be_in_repository())
+        ask_for_layout(repository);
     return repository;
 }
 
 static lcs_status discover_with_git(repo *repository, lcs_error *error)
 {
+    /* Files need no repository. Anything else has Git say why there is none. */
+    if (!repository->has_asked && repository->is_for_files)
+        return lcs_fail(error, LCS_ENOTFOUND, "not a git repository");
+    if (!repository->has_asked)
+        ask_for_layout(repository);
     lcs_buffer answer = {0};
     lcs_status status = repository->begun;
     if (status == LCS_OK)
