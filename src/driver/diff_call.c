@@ -80,13 +80,13 @@ static void read_header(file_pair *pair, lcs_text header)
         lcs_text line = lcs_text_take(&header, '\n');
         const lcs_text keyword = lcs_text_take(&line, ' ');
         size_t percent = 0;
-        if (lcs_text_equal(keyword, lcs_text_of("index"))) {
+        if (lcs_text_is(keyword, "index")) {
             read_index_line(pair, line);
-        } else if (lcs_text_equal(keyword, lcs_text_of("rename"))) {
+        } else if (lcs_text_is(keyword, "rename")) {
             pair->relation = PAIR_RENAMED;
-        } else if (lcs_text_equal(keyword, lcs_text_of("copy"))) {
+        } else if (lcs_text_is(keyword, "copy")) {
             pair->relation = PAIR_COPIED;
-        } else if (lcs_text_equal(keyword, lcs_text_of("similarity"))) {
+        } else if (lcs_text_is(keyword, "similarity")) {
             lcs_text_take(&line, ' ');
             if (lcs_text_to_size(&percent, lcs_text_take(&line, '%')))
                 pair->similarity = (unsigned)percent;

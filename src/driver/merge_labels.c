@@ -97,7 +97,7 @@ static void name_step(merge_labels *labels, lcs_text step)
         lcs_text_take(&step, ' ');
     const lcs_text name = lcs_text_trim(lcs_text_take(&step, ' '));
     if (!is_merge) {
-        name_change(labels, name, lcs_text_equal(command, lcs_text_of("revert")));
+        name_change(labels, name, lcs_text_is(command, "revert"));
         return;
     }
     lcs_buffer *label = &labels->of[LCS_THEIRS];
@@ -174,8 +174,7 @@ static lcs_text find_content(lcs_text listing, lcs_text content, const char *pat
         const lcs_text id = lcs_text_take(&entry, '\t');
         if (!*wanted && (id.size == OBJECT_ID_SHA1_DIGITS || id.size == OBJECT_ID_SHA256_DIGITS))
             object_id_of_blob(wanted, content, id.size);
-        if (lcs_text_equal(id, lcs_text_of(wanted)) &&
-            (!found.size || lcs_text_equal(entry, lcs_text_of(path))))
+        if (lcs_text_is(id, wanted) && (!found.size || lcs_text_is(entry, path)))
             found = entry;
     }
     return found;

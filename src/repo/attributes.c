@@ -85,8 +85,7 @@ static lcs_status read_record(repo *repository, lcs_text path, lcs_error *error)
         lcs_text field;
         status = plumbing_read_field(&field, &repository->attribute_reader, '\0', false, error);
         if (i % FIELDS_IN_ANSWER == 0)
-            add_field(&record,
-                      lcs_text_equal(field, lcs_text_of("unspecified")) ? (lcs_text){0} : field);
+            add_field(&record, lcs_text_is(field, "unspecified") ? (lcs_text){0} : field);
     }
     return keep_record(repository, &record, status, error);
 }
@@ -192,11 +191,11 @@ static const char *path_within(const char *path)
     lcs_text name = {0};
     for (lcs_text rest = lcs_text_of(path); rest.size;) {
         name = lcs_text_take(&rest, '/');
-        leaves = leaves || lcs_text_equal(name, lcs_text_of(".."));
+        leaves = leaves || lcs_text_is(name, "..");
     }
     if (!leaves)
         return path;
-    return name.size && !lcs_text_equal(name, lcs_text_of("..")) ? name.data : ".";
+    return name.size && !lcs_text_is(name, "..") ? name.data : ".";
 }
 
 static lcs_status look_up(attribute *out, lcs_range wanted, repo *repository, const char *path,

@@ -30,7 +30,7 @@ static lcs_status add_name(checkout_file *out, lcs_text name, bool is_last, lcs_
         return lcs_explain(error, out->name.status);
     if (lstat(reached, &out->info) != 0)
         return os_fail_errno(error, "read", reached);
-    if (lcs_text_equal(name, lcs_text_of("..")) ||
+    if (lcs_text_is(name, "..") ||
         !(is_last ? S_ISREG(out->info.st_mode) : S_ISDIR(out->info.st_mode)))
         return lcs_fail(error, LCS_ENOTFOUND, "'%s' is not a plain file or folder", reached);
     lcs_buffer_add_string(&out->name, is_last ? "" : "/");

@@ -36,7 +36,7 @@ repo_id repo_object_id(const repo *repository, repo_kind kind, lcs_text content)
 static repo_kind kind_named(lcs_text name)
 {
     repo_kind kind = REPO_TAG;
-    while (kind != REPO_ANY && !lcs_text_equal(name, lcs_text_of(kind_names[kind])))
+    while (kind != REPO_ANY && !lcs_text_is(name, kind_names[kind]))
         kind--;
     return kind;
 }
@@ -181,7 +181,7 @@ void repo_object_dispose(repo_object *object)
 lcs_text repo_object_header(lcs_text content, const char *name)
 {
     for (lcs_text line; (line = lcs_text_take(&content, '\n')).size;) {
-        if (lcs_text_equal(lcs_text_take(&line, ' '), lcs_text_of(name)))
+        if (lcs_text_is(lcs_text_take(&line, ' '), name))
             return line;
     }
     return (lcs_text){0};

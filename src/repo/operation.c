@@ -117,7 +117,7 @@ static lcs_status find_mainline(repo_id *out, repo *repository, const repo_ids *
         *out = parents->items[number - 1];
     const lcs_text named = word_after(message.text, "reversing\nchanges made to ");
     for (size_t i = 0; i < parents->count; i++) {
-        if (lcs_text_equal(named, lcs_text_of(repo_id_hex(&parents->items[i]).digits)))
+        if (lcs_text_is(named, repo_id_hex(&parents->items[i]).digits))
             *out = parents->items[i];
     }
     os_file_dispose(&options);
@@ -164,8 +164,7 @@ static bool read_step(repo_id *commit, lcs_text *command, lcs_text done)
         lcs_text_take(&line, ' ');
     static const char *const picks[] = {"pick", "edit", "reword", "squash", "fixup"};
     for (size_t i = 0; command->size && i < LCS_COUNT_OF(picks); i++) {
-        if (lcs_text_equal(*command, lcs_text_of(picks[i])) ||
-            lcs_text_equal(*command, (lcs_text){picks[i], 1}))
+        if (lcs_text_is(*command, picks[i]) || lcs_text_equal(*command, (lcs_text){picks[i], 1}))
             return repo_id_parse(commit, lcs_text_take(&line, ' '));
     }
     return false;

@@ -73,12 +73,12 @@ static bool descend(lcs_buffer *out, size_t *folder_size, lcs_text path)
     while (path.size) {
         const size_t size = path.size;
         const lcs_text name = lcs_text_take(&path, '/');
-        if (lcs_text_equal(name, lcs_text_of(".."))) {
+        if (lcs_text_is(name, "..")) {
             if (out->size == 0)
                 return false;
             out->size = lcs_past_last((lcs_text){out->data, out->size - 1}, '/');
             *folder_size = lcs_min(*folder_size, out->size);
-        } else if (name.size && !lcs_text_equal(name, lcs_text_of("."))) {
+        } else if (name.size && !lcs_text_is(name, ".")) {
             lcs_buffer_add(out, (lcs_text){name.data, size - path.size});
         }
     }
@@ -169,7 +169,7 @@ static bool glob_matches(lcs_text pattern, lcs_text path, int flags)
     if (pattern.size == 0 || path.size == 0)
         return pattern.size == path.size;
     const lcs_text wanted = lcs_text_take(&pattern, '/');
-    if (lcs_text_equal(wanted, lcs_text_of("**"))) {
+    if (lcs_text_is(wanted, "**")) {
         while (pattern.size && path.size && !glob_matches(pattern, path, flags))
             lcs_text_take(&path, '/');
         return path.size > 0;

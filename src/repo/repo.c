@@ -31,7 +31,7 @@ static lcs_status read_work_tree(repo_layout *layout, lcs_text rest)
 static lcs_status read_layout(repo *repository, lcs_text rest)
 {
     repo_layout *layout = &repository->layout;
-    const bool is_sha1 = lcs_text_equal(lcs_text_take(&rest, '\n'), lcs_text_of("sha1"));
+    const bool is_sha1 = lcs_text_is(lcs_text_take(&rest, '\n'), "sha1");
     layout->id_size = is_sha1 ? REPO_SHA1_SIZE : REPO_SHA256_SIZE;
     repository->objects_dir = lcs_text_copy(lcs_text_take(&rest, '\n'));
     bool has_replacements = getenv("GIT_REPLACE_REF_BASE") != NULL;
@@ -64,7 +64,7 @@ static char *find_promisor(const config *settings)
     for (size_t i = 0; i < settings->count && !getenv("GIT_NO_LAZY_FETCH"); i++) {
         lcs_text key = lcs_text_of(settings->entries[i].key);
         bool is_on = false;
-        if (lcs_text_equal(lcs_text_take(&key, '.'), lcs_text_of("remote")) &&
+        if (lcs_text_is(lcs_text_take(&key, '.'), "remote") &&
             lcs_text_ends_with(key, ".promisor") &&
             config_parse_bool(&is_on, settings->entries[i].value) && is_on)
             return lcs_text_copy(lcs_text_slice(key, 0, key.size - strlen(".promisor")));

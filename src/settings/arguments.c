@@ -22,7 +22,7 @@ static found_option find_option(const argument_reader *state, lcs_text long_name
     for (const cli_option_group *group = state->groups; group->options; group++) {
         for (const cli_option *option = group->options; option->help; option++) {
             const bool by_long_name =
-                option->long_name && lcs_text_equal(long_name, lcs_text_of(option->long_name));
+                option->long_name && lcs_text_is(long_name, option->long_name);
             const bool by_short_name = option->kind == CLI_NUMBER
                                            ? lcs_is_digit(short_name)
                                            : short_name && option->short_name == short_name;

@@ -24,13 +24,13 @@ const char *const conversion_names[CONVERSION_COUNT] = {
 
 attribute attribute_parse(lcs_text info)
 {
-    if (info.size == 0 || lcs_text_equal(info, lcs_text_of("unspecified")))
+    if (info.size == 0 || lcs_text_is(info, "unspecified"))
         return (attribute){.state = ATTRIBUTE_UNSPECIFIED};
-    if (lcs_text_equal(info, lcs_text_of("set")))
+    if (lcs_text_is(info, "set"))
         return (attribute){.state = ATTRIBUTE_SET};
-    if (lcs_text_equal(info, lcs_text_of("unset")))
+    if (lcs_text_is(info, "unset"))
         return (attribute){.state = ATTRIBUTE_UNSET};
-    const bool is_default = lcs_text_equal(info, lcs_text_of(ATTRIBUTE_FOR_ALL_FILES));
+    const bool is_default = lcs_text_is(info, ATTRIBUTE_FOR_ALL_FILES);
     attribute result = {.state = is_default ? ATTRIBUTE_UNSPECIFIED : ATTRIBUTE_VALUE};
     memcpy(result.value, info.data, lcs_min(info.size, sizeof result.value - 1));
     return result;

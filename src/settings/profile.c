@@ -79,7 +79,7 @@ static lcs_text name_by_path(const config *settings, const char *path)
 static bool is_defined(const config *settings, const char *name)
 {
     for (size_t i = 0; i < settings->count; i++) {
-        if (lcs_text_equal(profile_named_by(settings->entries[i].key), lcs_text_of(name)))
+        if (lcs_text_is(profile_named_by(settings->entries[i].key), name))
             return true;
     }
     return false;

@@ -95,7 +95,7 @@ lcs_text lcs_line_comment_sign(const lcs_syntax *syntax, lcs_text line)
     while (sign.size < text.size && !lcs_is_space(text.data[sign.size]))
         sign.size++;
     const bool is_quotation =
-        lcs_text_equal(sign, lcs_text_of(">")) && lcs_syntax_has(syntax, LCS_PROSE | LCS_GUESSED);
+        lcs_text_is(sign, ">") && lcs_syntax_has(syntax, LCS_PROSE | LCS_GUESSED);
     /* The marks that open and close a block comment stand once, and not on each line. */
     const bool is_sign =
         sign.size <= longest_sign && !lcs_has_substance(sign) &&

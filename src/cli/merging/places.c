@@ -23,7 +23,7 @@ static lcs_change take_change(const lcs_diff *diff, size_t *next, lcs_text befor
         const lcs_change *following = &diff->changes[*next];
         const lcs_text between =
             lcs_text_slice(before, change.before_bytes.end, following->before_bytes.start);
-        if (!lcs_text_equal(between, lcs_text_of(" ")))
+        if (!lcs_text_is(between, " "))
             break;
         change.before_bytes.end = following->before_bytes.end;
         change.after_bytes.end = following->after_bytes.end;

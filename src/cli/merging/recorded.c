@@ -77,14 +77,14 @@ static sequel read_sequel(lcs_text lines)
 static bool is_kept(const journal_entry *entry, sequel since, size_t reflog_size,
                     bool has_other_subject)
 {
-    const bool is_merge = lcs_text_equal(entry->command, lcs_text_of("merge"));
+    const bool is_merge = lcs_text_is(entry->command, "merge");
     if (since == SEQUEL_UNDONE && !journal_is_uncommitted(entry->command))
         return false;
     /* A merge that was not squashed has left a commit, which is reviewed by its name. */
     if (is_merge && since == SEQUEL_OTHER)
         return false;
     return !has_other_subject || (entry->reflog_size == reflog_size && !is_merge) ||
-           (since == SEQUEL_JUST_FINISHED && lcs_text_equal(entry->command, lcs_text_of("rebase")));
+           (since == SEQUEL_JUST_FINISHED && lcs_text_is(entry->command, "rebase"));
 }
 
 lcs_status recorded_keep_last(recorded_merges *merges, const char *git_dir, bool has_other_subject,

@@ -119,15 +119,14 @@ lcs_status recorded_print_version(lcs_buffer *out, const workspace *space,
     lcs_text side_name = lcs_text_of(name);
     const lcs_text id = lcs_text_take(&side_name, ':');
     lcs_side side = LCS_BASE;
-    while (side < LCS_SIDE_COUNT &&
-           !lcs_text_equal(side_name, lcs_text_of(journal_side_names[side])))
+    while (side < LCS_SIDE_COUNT && !lcs_text_is(side_name, journal_side_names[side]))
         side++;
     if (side == LCS_SIDE_COUNT)
         return lcs_fail(error, LCS_EINVAL,
                         "bad value '%s' for --print: expected <id>:base, <id>:ours or <id>:theirs",
                         name);
     for (size_t i = merges->count; i-- > 0;) {
-        if (lcs_text_equal(id, lcs_text_of(merges->items[i].id)))
+        if (lcs_text_is(id, merges->items[i].id))
             return add_checked_out(out, space->repository, &merges->items[i].entry, side, error);
     }
     return lcs_fail(error, LCS_ENOTFOUND,

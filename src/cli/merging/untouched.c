@@ -97,7 +97,7 @@ static bool has_known_labels(const marker_form *form, const marker_form *recorde
     for (lcs_side side = LCS_BASE; recorded->size && side < LCS_SIDE_COUNT; side++) {
         const lcs_text label = form->labels[side];
         if (label.data && !lcs_text_equal(label, recorded->labels[side]) &&
-            !lcs_text_equal(label, lcs_text_of(plain[side])))
+            !lcs_text_is(label, plain[side]))
             return false;
     }
     return true;

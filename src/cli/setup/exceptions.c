@@ -29,7 +29,7 @@ typedef struct restater {
 bool setup_is_exception(lcs_text line)
 {
     return lcs_text_ends_with(line, MACRO) || lcs_text_ends_with(line, " !diff") ||
-           lcs_text_equal(line, lcs_text_of(MACRO_DEFINITION));
+           lcs_text_is(line, MACRO_DEFINITION);
 }
 
 static void add_escaped(lcs_buffer *out, lcs_text text)
@@ -100,9 +100,8 @@ static bool must_be_kept(lcs_text driver)
     for (size_t i = 0; i < driver.size; i++)
         is_fit = is_fit && (lcs_is_letter(driver.data[i]) || lcs_is_digit(driver.data[i]) ||
                             strchr("-._", driver.data[i]));
-    return is_fit && !driver_name_is_gits(driver) &&
-           !lcs_text_equal(driver, lcs_text_of(DRIVER_NAME)) &&
-           !lcs_text_equal(driver, lcs_text_of(DRIVER_NAME_FOR_ALL));
+    return is_fit && !driver_name_is_gits(driver) && !lcs_text_is(driver, DRIVER_NAME) &&
+           !lcs_text_is(driver, DRIVER_NAME_FOR_ALL);
 }
 
 static diff_effect effect_of(const restater *state, lcs_text words)
@@ -111,9 +110,9 @@ static diff_effect effect_of(const restater *state, lcs_text words)
     for (lcs_text word = take_word(&words); word.size; word = take_word(&words)) {
         const bool is_negated = word.data[0] == '-' || word.data[0] == '!';
         const lcs_text name = lcs_text_slice(word, is_negated, word.size);
-        if (lcs_text_equal(word, lcs_text_of("-diff")) || is_listed(&state->macros, word))
+        if (lcs_text_is(word, "-diff") || is_listed(&state->macros, word))
             effect = DIFF_OFF;
-        else if (lcs_text_equal(name, lcs_text_of("diff")) || lcs_text_starts_with(word, "diff=") ||
+        else if (lcs_text_is(name, "diff") || lcs_text_starts_with(word, "diff=") ||
                  is_listed(&state->macros, name))
             effect = DIFF_ON;
     }

@@ -28,7 +28,7 @@ static setup_hook inspect(setup_session *session, lcs_text checksum_and_path)
     if (hook.exists && S_ISREG(info.st_mode)) {
         os_file file = setup_read(session, hook.path.text);
         const record_checksum actual = record_checksum_of(file.text);
-        hook.is_unchanged = lcs_text_equal(checksum, lcs_text_of(actual.text));
+        hook.is_unchanged = lcs_text_is(checksum, actual.text);
         os_file_dispose(&file);
     }
     return hook;

@@ -56,7 +56,7 @@ static void add_block(lcs_buffer *out, setup_session *session)
 
 static bool is_line(lcs_text line, const char *content)
 {
-    return lcs_text_equal(lcs_text_trim(line), lcs_text_of(content));
+    return lcs_text_is(lcs_text_trim(line), content);
 }
 
 static bool is_line_of_ours(lcs_text line)

@@ -62,7 +62,7 @@ void record_add(setup_session *session, const char *key, const char *value)
     lcs_buffer values = record_list(session, key);
     bool is_listed = false;
     for (lcs_text rest = lcs_buffer_text(&values); rest.size && !is_listed;)
-        is_listed = lcs_text_equal(lcs_text_take(&rest, '\0'), lcs_text_of(value));
+        is_listed = lcs_text_is(lcs_text_take(&rest, '\0'), value);
     if (!is_listed)
         record_run(session, NULL, (const char *[]){"--add", key, value, NULL});
     lcs_buffer_dispose(&values);

@@ -162,8 +162,8 @@ static lcs_status check_hooks(setup_scope *scope, lcs_error *error)
     const char *inside = path_within(setting.text, top);
     lcs_text rest = lcs_text_of(inside ? inside : setting.text);
     const lcs_text first = lcs_text_take(&rest, '/');
-    const bool names_work_tree = *top && first.size && !lcs_text_equal(first, lcs_text_of("..")) &&
-                                 !lcs_text_equal(first, lcs_text_of(".git"));
+    const bool names_work_tree =
+        *top && first.size && !lcs_text_is(first, "..") && !lcs_text_is(first, ".git");
     scope->has_diverted_hooks = names_work_tree && strcmp(scope->hooks.text, top) != 0 &&
                                 !path_within(scope->hooks.text, top);
     return status;

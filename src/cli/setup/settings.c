@@ -192,7 +192,7 @@ static bool is_header_of_ours(lcs_text line, lcs_text recorded)
         "[lcs-install]\n", "[merge \"lcs\"]\n", "[diff \"lcs\"]\n",     "[diff \"lcs-all\"]\n",
         "[merge]\n",       "[diff]\n",          "[mergetool \"lcs\"]\n"};
     for (size_t i = 0; i < LCS_COUNT_OF(headers); i++) {
-        if (lcs_text_equal(line, lcs_text_of(headers[i])))
+        if (lcs_text_is(line, headers[i]))
             return true;
     }
     const lcs_text header = lcs_text_take(&line, '\n');

@@ -133,7 +133,7 @@ lcs_status setup_try_merge(const setup_trial *wanted, lcs_error *error)
         status = run_script(&state, wanted, error);
     if (status == LCS_OK)
         status = os_file_read(&result, state.files[LCS_OURS].text, error);
-    if (status == LCS_OK && !lcs_text_equal(result.text, lcs_text_of(merged)))
+    if (status == LCS_OK && !lcs_text_is(result.text, merged))
         status = lcs_fail(error, LCS_EIO, "it merged a trial wrongly");
     os_file_dispose(&result);
     trial_end(&state);

@@ -60,7 +60,7 @@ static lcs_status try_diff(const config *one, const attributes *path_attributes,
 static void note(lcs_buffer *faults, const char *message)
 {
     for (lcs_text rest = lcs_buffer_text(faults); rest.size;) {
-        if (lcs_text_equal(lcs_text_take(&rest, '\0'), lcs_text_of(message)))
+        if (lcs_text_is(lcs_text_take(&rest, '\0'), message))
             return;
     }
     lcs_buffer_add(faults, (lcs_text){message, strlen(message) + 1});

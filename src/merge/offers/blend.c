@@ -161,9 +161,9 @@ static strand join_across_spaces(lcs_change *changes, size_t count, lcs_text bas
     size_t kept = 0;
     for (size_t i = 0; i < count; i++) {
         lcs_change *last = kept ? &changes[kept - 1] : NULL;
-        if (last && lcs_text_equal(
-                        lcs_text_slice(base, last->before_bytes.end, changes[i].before_bytes.start),
-                        lcs_text_of(" "))) {
+        if (last &&
+            lcs_text_is(lcs_text_slice(base, last->before_bytes.end, changes[i].before_bytes.start),
+                        " ")) {
             last->before_bytes.end = changes[i].before_bytes.end;
             last->after_bytes.end = changes[i].after_bytes.end;
         } else {

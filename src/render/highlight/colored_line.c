@@ -61,8 +61,7 @@ static void copy_colors(overlay *state)
     for (size_t size; (size = color_size_at(state->rest, 0));) {
         const lcs_text color = take(&state->rest, size);
         lcs_buffer_add(state->out, color);
-        if (lcs_text_equal(color, lcs_text_of("\033[m")) ||
-            lcs_text_equal(color, lcs_text_of("\033[0m"))) {
+        if (lcs_text_is(color, "\033[m") || lcs_text_is(color, "\033[0m")) {
             state->active_size = 0;
         } else if (size <= sizeof state->active - state->active_size) {
             memcpy(state->active + state->active_size, color.data, size);

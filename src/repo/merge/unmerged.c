@@ -10,7 +10,7 @@
 
 static unmerged_file *file_at(unmerged_files *files, lcs_text path)
 {
-    if (files->count && lcs_text_equal(path, lcs_text_of(files->items[files->count - 1].path)))
+    if (files->count && lcs_text_is(path, files->items[files->count - 1].path))
         return &files->items[files->count - 1];
     unmerged_file *items =
         lcs_array_grow(files->items, &files->capacity, files->count + 1, sizeof *items);

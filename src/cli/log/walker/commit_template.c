@@ -59,7 +59,7 @@ static size_t read_color(lcs_buffer *out, expansion *state, const char *at)
     if (!end)
         return 0;
     const lcs_text words = {at + 2, (size_t)(end - at) - 2};
-    if (lcs_text_equal(words, lcs_text_of("auto"))) {
+    if (lcs_text_is(words, "auto")) {
         state->colors_by_itself = true;
         lcs_buffer_add_string(out, out->size ? state->view->colors.of[COLOR_RESET] : "");
     } else {

@@ -17,7 +17,7 @@ static bool parse_cut(padding *out, lcs_text word)
                                         [PLACE_END] = "trunc"};
     for (size_t place = 0; place < LCS_COUNT_OF(words); place++) {
         out->cut = (padding_place)place;
-        if (lcs_text_equal(word, lcs_text_of(words[place])))
+        if (lcs_text_is(word, words[place]))
             return true;
     }
     return false;
