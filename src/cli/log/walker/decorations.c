@@ -9,7 +9,7 @@
 #include "util/error.h"
 
 static const struct {
-    const char *prefix; /* A whole name unless it ends in a slash. */
+    const char *prefix; /* A whole name unless it ends in a slash; NULL if it marks no ref. */
     const char *setting;
     const char *color;
 } kinds[DECORATION_KIND_COUNT] = {
@@ -18,7 +18,7 @@ static const struct {
     [DECORATION_TAG] = {"refs/tags/", "tag", "bold yellow"},
     [DECORATION_STASH] = {"refs/stash", "stash", "bold magenta"},
     [DECORATION_HEAD] = {"HEAD", "HEAD", "bold cyan"},
-    [DECORATION_GRAFTED] = {"refs/replace/", "grafted", "bold blue"},
+    [DECORATION_GRAFTED] = {NULL, "grafted", "bold blue"},
 };
 
 typedef struct list_writer {
@@ -37,12 +37,12 @@ static bool is_folder(decoration_kind kind)
 /* DECORATION_KIND_COUNT for a ref that is not shown. */
 static decoration_kind kind_of(const char *name)
 {
-    decoration_kind kind = DECORATION_BRANCH;
-    while (kind < DECORATION_KIND_COUNT &&
-           !(is_folder(kind) ? lcs_text_starts_with(lcs_text_of(name), kinds[kind].prefix)
-                             : strcmp(name, kinds[kind].prefix) == 0))
-        kind++;
-    return kind;
+    for (decoration_kind kind = DECORATION_BRANCH; kind <= DECORATION_HEAD; kind++) {
+        if (is_folder(kind) ? lcs_text_starts_with(lcs_text_of(name), kinds[kind].prefix)
+                            : strcmp(name, kinds[kind].prefix) == 0)
+            return kind;
+    }
+    return DECORATION_KIND_COUNT;
 }
 
 static bool is_excluded(const char *name, const config *settings)
@@ -72,23 +72,12 @@ static int by_target(const void *a, const void *b)
     return order ? order : by_head ? by_head : strcmp(second->name, first->name);
 }
 
-static bool follows_replacements(const config *settings)
-{
-    bool is_on = true;
-    config_get_bool(&is_on, config_find(settings, "core.useReplaceRefs"), NULL);
-    return is_on && !getenv("GIT_NO_REPLACE_OBJECTS");
-}
-
 static void keep_shown(repo_refs *refs, const config *settings)
 {
     size_t kept = 0;
     for (size_t i = 0; i < refs->count; i++) {
-        repo_ref ref = refs->items[i];
-        const decoration_kind kind = kind_of(ref.name);
-        if (kind == DECORATION_GRAFTED)
-            repo_id_parse(&ref.target, lcs_text_of(ref.name + strlen(kinds[kind].prefix)));
-        if (kind == DECORATION_KIND_COUNT || is_excluded(ref.name, settings) ||
-            (kind == DECORATION_GRAFTED && !follows_replacements(settings)))
+        const repo_ref ref = refs->items[i];
+        if (kind_of(ref.name) == DECORATION_KIND_COUNT || is_excluded(ref.name, settings))
             free(ref.name);
         else
             refs->items[kept++] = ref;
@@ -146,8 +135,7 @@ static void add_ref(list_writer *writer, const char *name)
     const decoration_kind kind = kind_of(name);
     if (!writer->all->has_full_names && is_folder(kind))
         name += strlen(kinds[kind].prefix);
-    add_label(writer, kind, kind == DECORATION_TAG ? "tag: " : "",
-              kind == DECORATION_GRAFTED ? "replaced" : name);
+    add_label(writer, kind, kind == DECORATION_TAG ? "tag: " : "", name);
 }
 
 /* The branch that HEAD is on, if both are among these refs. */
