@@ -2,7 +2,6 @@
 
 #include "repo/internal.h"
 #include "repo/libgit2.h"
-#include "util/error.h"
 
 lcs_status repo_default_digits(size_t *out, const repo *repository, const config *settings,
                                lcs_error *error)

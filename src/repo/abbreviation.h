@@ -1,4 +1,4 @@
-/* How many digits of an id to show. `repository` may be NULL. */
+/* How many digits of an id to show. The first two take a NULL `repository`. */
 #ifndef LCS_REPO_ABBREVIATION_H
 #define LCS_REPO_ABBREVIATION_H
 

@@ -14,7 +14,7 @@ void repo_attributes_expect(repo *repository, const char *path);
 lcs_status repo_conversions_of(conversions *out, repo *repository, const char *path,
                                lcs_error *error);
 
-/** Start the child that answers, which first reads the whole index. Only saves time. */
+/** Start the child that answers, which may first read the whole index. Only saves time. */
 void repo_attributes_prepare(repo *repository);
 
 #endif

@@ -4,7 +4,6 @@
 
 #include "pair/commit_facts.h"
 #include "repo/object.h"
-#include "util/buffer.h"
 
 /** All zeros is empty. The texts live until repo_commit_dispose(). */
 typedef struct repo_commit {

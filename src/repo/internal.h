@@ -12,7 +12,7 @@ struct repo {
     repo_layout layout;
     const config *settings;
     char *objects_dir;
-    lcs_buffer object_folders; /**< It and its alternates: see loose.h. */
+    lcs_buffer object_folders; /**< It and its alternates: see git/object_folders.h. */
     bool libgit2_reads_objects;
     bool is_for_files;              /**< Opened only for its attributes. */
     char *promisor;                 /**< The remote that a partial clone fetches from, or NULL. */

@@ -133,7 +133,7 @@ static lcs_status parse_item(pathspec_item *out, const repo_layout *layout, cons
 lcs_status pathspec_parse(pathspec *out, const repo_layout *layout, const char *const *words,
                           size_t count, lcs_error *error)
 {
-    *out = (pathspec){lcs_array_zeroed(count, sizeof *out->items), words, 0, count};
+    *out = (pathspec){lcs_array_zeroed(count, sizeof *out->items), words, 0};
     lcs_status status = out->items ? LCS_OK : lcs_explain(error, LCS_ENOMEM);
     for (; status == LCS_OK && out->count < count; out->count++)
         status = parse_item(&out->items[out->count], layout, words[out->count], error);

@@ -15,7 +15,6 @@ typedef struct pathspec {
     pathspec_item *items;
     const char *const *words; /**< As the user gave them, for Git's plumbing. Borrowed. */
     size_t count;
-    size_t capacity;
 } pathspec;
 
 /** Read `words`, which are relative to the current folder. Dispose of `out` either way. */

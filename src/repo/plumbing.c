@@ -3,8 +3,8 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
+#include <stdlib.h>
 
-#include "util/array.h"
 #include "util/error.h"
 
 enum {

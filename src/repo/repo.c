@@ -3,10 +3,10 @@
 #include <limits.h>
 #include <unistd.h>
 
+#include "git/object_folders.h"
 #include "repo/attributes.h"
 #include "repo/internal.h"
 #include "repo/libgit2.h"
-#include "repo/loose.h"
 #include "util/array.h"
 #include "util/error.h"
 #include "util/search_tree.h"

@@ -15,7 +15,6 @@
 #include "cli/setup/settings.h"
 #include "cli/setup/trial.h"
 #include "cli/setup/validate.h"
-#include "util/error.h"
 
 extern const cli_command cli_command_doctor;
 

@@ -3,7 +3,6 @@
 
 #include "cli/merging/operands.h"
 #include "cli/options.h"
-#include "merge/region.h"
 #include "os/output.h"
 #include "render/json/pieces.h"
 #include "render/summary/merge_report.h"

@@ -1,6 +1,5 @@
 #include "cli/diffing/pair_choice.h"
 
-#include <stdlib.h>
 #include <strings.h>
 
 #include "cli/diffing/pair_order.h"

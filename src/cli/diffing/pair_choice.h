@@ -4,7 +4,6 @@
 
 #include "cli/diffing/pair_loader.h"
 #include "cli/diffing/pair_options.h"
-#include "repo/pairs/combined.h"
 
 /** All zeros may be disposed of. */
 typedef struct pair_chooser {

@@ -2,7 +2,6 @@
 
 #include "cli/log/by_git/git_log.h"
 #include "cli/log/walker/objects.h"
-#include "util/error.h"
 
 static lcs_status walk_alone(diff_run *run, log_options *options)
 {

@@ -1,7 +1,5 @@
 #include "cli/log/log_options.h"
 
-#include "util/error.h"
-
 /* The ids of each kind of option are consecutive. */
 enum {
     OPTION_LIMIT,

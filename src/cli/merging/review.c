@@ -186,7 +186,7 @@ static lcs_status add_next_step(const reviewer *review, const char *path, lcs_te
                is_written
                    ? "still unmerged; the file holds this result, so 'git add' it if it is right"
                    : "still unmerged; 'git lcs resolve' writes this result");
-    repo_pair_dispose(&(repo_pair){.before = file});
+    repo_side_dispose(&file);
     return status == LCS_ENOMEM ? status : LCS_OK;
 }
 

@@ -3,6 +3,7 @@
 #define LCS_REPO_HISTORY_MAILMAP_H
 
 #include "repo/commit.h"
+#include "util/buffer.h"
 
 /** All zeros maps nobody. */
 typedef struct repo_mailmap {

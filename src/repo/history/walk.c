@@ -15,7 +15,7 @@
 typedef struct commit_node {
     repo_id id; /* First, so that an id can stand for its node in a search. */
     int64_t time;
-    struct commit_node *next; /* In the queue, or on a stack. */
+    struct commit_node *next; /* In the queue. */
     bool is_seen;
     bool is_hidden;
     bool is_shallow;

@@ -1,7 +1,6 @@
 #include "cli/log/walker/commit_style.h"
 
 #include "repo/abbreviation.h"
-#include "util/error.h"
 
 enum {
     MOST_ALIASES = 16
@@ -100,16 +99,15 @@ static lcs_status load_decorations(commit_style *style, const char *mode)
 static lcs_status load_people_and_notes(commit_style *style, const commit_options *options)
 {
     diff_run *run = style->run;
-    style->maps_people = true;
-    style->shows_notes = options->shows_notes == OPTION_STATE_UNSET
-                             ? !options->format || may_use(style, "N")
-                             : options->shows_notes == OPTION_STATE_ON;
-    lcs_status status = choose_bool(&style->maps_people, run, options->maps_people, "log.mailmap");
+    bool maps_people = true;
+    const bool shows_notes = options->shows_notes == OPTION_STATE_UNSET
+                                 ? !options->format || may_use(style, "N")
+                                 : options->shows_notes == OPTION_STATE_ON;
+    lcs_status status = choose_bool(&maps_people, run, options->maps_people, "log.mailmap");
     const bool shows_people = style->format != FORMAT_ONELINE && style->format != FORMAT_RAW;
-    if (status == LCS_OK &&
-        (style->template ? may_use(style, "NEL") : style->maps_people && shows_people))
+    if (status == LCS_OK && (style->template ? may_use(style, "NEL") : maps_people && shows_people))
         status = repo_mailmap_load(&style->mailmap, run->repository, &run->error);
-    if (status == LCS_OK && style->shows_notes)
+    if (status == LCS_OK && shows_notes)
         status = repo_notes_open(&style->notes, run->repository, &run->error);
     return status;
 }

@@ -26,8 +26,6 @@ typedef struct commit_style {
     date_style date;
     bool abbreviates;
     bool decorates;
-    bool shows_notes;
-    bool maps_people;
     bool shows_parents;
     decorations refs;
     repo_mailmap mailmap;
