@@ -44,7 +44,7 @@ static inline uint64_t lcs_line_pair_sum(lcs_text upper, lcs_text lower)
     return lcs_sum_mix(lcs_line_sum(upper), lcs_line_sum(lower));
 }
 
-/** How many positional items `list` has, if it is a call or a row; else 0. */
+/** One more than the positional items of `list`, if it is a call or a row; else 0. */
 size_t lcs_arity_of(const lcs_syntax *syntax, const lcs_node *list);
 
 /** For such a list: its function, or the table that it is a row of. */

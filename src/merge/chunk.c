@@ -116,10 +116,6 @@ void lcs_chunk_respace(lcs_proposal *out, const lcs_passage *passage, const lcs_
                              gaps_of(passage, chunk, lcs_other_side(content)),
                              gaps_of(passage, chunk, content),
                              passage->is_prose};
-    if (state.layout.last != state.base.last) {
-        lcs_refuse(&out->verdict, LCS_GUARD_INDENTATION);
-        return;
-    }
     for (size_t index = 1; index < state.base.last; index++) {
         if (is_respaced(&state, index) && !is_mere_wrapping(&state, index))
             lcs_refuse(&out->verdict, LCS_GUARD_INDENTATION);

@@ -18,7 +18,7 @@ typedef struct lcs_chunk {
 
 /**
  * Append the words of the side `content`, spaced as the other side would have them. That side's
- * words are the base's, or the same as those of `content`.
+ * words must be the base's.
  */
 void lcs_chunk_respace(lcs_proposal *out, const lcs_passage *passage, const lcs_chunk *chunk,
                        lcs_side content);

@@ -1,13 +1,14 @@
 /* The steps of a merge, in order: decode, by line, more finely, write. */
 #include "merge/merge.h"
 
+#include <stdlib.h>
+
 #include "merge/by_line.h"
 #include "merge/finer.h"
 #include "merge/guards/guards.h"
 #include "merge/markers.h"
 #include "merge/outcome.h"
 #include "merge/places.h"
-#include "util/array.h"
 #include "util/error.h"
 
 typedef struct merge_run {

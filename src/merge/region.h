@@ -45,7 +45,7 @@ typedef struct lcs_region {
     lcs_region_kind kind;
     lcs_rule rule;
     lcs_guard guard;
-    lcs_range merged;   /**< For LCS_REGION_MERGED: where its text is in the list's `merged`. */
+    lcs_range merged;   /**< Where a rule's text is in the list's `merged`; a refusal leaves it. */
     lcs_range evidence; /**< For a conflict: where the words for it are, in `merged` too. */
     bool is_overruled;  /**< The outline found a fault here, so nothing else is to be tried. */
     /** For a conflict: a text that the structure gave and a guard refused, in `merged` too. */

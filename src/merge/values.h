@@ -1,4 +1,4 @@
-/* What a word seems to be the value of. These are hints: a guard may refuse on them, no more. */
+/* What a word seems to be the value of. These are hints, for the guards and the weave. */
 #ifndef LCS_MERGE_VALUES_H
 #define LCS_MERGE_VALUES_H
 

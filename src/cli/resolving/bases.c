@@ -6,7 +6,7 @@
  */
 #include "cli/resolving/bases.h"
 
-#include "text/encoding.h"
+#include "text/utf8.h"
 #include "util/array.h"
 
 typedef struct cut {

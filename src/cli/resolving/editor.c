@@ -1,7 +1,7 @@
 #include "cli/resolving/editor.h"
 
+#include "git/command.h"
 #include "os/file.h"
-#include "repo/plumbing.h"
 #include "util/error.h"
 
 static lcs_status start_and_wait(const char *file, lcs_error *error)

@@ -126,7 +126,7 @@ lcs_status lcs_slate_try_out(lcs_slate *slate, lcs_docket *docket, lcs_dispute *
 /** The higher, the likelier it is that a person would choose it. */
 int lcs_candidate_score(const lcs_candidate *candidate, const uint32_t habits[LCS_SIDE_COUNT]);
 
-/** All the steps above; the best comes first. Dispose of `out` whatever the status. */
+/** Gather, try out and score the candidates, best first. Dispose of `out` whatever the status. */
 lcs_status lcs_slate_draw_up(lcs_slate *out, lcs_docket *docket, lcs_dispute *dispute);
 
 /** Keep the few that are worth a person's look. */

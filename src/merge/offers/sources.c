@@ -1,4 +1,4 @@
-/* The texts that could settle a conflict. A new source is a row here and a row of weights. */
+/* The texts that could settle a conflict. A new source is an lcs_source, a row and its weights. */
 #include "merge/offers/blend.h"
 #include "merge/offers/lines.h"
 #include "merge/offers/slate.h"

@@ -6,7 +6,7 @@
 #ifndef LCS_MERGE_RULES_H
 #define LCS_MERGE_RULES_H
 
-#include "merge/script.h"
+#include "merge/passage.h"
 
 /** Changes to neighbouring lines, with the other rules where both sides changed the same lines. */
 lcs_status lcs_rule_lines(lcs_proposal *out, const lcs_passage *passage, lcs_bias bias);

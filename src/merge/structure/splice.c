@@ -7,9 +7,10 @@
  */
 #include "merge/structure/splice.h"
 
+#include <stdlib.h>
+
 #include "merge/rules/rules.h"
 #include "merge/structure/weave.h"
-#include "util/array.h"
 
 typedef struct splicer {
     lcs_regions *regions;
@@ -147,18 +148,6 @@ static void trim_back(const splicer *state, stretch *part)
     }
 }
 
-static bool differ_in_spacing_alone(lcs_text a, lcs_text b)
-{
-    for (size_t i = 0, j = 0;; i++, j++) {
-        while (i < a.size && lcs_is_space(a.data[i]))
-            i++;
-        while (j < b.size && lcs_is_space(b.data[j]))
-            j++;
-        if (i == a.size || j == b.size || a.data[i] != b.data[j])
-            return i == a.size && j == b.size;
-    }
-}
-
 /* Whether the other rules merged all of it, and as the weave did; or but for their own layout. */
 static bool is_agreed(splicer *state, const stretch *part, bool *is_exact)
 {
@@ -181,7 +170,7 @@ static bool is_agreed(splicer *state, const stretch *part, bool *is_exact)
     *is_exact = lcs_text_equal(lcs_buffer_text(&text), woven);
     is_merged =
         is_merged &&
-        (*is_exact || (has_layout && differ_in_spacing_alone(lcs_buffer_text(&text), woven)));
+        (*is_exact || (has_layout && lcs_text_equal_unspaced(lcs_buffer_text(&text), woven)));
     lcs_weave_fail(&state->weave, text.status);
     lcs_buffer_dispose(&text);
     return is_merged;

@@ -1,6 +1,6 @@
 #include "merge/structure/weave.h"
 
-#include "util/array.h"
+#include <stdlib.h>
 
 enum {
     /* One weave finds the moves, one makes them, and each more gives up those that failed. */
