@@ -166,6 +166,7 @@ END
 
 test_any_object_by_the_walker() {
     ALONE=1 test_show_any_object
+    ALONE=1 each_same_as_git <<<$'log --no-walk v1 side\nlog --no-walk=unsorted v1 side'
 }
 
 test_message_in_another_encoding() {

@@ -254,6 +254,8 @@ static void apply_flag(log_options *options, cli_given given)
     } else {
         *flags[given.id] = given.is_on;
     }
+    if (given.id == OPTION_NO_WALK)
+        query->is_unsorted = given.value && strcmp(given.value, "unsorted") == 0;
 }
 
 static lcs_status set_merges(log_options *options, const char *name, lcs_error *error)

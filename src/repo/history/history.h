@@ -18,6 +18,7 @@ typedef struct history_query {
     /* The rest is for where there is no Git. With one, a log is Git's own. */
     const pathspec *paths; /**< Simplifies the history as Git does; or NULL. */
     bool no_walk;          /**< Only the commits named. */
+    bool is_unsorted;      /**< And those in the order named. */
     bool no_merges;
     bool reverse; /**< Applies after `skip` and the limit. */
     size_t skip;

@@ -107,7 +107,7 @@ static lcs_status enqueue(history_walk *walk, const repo_id *id)
     repo_commit commit;
     status = read_commit(&commit, walk, id);
     node->is_seen = true;
-    node->time = walk->query.no_walk ? 0 : commit.committer.time;
+    node->time = walk->query.no_walk && walk->query.is_unsorted ? 0 : commit.committer.time;
     repo_commit_dispose(&commit);
     commit_node **link = &walk->queue;
     while (*link && (*link)->time >= node->time)

@@ -104,6 +104,7 @@ lcs_status walker_show_objects(log_walker *log)
     lcs_status status = LCS_OK;
     /* A range or a count makes a log of it. */
     query->no_walk = run->tips.excluded.count == 0 && !query->has_limit;
+    query->is_unsorted = true;
     if (!query->no_walk || ids->count == 0 || query->all)
         return walker_walk(log);
     for (size_t i = 0; status == LCS_OK && i < ids->count; i++)
