@@ -96,12 +96,14 @@ lcs_text lcs_line_comment_sign(const lcs_syntax *syntax, lcs_text line)
         sign.size++;
     const bool is_quotation =
         lcs_text_is(sign, ">") && lcs_syntax_has(syntax, LCS_PROSE | LCS_GUESSED);
+    /* A backslash that joins two lines is in no lexeme. */
+    const lcs_lexeme *lexeme = lcs_lexeme_at(syntax, lcs_offset_of(syntax, sign));
     /* The marks that open and close a block comment stand once, and not on each line. */
-    const bool is_sign =
-        sign.size <= longest_sign && !lcs_has_substance(sign) &&
-        (sign.size == 1 || !lcs_text_has(sign, '*')) && lcs_line_is_comment(syntax, line) &&
-        (sign.size == 0 || sign.data[0] == '*' ||
-         lcs_lexeme_at(syntax, lcs_offset_of(syntax, sign))->start == lcs_offset_of(syntax, sign));
+    const bool is_sign = sign.size <= longest_sign && !lcs_has_substance(sign) &&
+                         (sign.size == 1 || !lcs_text_has(sign, '*')) &&
+                         lcs_line_is_comment(syntax, line) &&
+                         (sign.size == 0 || sign.data[0] == '*' ||
+                          (lexeme && lexeme->start == lcs_offset_of(syntax, sign)));
     return is_quotation || is_sign ? sign : (lcs_text){0};
 }
 
