@@ -8,10 +8,11 @@
  * whose best path leaves no more than that has found the best of all; and any other band's path
  * gives a slack that is sure to be enough.
  */
+#include <stdlib.h>
+
 #include "align/bit_sweep.h"
 #include "align/hirschberg.h"
 #include "align/methods.h"
-#include "util/array.h"
 #include "util/parallel.h"
 
 enum {

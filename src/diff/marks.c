@@ -4,7 +4,7 @@
 
 static size_t skip_any(lcs_text text, size_t at, const char *bytes)
 {
-    while (at < text.size && text.data[at] && strchr(bytes, text.data[at]))
+    while (at < text.size && lcs_is_among(text.data[at], bytes))
         at++;
     return at;
 }

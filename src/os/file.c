@@ -113,8 +113,7 @@ bool os_write_all(int descriptor, lcs_text bytes)
 /* In the folder of `path`, as a rename cannot cross file systems. Allocates nothing. */
 static int create_beside(char temporary[PATH_MAX], const char *path, mode_t mode)
 {
-    const char *slash = strrchr(path, '/');
-    const int folder_size = slash ? (int)(slash - path) + 1 : 0;
+    const int folder_size = (int)(lcs_file_name(path) - path);
     int descriptor = -1;
     errno = EEXIST;
     for (int attempt = 0; descriptor < 0 && errno == EEXIST && attempt < TEMPORARY_NAME_TRIES;

@@ -50,7 +50,7 @@ int os_process_wait(os_process *process);
 lcs_status os_process_run(lcs_buffer *output, int *exit_code, const os_command *command,
                           lcs_text input, lcs_error *error);
 
-/** The rest of os_process_run(), for a child that was started with both pipes. */
+/** The rest of os_process_run(), for a child with a pipe for its output, and for any `input`. */
 lcs_status os_process_finish(lcs_buffer *output, int *exit_code, os_process *process,
                              lcs_text input, lcs_error *error);
 

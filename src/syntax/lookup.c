@@ -9,12 +9,9 @@ enum {
     LONGEST_GLOB = 32
 };
 
-const lcs_language *lcs_language_named(const char *name)
+static bool has_name(const lcs_language *row, const char *name)
 {
-    const lcs_language *row = NULL;
-    for (size_t i = 0; (row = lcs_language_at(i)) != NULL && strcmp(name, row->name) != 0; i++)
-        continue;
-    return row;
+    return strcmp(name, row->name) == 0;
 }
 
 static bool has_glob(const lcs_language *row, const char *name)
@@ -47,6 +44,11 @@ static const lcs_language *find(bool (*fits)(const lcs_language *, const char *)
     for (size_t i = 0; (row = lcs_language_at(i)) != NULL && !fits(row, name); i++)
         continue;
     return row;
+}
+
+const lcs_language *lcs_language_named(const char *name)
+{
+    return find(has_name, name);
 }
 
 /* `Makefile.py` is Python, but `CMakeLists.txt` is no prose. */

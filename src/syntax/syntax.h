@@ -1,6 +1,6 @@
 /*
  * A text read in a language: its lexemes, and an outline of them. There is no grammar in the
- * parser's sense, so the outline is a good guess, and only a fault that it finds is certain.
+ * parser's sense, so the outline is a good guess, and so is its count of faults (see faults.c).
  *
  *     { "a": 1,  // one         The list's bytes are all between its brackets.
  *       "b": [2, 3] }           Item "a" is a core, a separator and a trailer. Item "b" has a list.
@@ -173,14 +173,6 @@ static inline lcs_text lcs_lexeme_text(const lcs_syntax *syntax, size_t index)
     return lcs_text_slice(syntax->text, syntax->lexemes[index].start, syntax->lexemes[index].end);
 }
 
-/** For a few `marks`, which a call of strchr() would cost more than. */
-static inline bool lcs_is_among(char byte, const char *marks)
-{
-    while (*marks && *marks != byte)
-        marks++;
-    return *marks;
-}
-
 /** Whether there is such a lexeme, and it is a mark or a bracket among `marks`. */
 static inline bool lcs_lexeme_is(const lcs_syntax *syntax, size_t index, const char *marks)
 {
@@ -203,13 +195,13 @@ static inline bool lcs_extent_is_empty(lcs_extent extent)
     return extent.start == extent.end;
 }
 
-/** The bytes from the first of `lexemes`, which are not none, to the last. */
+/** The bytes of the lexemes from `start` to `end`, which are not none. */
 static inline lcs_range lcs_lexemes_bytes(const lcs_syntax *syntax, size_t start, size_t end)
 {
     return (lcs_range){syntax->lexemes[start].start, syntax->lexemes[end - 1].end};
 }
 
-/** Children are walked so: `for (n = first(parent); n; n = next(parent, n))`. */
+/** NULL if there is none, as with lcs_next_sibling(). */
 static inline const lcs_node *lcs_first_child(const lcs_syntax *syntax, const lcs_node *parent)
 {
     return parent + 1 < syntax->nodes + parent->next ? parent + 1 : NULL;

@@ -27,16 +27,11 @@ typedef struct members {
     uint8_t continues[LCS_ASCII_COUNT];
 } members;
 
-static bool is_one_of(char byte, const char *bytes)
-{
-    return byte != '\0' && strchr(bytes, byte);
-}
-
 /* Each of these gives the size of what starts at `at`, or 0 for anything that it is unsure of. */
 
 static size_t escape_size(const char *at)
 {
-    return is_one_of(at[1], "dDsSwWtr!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~") ? 2 : 0;
+    return lcs_is_among(at[1], "dDsSwWtr!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~") ? 2 : 0;
 }
 
 static size_t named_class_size(const char *at)
@@ -67,7 +62,7 @@ static size_t class_size(const char *at)
         return bracket_size(at);
     if (*at == '\\')
         return escape_size(at);
-    return lcs_is_letter(*at) || lcs_is_digit(*at) || is_one_of(*at, "._,;:=<>-");
+    return lcs_is_letter(*at) || lcs_is_digit(*at) || lcs_is_among(*at, "._,;:=<>-");
 }
 
 /* Give `bit` to each byte that `class` matches. PCRE2 alone knows what the class means. */

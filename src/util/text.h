@@ -87,6 +87,14 @@ static inline bool lcs_is_letter(char byte)
     return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z');
 }
 
+/** Never true of a NUL, unlike strchr(), and cheaper than that for a few `marks`. */
+static inline bool lcs_is_among(char byte, const char *marks)
+{
+    while (*marks && *marks != byte)
+        marks++;
+    return *marks;
+}
+
 /** The offset just past the line that holds `offset`: past its LF, or the end of the text. */
 static inline size_t lcs_line_end(lcs_text text, size_t offset)
 {
