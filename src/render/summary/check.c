@@ -21,7 +21,7 @@ static void add_place(const checker *state, size_t line_number)
 
 static bool is_marker(lcs_text line, size_t size)
 {
-    if (line.size < size || !strchr("<=>|", *line.data) || !*line.data)
+    if (line.size < size || !lcs_is_among(*line.data, "<=>|"))
         return false;
     return lcs_common_prefix(lcs_text_slice(line, 1, size), line) == size - 1 &&
            (line.size == size || lcs_is_space(line.data[size]));

@@ -5,11 +5,6 @@
 
 static const char commit_marks[] = "*<>=o";
 
-static bool is_one_of(char byte, const char *bytes)
-{
-    return byte && strchr(bytes, byte);
-}
-
 static void skip_colors(lcs_text *rest)
 {
     for (size_t size; (size = color_size_at(*rest, 0));)
@@ -29,7 +24,7 @@ log_line log_line_split(lcs_text line, bool has_graph)
     for (lcs_text rest = line; has_graph; parts.margin_width++) {
         skip_colors(&rest);
         if (!rest.size ||
-            !(is_one_of(*rest.data, " |/\\_-.~") || is_one_of(*rest.data, commit_marks)))
+            !(lcs_is_among(*rest.data, " |/\\_-.~") || lcs_is_among(*rest.data, commit_marks)))
             break;
         parts.body = rest = lcs_text_slice(rest, 1, rest.size);
     }
@@ -43,7 +38,7 @@ repo_hex log_line_take_id(lcs_text *rest)
     skip_colors(rest);
     size_t size = 0;
     for (; size < lcs_min(rest->size, OBJECT_ID_SHA256_DIGITS) &&
-           is_one_of(rest->data[size], "0123456789abcdef");
+           lcs_is_among(rest->data[size], "0123456789abcdef");
          size++)
         id.digits[size] = rest->data[size];
     *rest = lcs_text_slice(*rest, size, rest->size);
@@ -57,7 +52,7 @@ static bool has_commit_mark(lcs_text margin)
 {
     margin = lcs_text_trim(margin);
     for (; margin.size && !lcs_text_starts_with(margin, "    "); skip_colors(&margin)) {
-        if (is_one_of(*margin.data, commit_marks))
+        if (lcs_is_among(*margin.data, commit_marks))
             return true;
         margin = lcs_text_slice(margin, 1, margin.size);
     }
@@ -72,7 +67,7 @@ bool log_line_read_title(repo_hex *out, const log_line *line, header_kind kind, 
         (kind == HEADER_TITLED && !skip(&rest, "commit ")) ||
         (kind == HEADER_MAIL && !skip(&rest, "From ")))
         return false;
-    if (rest.size > 1 && is_one_of(*rest.data, "<>=+-") && rest.data[1] == ' ')
+    if (rest.size > 1 && lcs_is_among(*rest.data, "<>=+-") && rest.data[1] == ' ')
         rest = lcs_text_slice(rest, 2, rest.size);
     const repo_hex id = log_line_take_id(&rest);
     const size_t fewest = kind == HEADER_MAIL ? OBJECT_ID_SHA1_DIGITS : REPO_FEWEST_DIGITS;

@@ -14,7 +14,7 @@ enum {
 static size_t span_of(lcs_text text, const char *bytes)
 {
     size_t size = 0;
-    while (size < text.size && text.data[size] && strchr(bytes, text.data[size]))
+    while (size < text.size && lcs_is_among(text.data[size], bytes))
         size++;
     return size;
 }
