@@ -150,12 +150,8 @@ static lcs_status settle_view(diff_job *job)
     if (job->flags.asks_for_color && !view->is_for_terminal &&
         !config_find(&job->settings, "lcs.diff.emphasis"))
         view->emphasis = false;
-    const whitespace_policy policy =
+    job->call.pair.whitespace =
         view_path_whitespace(view, &job->sides[1].traits.style.of[ATTRIBUTE_WHITESPACE]);
-    if (policy.tab_width) {
-        view->whitespace_rules = policy.rules;
-        view->indent_tab_width = policy.tab_width;
-    }
     const view_style style = view->style;
     view_settings_finish(view, VIEW_PATCH, false);
     view->style = job->flags.asks_for_words ? style : view->style;

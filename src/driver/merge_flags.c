@@ -4,6 +4,7 @@
 
 #include "git/command.h"
 #include "settings/engine.h"
+#include "settings/merge.h"
 #include "util/error.h"
 
 typedef enum flag_id {
@@ -97,8 +98,6 @@ static void apply_strategy_option(flag_reader *state, const char *option)
 
 static lcs_status apply(void *context, cli_given given, lcs_error *error)
 {
-    static const config_choice styles[] = {
-        {"merge", LCS_STYLE_MERGE}, {"diff3", LCS_STYLE_DIFF3}, {"zdiff3", LCS_STYLE_ZDIFF3}, {0}};
     (void)error;
     flag_reader *state = context;
     state->out->is_resumed |= given.id == FLAG_RESUME;
@@ -110,7 +109,7 @@ static lcs_status apply(void *context, cli_given given, lcs_error *error)
         state->out->whitespace = LCS_WHITESPACE_EXACT;
     } else if (given.id == FLAG_CONFLICT) {
         int style = (int)state->configured->style;
-        config_parse_choice(&style, given.value ? given.value : "", styles, "", NULL);
+        config_parse_choice(&style, given.value ? given.value : "", merge_styles, "", NULL);
         state->options.style = (lcs_conflict_style)style;
     }
     return LCS_OK;

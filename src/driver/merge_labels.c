@@ -1,7 +1,5 @@
 #include "driver/merge_labels.h"
 
-#include <unistd.h>
-
 #include "git/command.h"
 #include "os/environment.h"
 #include "pair/object_id.h"

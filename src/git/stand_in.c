@@ -4,13 +4,14 @@
 #include <stdio.h>
 
 #include "os/file.h"
+#include "text/utf8.h"
 
 #define COPY_LEAD "# The rest is a copy of "
 
 lcs_text attributes_without_mark(lcs_text content)
 {
-    const bool has_mark = lcs_text_starts_with(content, ATTRIBUTES_BYTE_ORDER_MARK);
-    return lcs_text_slice(content, has_mark ? strlen(ATTRIBUTES_BYTE_ORDER_MARK) : 0, content.size);
+    const bool has_mark = lcs_text_starts_with(content, LCS_UTF8_MARK);
+    return lcs_text_slice(content, has_mark ? strlen(LCS_UTF8_MARK) : 0, content.size);
 }
 
 void stand_in_add_copy(lcs_buffer *out, const char *source, lcs_text content)

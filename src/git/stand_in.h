@@ -12,9 +12,7 @@
 /** Within the Git folder. */
 #define STAND_IN_NAME "/info/lcs-attributes"
 
-/** Git skips one at the start of an attributes file. */
-#define ATTRIBUTES_BYTE_ORDER_MARK "\xef\xbb\xbf"
-
+/** Git skips a byte-order mark at the start of an attributes file. */
 lcs_text attributes_without_mark(lcs_text content);
 
 void stand_in_add_copy(lcs_buffer *out, const char *source, lcs_text content);

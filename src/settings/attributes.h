@@ -63,13 +63,13 @@ attribute attribute_parse(lcs_text info);
  */
 lcs_status attributes_load_from_git(attributes *out, const char *path, lcs_error *error);
 
-/** All that the diff driver needs to know of a path. */
+/** All that a driver needs to know of a path. */
 typedef struct diff_attributes {
     attributes style;
     conversions forms;
 } diff_attributes;
 
-/** The same for a diff, in two halves, so that other work can go between. Call both. */
+/** As attributes_load_from_git(), in two halves, so that other work can go between. Call both. */
 os_background attributes_ask_git(const char *path);
 lcs_status attributes_take_answer(diff_attributes *out, os_background *git, lcs_error *error);
 

@@ -8,7 +8,7 @@
 
 const config_choice merge_units[] = {{"line", false}, {"word", true}, {0}};
 
-static const config_choice styles[] = {
+const config_choice merge_styles[] = {
     {"merge", LCS_STYLE_MERGE},
     {"diff3", LCS_STYLE_DIFF3},
     {"zdiff3", LCS_STYLE_ZDIFF3},
@@ -82,8 +82,8 @@ lcs_status merge_settings_load(merge_settings *out, const config *settings, cons
     int favor = LCS_FAVOR_NONE;
     int is_finer = true;
     lcs_align_options align = {0};
-    lcs_status status =
-        config_get_choice(&style, config_find(settings, "merge.conflictStyle"), styles, error);
+    lcs_status status = config_get_choice(&style, config_find(settings, "merge.conflictStyle"),
+                                          merge_styles, error);
     out->options.style = (lcs_conflict_style)style;
     if (status == LCS_OK)
         status = config_get_choice(&favor, config_find(settings, "lcs.merge.favor"), favors, error);

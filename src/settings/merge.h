@@ -21,6 +21,9 @@ typedef struct merge_settings {
 /** What --by, lcs.merge.by and GIT_LCS_MERGE_BY take. The value is true for "word". */
 extern const config_choice merge_units[];
 
+/** What merge.conflictStyle and Git's --conflict take. */
+extern const config_choice merge_styles[];
+
 /**
  * Read the settings for `path`, which may be NULL. Dispose of `out` whatever the status. If a
  * setting is bad, `out` still holds safe ones: by line, with no favoured side.

@@ -1,4 +1,4 @@
-/* Which profile a path has: its kind of text and its word pattern. */
+/* Which profile a path has: its kind of text, its language and its word pattern. */
 #ifndef LCS_SETTINGS_PROFILE_H
 #define LCS_SETTINGS_PROFILE_H
 

@@ -7,7 +7,7 @@
 
 /**
  * A group that changes `options`: parse between view_settings_load() and view_settings_finish().
- * Its short options are -a -b -p -s -u -w -y -z, -U and -W.
+ * Its short options are -a -b -p -s -u -w -y -z, -D, -U and -W.
  */
 cli_option_group view_option_group(view_options *options);
 

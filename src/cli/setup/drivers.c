@@ -1,6 +1,5 @@
 #include "cli/setup/drivers.h"
 
-#include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
 

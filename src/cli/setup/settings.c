@@ -161,8 +161,7 @@ static void restore_setting(setup_session *session, const char *key)
                       lcs_buffer_text(&line));
         lcs_buffer_printf(&session->report, "Put back %s.\n", key);
     } else {
-        record_run(session, NULL,
-                   (const char *[]){"--fixed-value", "--unset-all", key, value, NULL});
+        record_drop(session, key, value);
         lcs_buffer_printf(&session->report, "Unset %s.\n", key);
     }
     lcs_buffer_dispose(&our_line);
@@ -178,7 +177,7 @@ static void unset_matching(setup_session *session, const char *regex, const char
     record_run(session, &keys, (const char *[]){"--name-only", "--get-regexp", regex, NULL});
     for (lcs_text rest = lcs_buffer_text(&keys); setup_is_ok(session) && rest.size;) {
         const char *key = lcs_text_take(&rest, '\0').data;
-        record_run(session, NULL, (const char *[]){"--unset-all", key, NULL});
+        record_drop(session, key, NULL);
         if (reason)
             lcs_buffer_printf(&session->report, "Unset %s, %s.\n", key, reason);
     }

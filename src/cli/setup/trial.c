@@ -1,6 +1,5 @@
 #include "cli/setup/trial.h"
 
-#include <stdlib.h>
 #include <unistd.h>
 
 #include "cli/setup/drivers.h"

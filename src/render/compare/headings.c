@@ -2,7 +2,7 @@
 
 #include <pcre2.h>
 
-#include "render/text/characters.h"
+#include "text/utf8.h"
 #include "util/array.h"
 #include "util/error.h"
 

@@ -1,6 +1,7 @@
 #include "render/compare/word_changes.h"
 
-#include "util/array.h"
+#include <stdlib.h>
+
 #include "util/parallel.h"
 
 enum {

@@ -14,13 +14,6 @@ typedef struct patch_printer {
     gutter numbers;
 } patch_printer;
 
-/* Where the blank lines that end `text` start. */
-static size_t find_blank_tail(lcs_text text)
-{
-    const size_t end = lcs_text_trim_end(text).size;
-    return end ? lcs_line_end(text, end) : 0;
-}
-
 static size_t count_lines_from(lcs_text text, size_t offset)
 {
     return lcs_text_count_lines(lcs_text_slice(text, offset, text.size));
@@ -33,12 +26,12 @@ static size_t find_new_blank_tail(const comparison *files, const view_options *o
     if (!options->colors.is_on || !(options->whitespace_rules & WHITESPACE_BLANK_AT_EOF) ||
         files->hunks.count == 0)
         return SIZE_MAX;
-    const size_t old_tail = find_blank_tail(before);
+    const size_t old_tail = blank_tail_start(before);
     const lcs_range last = files->hunks.items[files->hunks.count - 1].span.before_bytes;
     /* Git does not see them in a hunk with no old lines: in a new file, or under -U0. */
     if (last.start == last.end && last.end <= old_tail)
         return SIZE_MAX;
-    const size_t tail = find_blank_tail(after);
+    const size_t tail = blank_tail_start(after);
     const bool has_grown = count_lines_from(after, tail) > count_lines_from(before, old_tail);
     return has_grown ? tail : SIZE_MAX;
 }

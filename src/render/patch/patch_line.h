@@ -16,4 +16,11 @@ typedef struct patch_line {
 
 void patch_line_render(lcs_buffer *out, const patch_line *line, const view_options *options);
 
+/** Where the blank lines that end `text` start. */
+static inline size_t blank_tail_start(lcs_text text)
+{
+    const size_t end = lcs_text_trim_end(text).size;
+    return end ? lcs_line_end(text, end) : 0;
+}
+
 #endif

@@ -1,11 +1,8 @@
 #include "render/summary/check.h"
 
+#include "merge/markers.h"
 #include "render/patch/patch_line.h"
 #include "render/text/quote.h"
-
-enum {
-    USUAL_MARKER_SIZE = 7
-};
 
 typedef struct checker {
     lcs_buffer *out;
@@ -68,7 +65,7 @@ static void add_errors(lcs_buffer *out, unsigned errors)
 static void check_line(const checker *state, lcs_text line, size_t number)
 {
     const size_t marker_size = state->pair->marker_size;
-    if (is_marker(line, marker_size ? marker_size : USUAL_MARKER_SIZE)) {
+    if (is_marker(line, marker_size ? marker_size : LCS_DEFAULT_MARKER_SIZE)) {
         add_place(state, number);
         lcs_buffer_add_string(state->out, "leftover conflict marker\n");
     }
@@ -88,8 +85,7 @@ static void check_line(const checker *state, lcs_text line, size_t number)
 
 static size_t count_blank_lines_at_end(lcs_text text)
 {
-    const size_t end = lcs_text_trim_end(text).size;
-    return lcs_text_count_lines(lcs_text_slice(text, end ? lcs_line_end(text, end) : 0, text.size));
+    return lcs_text_count_lines(lcs_text_slice(text, blank_tail_start(text), text.size));
 }
 
 static void check_end(const checker *state)

@@ -54,12 +54,7 @@ void listing_render(lcs_buffer *out, const file_pair *pair, const view_options *
 /* The size of the folders that both paths start with, last slash included. */
 static size_t shared_head(lcs_text from, lcs_text to)
 {
-    size_t head = 0;
-    for (size_t at = 0; at < lcs_min(from.size, to.size) && from.data[at] == to.data[at]; at++) {
-        if (from.data[at] == '/')
-            head = at + 1;
-    }
-    return head;
+    return lcs_past_last(lcs_text_slice(from, 0, lcs_common_prefix(from, to)), '/');
 }
 
 /* The size of what both end with, from a slash on. That slash may also be the head's last. */
