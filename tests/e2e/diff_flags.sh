@@ -38,7 +38,7 @@ test_options_that_shape_a_patch() {
     local options
     for options in -w -b -U0 --unified=1 -W -wU1 --ignore-blank-lines --ignore-space-at-eol \
         --word-diff --word-diff=porcelain --color-words --color-words=. '--word-diff-regex=[a-z]+|.' \
-        --color '--color --ws-error-highlight=all' --minimal --patience --no-prefix -a -R \
+        --color '--color --ws-error-highlight=all' --minimal --patience --no-prefix -a -R -D \
         '--src-prefix x/ --dst-prefix=y/' '-R --src-prefix=x/' --full-index --abbrev=12 \
         '--inter-hunk-context=9 -U1' '--stat -p' '--raw -U1' '-S -w' '-G. -M30%' '--diff-filter M'; do
         # shellcheck disable=SC2086 # split into arguments
@@ -100,7 +100,7 @@ test_what_only_git_can_do_is_left_to_it_with_one_line() {
     git config diff.external mine
     git lcs install --diff
     local options
-    for options in -Ix -D -B --line-prefix=: --anchored=d '--output-indicator-new=! --color -R' \
+    for options in -Ix -B --line-prefix=: --anchored=d '--output-indicator-new=! --color -R' \
         '-Ix -C --stat -p' '-Ix --cached --no-prefix'; do
         expect_same_output "git diff HEAD $options"
         expect_equal "$(grep -c "left to Git's own diff" ~/installed.errors)" 1
