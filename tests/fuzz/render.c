@@ -39,7 +39,8 @@ static view_options choose_options(fuzz_input *input)
     options.moved_ignores_indent = fuzz_flag(input);
     options.checked_lines = LINE_KIND_ADDED | LINE_KIND_REMOVED;
     options.whitespace_rules = fuzz_choose(input, 2 * WHITESPACE_ALLOW_CR_AT_EOL);
-    options.outputs = rarely(input) ? fuzz_choose(input, VIEW_NOTHING) : VIEW_PATCH;
+    /* --check stands alone, and the commands refuse it beside JSON. */
+    options.outputs = rarely(input) ? fuzz_choose(input, VIEW_CHECK) : VIEW_PATCH;
     if (rarely(input)) {
         options.ignore_blank_lines = fuzz_flag(input);
         options.lines.whitespace = fuzz_choose(input, LCS_WHITESPACE_IGNORE_ALL + 1);
