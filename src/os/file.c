@@ -13,7 +13,8 @@
 #include "util/error.h"
 
 enum {
-    SMALLEST_MAPPED_SIZE = 1 << 18,
+    /* Below this, a copy costs less than the page faults of a mapping. */
+    SMALLEST_MAPPED_SIZE = 1 << 22,
     READ_SIZE = 1 << 16,
     TEMPORARY_NAME_TRIES = 100,
 };

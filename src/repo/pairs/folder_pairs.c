@@ -16,6 +16,7 @@ typedef struct disk_entry {
     char *path;
     unsigned mode;
     bool is_stream;
+    off_t size; /* 0 also if only reading tells. */
 } disk_entry;
 
 typedef struct folder_names {
@@ -43,6 +44,7 @@ static lcs_status find_child(disk_entry *out, const char *folder, const char *na
     if (!S_ISREG(info.st_mode) && !S_ISDIR(info.st_mode) && !S_ISLNK(info.st_mode))
         return lcs_fail(error, LCS_EINVAL, "'%s' is not a file, folder or symlink", out->path);
     out->mode = repo_usual_mode(info.st_mode);
+    out->size = info.st_size;
     return LCS_OK;
 }
 
@@ -58,7 +60,7 @@ static lcs_status find_operand(disk_entry *out, const char *path, lcs_error *err
     if (!is_stream && lstat(path, &info) != 0)
         return os_fail_errno(error, "access", path);
     *out = (disk_entry){strdup(path), is_stream ? MODE_FILE : repo_usual_mode(info.st_mode),
-                        is_stream};
+                        is_stream, is_stream ? 0 : info.st_size};
     return out->path ? LCS_OK : lcs_explain(error, LCS_ENOMEM);
 }
 
@@ -103,7 +105,7 @@ static lcs_status compare_files(repo_pairs *pairs, const disk_entry *before,
     lcs_status status = fill_side(&pair->before, before, error);
     if (status == LCS_OK)
         status = fill_side(&pair->after, after, error);
-    if (status == LCS_OK)
+    if (status == LCS_OK && (before->size == after->size || !before->size || !after->size))
         status = is_unchanged(&is_same, pair, error);
     if (is_same)
         repo_pair_dispose(&pairs->items[--pairs->count]);
