@@ -1,11 +1,14 @@
 #include "render/compare/word_changes.h"
 
+#include <stdatomic.h>
 #include <stdlib.h>
 
 #include "util/parallel.h"
 
 enum {
-    LEAST_BYTES_FOR_THREAD = 1 << 17
+    LEAST_BYTES_FOR_THREAD = 1 << 17,
+    /* Many more than threads, so that neither waits long for the other at the end. */
+    MOST_SHARES = 64,
 };
 
 /* Some of a file's hunks, and the words found in them. */
@@ -17,7 +20,14 @@ typedef struct word_search {
     size_t hunk_count;
     lcs_spans words;
     bool over_budget;
+    lcs_status status;
 } word_search;
+
+typedef struct word_shares {
+    word_search items[MOST_SHARES];
+    size_t count;
+    atomic_size_t next;
+} word_shares;
 
 /* Changes in a row, parted by blank lines only, each of which changes much of its text. */
 typedef struct rewrite {
@@ -112,55 +122,73 @@ static lcs_status search_hunk(word_search *search, hunk *subject)
     return status;
 }
 
-static lcs_status search_hunks(void *context)
+static lcs_status search_shares(void *context)
 {
-    word_search *search = context;
-    lcs_status status = LCS_OK;
-    for (size_t i = 0; status == LCS_OK && i < search->hunk_count; i++)
-        status = search_hunk(search, &search->hunks[i]);
-    return status;
+    word_shares *shares = context;
+    for (size_t index; (index = shares->next++) < shares->count;) {
+        /* A copy, as neighbouring shares would contend for a cache line. */
+        word_search search = shares->items[index];
+        for (size_t i = 0; search.status == LCS_OK && i < search.hunk_count; i++)
+            search.status = search_hunk(&search, &search.hunks[i]);
+        shares->items[index] = search;
+        if (search.status != LCS_OK)
+            shares->next = shares->count;
+    }
+    return LCS_OK;
 }
 
-/* How many hunks hold the first half of the bytes; all of them if a thread would not pay. */
-static size_t count_first_share(const hunk_list *hunks)
+/* Cut `whole` into shares of about one size; into just one if a thread would not pay. */
+static void deal(word_shares *out, word_search whole)
 {
     size_t total = 0;
-    for (size_t i = 0; i < hunks->count; i++)
-        total += lcs_range_size(hunks->items[i].span.after_bytes);
-    if (total < LEAST_BYTES_FOR_THREAD)
-        return hunks->count;
-    size_t count = 0;
-    for (size_t bytes = 0; bytes < total / 2; count++)
-        bytes += lcs_range_size(hunks->items[count].span.after_bytes);
-    return count;
+    for (size_t i = 0; i < whole.hunk_count; i++)
+        total += lcs_range_size(whole.hunks[i].span.after_bytes);
+    const bool pays =
+        total >= LEAST_BYTES_FOR_THREAD && whole.hunk_count > 1 && whole.options.align.threads > 1;
+    const size_t share_size = total / (pays ? MOST_SHARES : 1) + 1;
+    out->count = 0;
+    atomic_init(&out->next, 0);
+    for (size_t taken = 0; taken < whole.hunk_count;) {
+        word_search *share = &out->items[out->count++];
+        *share = whole;
+        share->hunks += taken;
+        share->hunk_count = 0;
+        for (size_t bytes = 0; bytes < share_size && taken < whole.hunk_count; share->hunk_count++)
+            bytes += lcs_range_size(whole.hunks[taken++].span.after_bytes);
+    }
+    for (size_t i = 0; out->count > 1 && i < out->count; i++)
+        out->items[i].options.align.threads /= 2;
 }
 
 lcs_status word_changes_find(comparison *files, const lcs_pattern *pattern,
                              const view_options *options)
 {
-    const size_t share = count_first_share(&files->hunks);
-    const bool use_thread = share < files->hunks.count && options->lines.align.threads > 1;
-    word_search first = {
-        .before = files->before.text,
-        .after = files->after.text,
-        .options = {LCS_BY_WORD, pattern, .ignore_gaps = true, .align = options->lines.align},
-        .hunks = files->hunks.items,
-        .hunk_count = share,
-    };
-    first.options.align.threads /= use_thread ? 2 : 1;
-    word_search second = first;
-    second.hunks += share;
-    second.hunk_count = files->hunks.count - share;
-
-    lcs_status status = lcs_run_both((lcs_task){search_hunks, &first},
-                                     (lcs_task){search_hunks, &second}, use_thread);
-    for (size_t i = 0; status == LCS_OK && i < second.words.count; i++)
-        status = lcs_spans_add(&first.words, second.words.items[i]);
-    free(second.words.items);
-    files->words = first.words;
+    word_shares shares;
+    deal(&shares,
+         (word_search){
+             .before = files->before.text,
+             .after = files->after.text,
+             .options = {LCS_BY_WORD, pattern, .ignore_gaps = true, .align = options->lines.align},
+             .hunks = files->hunks.items,
+             .hunk_count = files->hunks.count,
+         });
+    const lcs_task task = {search_shares, &shares};
+    lcs_status status = lcs_run_both(task, task, shares.count > 1);
+    bool over_budget = false;
+    for (const word_search *share = shares.items; share < shares.items + shares.count; share++) {
+        status = status == LCS_OK ? share->status : status;
+        over_budget = over_budget || share->over_budget;
+        if (share == shares.items) {
+            files->words = share->words;
+            continue;
+        }
+        for (size_t i = 0; status == LCS_OK && i < share->words.count; i++)
+            status = lcs_spans_add(&files->words, share->words.items[i]);
+        free(share->words.items);
+    }
     if (status != LCS_OK)
         files->words.count = 0;
-    else if (first.over_budget || second.over_budget)
+    else if (over_budget)
         files->notices |= NOTICE_OVER_BUDGET;
     return status;
 }
