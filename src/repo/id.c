@@ -11,27 +11,23 @@ repo_id repo_id_from_bytes(const void *bytes, size_t size)
     return id;
 }
 
-static int digit_value(char digit)
-{
-    if (lcs_is_digit(digit))
-        return digit - '0';
-    return digit >= 'a' && digit <= 'f' ? digit - 'a' + 10 : -1;
-}
-
 bool repo_id_parse(repo_id *out, lcs_text hex)
 {
     *out = (repo_id){0};
     if (hex.size != OBJECT_ID_SHA1_DIGITS && hex.size != OBJECT_ID_SHA256_DIGITS)
         return false;
+    /* No branch hangs on a digit: a processor cannot guess them. */
+    bool is_hex = true;
+    unsigned any = 0;
     for (size_t i = 0; i < hex.size; i++) {
-        const int value = digit_value(hex.data[i]);
-        if (value < 0)
-            return false;
-        out->bytes[i / 2] = (uint8_t)(out->bytes[i / 2] << 4 | value);
-        if (value)
-            out->size = (uint8_t)(hex.size / 2);
+        const unsigned digit = (unsigned char)hex.data[i];
+        const unsigned value = (digit & 0xf) + 9 * (digit >> 6);
+        is_hex &= (unsigned char)hex_digits[value & 0xf] == digit;
+        out->bytes[i / 2] |= (uint8_t)(value << (i % 2 ? 0 : 4));
+        any |= value;
     }
-    return true;
+    out->size = (uint8_t)(is_hex && any ? hex.size / 2 : 0);
+    return is_hex;
 }
 
 repo_hex repo_id_hex(const repo_id *id)
