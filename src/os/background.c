@@ -13,14 +13,14 @@ static _Noreturn void become(const os_command *command, const char *const *envir
 {
     const int nothing = open("/dev/null", O_RDONLY | O_CLOEXEC);
     if (nothing >= 0)
-        os_exec(&(os_launch){command->argv, environment, command->directory, nothing, output,
+        os_exec(&(os_launch){command->argv, environment, command->directory, nothing, output, -1,
                              command->hide_errors});
     _exit(OS_EXIT_NOT_RUN);
 }
 
 os_background os_background_start(const os_command *command)
 {
-    os_background child = {.process = {-1, -1, -1, command->argv[0]}};
+    os_background child = {.process = {-1, -1, -1, command->argv[0], NULL}};
     int ends[2];
     const char **environment = os_environment_with(command->environment);
     child.cause = environment ? os_pipe(ends) : ENOMEM;

@@ -30,13 +30,27 @@ static void close_descriptor(int *descriptor)
     *descriptor = -1;
 }
 
-/* Returns 0 or an errno value. */
-static int spawn(pid_t *id, const os_command *command, int input, int output)
+/* In a file, as a pipe that nobody reads would fill. Returns 0 or an errno value, as does the next.
+ */
+static int hold_errors(os_process *child)
+{
+    child->held_errors = tmpfile();
+    return child->held_errors && fcntl(fileno(child->held_errors), F_SETFD, FD_CLOEXEC) == 0
+               ? 0
+               : errno;
+}
+
+static int spawn(os_process *child, const os_command *command, int input, int output)
 {
     const char **environment = os_environment_with(command->environment);
-    const os_launch launch = {command->argv, environment, command->directory,
-                              input,         output,      command->hide_errors};
-    const int cause = environment ? os_spawn(id, &launch) : ENOMEM;
+    const os_launch launch = {command->argv,
+                              environment,
+                              command->directory,
+                              input,
+                              output,
+                              child->held_errors ? fileno(child->held_errors) : -1,
+                              command->hide_errors};
+    const int cause = environment ? os_spawn(&child->id, &launch) : ENOMEM;
     free(environment);
     return cause;
 }
@@ -67,12 +81,14 @@ lcs_status os_process_start(os_process *out, const os_command *command, os_pipes
 {
     int input[2] = {-1, -1};
     int output[2] = {-1, -1};
-    *out = (os_process){-1, -1, -1, command->argv[0]};
+    *out = (os_process){-1, -1, -1, command->argv[0], NULL};
     int cause = pipes & OS_PIPE_INPUT ? os_pipe(input) : 0;
     if (!cause && (pipes & OS_PIPE_OUTPUT))
         cause = os_pipe(output);
+    if (!cause && (pipes & OS_HOLD_ERRORS))
+        cause = hold_errors(out);
     if (!cause)
-        cause = spawn(&out->id, command, input[OS_READ_END], output[OS_WRITE_END]);
+        cause = spawn(out, command, input[OS_READ_END], output[OS_WRITE_END]);
     close_descriptor(&input[OS_READ_END]);
     close_descriptor(&output[OS_WRITE_END]);
     out->input = input[OS_WRITE_END];
@@ -88,6 +104,31 @@ lcs_status os_process_start(os_process *out, const os_command *command, os_pipes
     return os_fail_errno(error, "run", command->argv[0]);
 }
 
+static void drop_errors(os_process *process)
+{
+    if (process->held_errors)
+        fclose(process->held_errors);
+    process->held_errors = NULL;
+}
+
+static void pass_errors_on(os_process *process)
+{
+    char chunk[BUFSIZ];
+    ssize_t got = 0;
+    for (off_t at = 0; process->held_errors &&
+                       (got = pread(fileno(process->held_errors), chunk, sizeof chunk, at)) > 0;
+         at += got)
+        (void)os_write_all(STDERR_FILENO, (lcs_text){chunk, (size_t)got});
+    drop_errors(process);
+}
+
+void os_process_dismiss(os_process *process)
+{
+    if (process->id > 0)
+        kill(process->id, SIGTERM);
+    drop_errors(process);
+}
+
 int os_process_wait(os_process *process)
 {
     close_descriptor(&process->input);
@@ -97,6 +138,7 @@ int os_process_wait(os_process *process)
     while (process->id > 0 && (ended = waitpid(process->id, &state, 0)) < 0 && errno == EINTR)
         continue;
     process->id = -1;
+    pass_errors_on(process);
     if (ended < 0)
         return -1;
     return WIFEXITED(state) ? WEXITSTATUS(state) : SIGNAL_EXIT_BASE + WTERMSIG(state);

@@ -2,6 +2,7 @@
 #ifndef LCS_OS_PROCESS_H
 #define LCS_OS_PROCESS_H
 
+#include <stdio.h>
 #include <sys/types.h>
 
 #include "util/buffer.h"
@@ -20,6 +21,8 @@ typedef enum os_pipes {
     OS_PIPE_INPUT = 1,
     OS_PIPE_OUTPUT = 2,
     OS_PIPE_BOTH = OS_PIPE_INPUT | OS_PIPE_OUTPUT,
+    /** Keep back its standard error until it is waited for. */
+    OS_HOLD_ERRORS = 4,
 } os_pipes;
 
 /** A running child. A descriptor is -1 where the child shares our own stream. */
@@ -28,6 +31,7 @@ typedef struct os_process {
     int input;
     int output;
     const char *program; /**< Borrowed from the command. */
+    FILE *held_errors;
 } os_process;
 
 /** LCS_ENOTFOUND if there is no such program. After success, call os_process_wait(). */
@@ -42,6 +46,9 @@ void os_process_close_input(os_process *process);
 
 /** Close the pipes and wait. Returns the exit code, 128 + the signal, or -1. */
 int os_process_wait(os_process *process);
+
+/** Nobody needs the child any more: ask it to end, and drop its held errors. Still wait for it. */
+void os_process_dismiss(os_process *process);
 
 /**
  * Run `command` to its end, feeding it `input` and appending what it prints to `output`.

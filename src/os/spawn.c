@@ -27,6 +27,7 @@ int os_exec(const os_launch *launch)
 {
     if ((launch->input < 0 || hand_over(launch->input, STDIN_FILENO)) &&
         (launch->output < 0 || hand_over(launch->output, STDOUT_FILENO)) &&
+        (launch->errors < 0 || hand_over(launch->errors, STDERR_FILENO)) &&
         (!launch->hide_errors ||
          hand_over(open("/dev/null", O_WRONLY | O_CLOEXEC), STDERR_FILENO)) &&
         (!launch->directory || chdir(launch->directory) == 0)) {
@@ -53,6 +54,8 @@ int os_spawn(pid_t *id, const os_launch *launch)
         cause = posix_spawn_file_actions_adddup2(&actions, launch->input, STDIN_FILENO);
     if (!cause && launch->output >= 0)
         cause = posix_spawn_file_actions_adddup2(&actions, launch->output, STDOUT_FILENO);
+    if (!cause && launch->errors >= 0)
+        cause = posix_spawn_file_actions_adddup2(&actions, launch->errors, STDERR_FILENO);
     if (!cause && launch->hide_errors)
         cause = posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
     if (!cause && launch->directory)

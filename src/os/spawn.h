@@ -16,8 +16,9 @@ typedef struct os_launch {
     const char *const *argv;
     const char *const *environment; /**< All of it. */
     const char *directory;          /**< NULL for our own. */
-    int input;                      /**< -1 for our own, as with `output`. */
+    int input;                      /**< -1 for our own, as with the next two. */
     int output;
+    int errors;
     bool hide_errors;
 } os_launch;
 

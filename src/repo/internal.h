@@ -24,6 +24,7 @@ struct repo {
     plumbing_stream layout_reader; /**< Between repo_begin() and repo_finish_opening(). */
     bool has_asked;
     lcs_status begun;
+    plumbing_stream early_listing; /**< See repo_expect_plain_diff(). */
 
     pthread_mutex_t plumbing_lock; /**< Guards the next group. */
     plumbing_stream object_reader;

@@ -16,7 +16,9 @@ lcs_status plumbing_start(plumbing_stream *stream, const os_command *command, co
 {
     if (stream->answers)
         return LCS_OK;
-    const lcs_status status = os_process_start(&stream->process, command, OS_PIPE_BOTH, error);
+    const lcs_status status = os_process_start(
+        &stream->process, command,
+        stream->holds_errors ? OS_PIPE_BOTH | OS_HOLD_ERRORS : OS_PIPE_BOTH, error);
     if (status != LCS_OK)
         return status;
     stream->name = name;
@@ -103,4 +105,11 @@ int plumbing_stop(plumbing_stream *stream)
     free(stream->field);
     *stream = (plumbing_stream){0};
     return exit_code;
+}
+
+void plumbing_dismiss(plumbing_stream *stream)
+{
+    if (stream->answers)
+        os_process_dismiss(&stream->process);
+    plumbing_stop(stream);
 }

@@ -13,6 +13,7 @@ typedef struct plumbing_stream {
     const char *name;
     char *field;
     size_t field_capacity;
+    bool holds_errors; /**< Set it before the start, for a child that may be dismissed unheard. */
 } plumbing_stream;
 
 /** Start `command` unless the stream runs already. `name` is for messages, and must last. */
@@ -42,5 +43,8 @@ bool plumbing_can_ask(const plumbing_stream *stream);
 
 /** Wait for the child, leave the stream all zeros, and return the exit code (0 if not started). */
 int plumbing_stop(plumbing_stream *stream);
+
+/** The same for a child whose answers are not needed, which might work long before it noticed. */
+void plumbing_dismiss(plumbing_stream *stream);
 
 #endif

@@ -245,6 +245,7 @@ void repo_close(repo *repository)
 {
     if (!repository)
         return;
+    plumbing_dismiss(&repository->early_listing);
     plumbing_stop(&repository->layout_reader);
     plumbing_stop(&repository->object_reader);
     plumbing_stop(&repository->object_checker);

@@ -1,5 +1,8 @@
 # A small job pays for no thread, a job on files does not load libgit2, and none needs it.
 
+# shellcheck source=tests/support/faults.bash
+source "$SOURCE/tests/support/faults.bash"
+
 # starts_a_thread <command>...: yes or no. The command may exit with 1.
 starts_a_thread() {
     rm -f ~/mark
@@ -78,4 +81,27 @@ test_git_takes_over_from_a_libgit2_that_does_not_load() {
 
     PATH='' expect_status 128 "$BUILD/git-lcs" log 2>~/errors
     expect_has ~/errors 'install Git, or libgit2 '
+}
+
+# A bare `diff` has Git list the changes before it knows whether it can use the list.
+test_what_the_early_listing_says_is_said_once_or_not_at_all() {
+    new_repo
+    mkdir locked
+    write locked/file 'one\n'
+    write file 'one\n'
+    commit_all
+    write file 'two\n'
+    chmod 0 locked
+    unprivileged git diff >~/expected 2>~/expected-errors
+    expect_has ~/expected-errors 'Permission denied'
+    local setting
+    for setting in diff.ignoreSubmodules=all diff.ignoreSubmodules=none; do
+        unprivileged git -c $setting lcs diff 2>~/errors | expect_same - ~/expected
+        expect_same ~/errors ~/expected-errors
+    done
+    chmod u+rwx locked
+
+    git clone -q --bare . ../bare
+    expect_status 128 git -C ../bare lcs diff 2>~/errors
+    expect_file ~/errors 'git-lcs: this operation must be run in a work tree\n'
 }

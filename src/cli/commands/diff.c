@@ -349,8 +349,11 @@ static int run_diff(const char *const *arguments)
     diff_command diff = {0};
     diff_run *run = &diff.run;
     int exit_code = 0;
+    repo *begun = repo_begin();
+    if (!*arguments)
+        repo_expect_plain_diff(begun);
     if (!diff_run_begin(run, &exit_code, &cli_command_diff,
-                        (cli_option_group){options, apply, &diff}, arguments))
+                        (cli_option_group){options, apply, &diff}, arguments, begun))
         return exit_code;
     if (diff.is_without_index && run->operands.count > 2 && run->settings.is_from_git &&
         git_is_at_least(FIRST_GIT_WITH_PATHS_AFTER_FOLDERS))

@@ -97,9 +97,9 @@ static int redirect_output(diff_run *run)
 }
 
 bool diff_run_begin(diff_run *run, int *exit_code, const cli_command *command, cli_option_group own,
-                    const char *const *arguments)
+                    const char *const *arguments, repo *begun)
 {
-    *run = (diff_run){.line = {command, arguments}, .begun = repo_begin()};
+    *run = (diff_run){.line = {command, arguments}, .begun = begun};
     run->groups[DIFF_RUN_OWN] = own;
     run->groups[DIFF_RUN_PAIRS] = pair_option_group(&run->options);
     run->groups[DIFF_RUN_VIEW] = view_option_group(&run->view);

@@ -42,10 +42,11 @@ typedef struct diff_run {
 
 /**
  * Load the settings and parse the command line. `own` holds the command's own options.
+ * Takes `begun`, from repo_begin().
  * False if the command should stop with `*exit_code`; otherwise it must call diff_run_end().
  */
 bool diff_run_begin(diff_run *run, int *exit_code, const cli_command *command, cli_option_group own,
-                    const char *const *arguments);
+                    const char *const *arguments, repo *begun);
 
 /** Set `repository`, as repo_finish_opening() does. Call it once at most. */
 lcs_status diff_run_open(diff_run *run, bool reads_objects, lcs_error *error);

@@ -18,7 +18,8 @@ int commit_log_run(const cli_command *command, const char *const *arguments, boo
     diff_run run;
     log_options options = {.is_show = is_show};
     int exit_code = 0;
-    if (!diff_run_begin(&run, &exit_code, command, log_option_group(&options), arguments))
+    if (!diff_run_begin(&run, &exit_code, command, log_option_group(&options), arguments,
+                        repo_begin()))
         return exit_code;
     int gits_code = 0;
     lcs_status status = log_options_settle(&options, &run);

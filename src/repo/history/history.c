@@ -1,8 +1,6 @@
 /* History comes from `git rev-list`, which knows grafts; else from walk.c. */
 #include "repo/history/history.h"
 
-#include <signal.h>
-
 #include "repo/history/walk.h"
 #include "repo/internal.h"
 #include "util/array.h"
@@ -113,10 +111,7 @@ void repo_history_close(repo_history *history)
 {
     if (!history)
         return;
-    /* It may search long for its next commit before it sees that nobody reads. */
-    if (history->listing.answers)
-        kill(history->listing.process.id, SIGTERM);
-    plumbing_stop(&history->listing);
+    plumbing_dismiss(&history->listing);
     history_walk_free(history->walk);
     free(history);
 }

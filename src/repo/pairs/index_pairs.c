@@ -41,17 +41,10 @@ static lcs_status ask_submodule(lcs_buffer *answer, const repo_side *side, const
                                 lcs_error *error)
 {
     /* What the environment says of the outer repository must not hold for this one. */
-    const char *environment[] = {"GIT_DIR=.git", "GIT_WORK_TREE=.", "GIT_OPTIONAL_LOCKS=0", NULL};
-    plumbing_words words = {0};
-    plumbing_add_all(
-        &words, (const char *[]){"env", "-u", "GIT_INDEX_FILE", "-u", "GIT_COMMON_DIR", "git"}, 6);
-    for (; *argv; argv++)
-        plumbing_add(&words, *argv);
-    lcs_status status = lcs_explain(error, words.status);
-    if (status == LCS_OK)
-        status =
-            plumbing_run(answer, &(os_command){words.items, environment, side->file, true}, error);
-    free(words.items);
+    const char *environment[] = {"GIT_DIR=.git",   "GIT_WORK_TREE=.",      "GIT_INDEX_FILE",
+                                 "GIT_COMMON_DIR", "GIT_OPTIONAL_LOCKS=0", NULL};
+    const lcs_status status =
+        plumbing_run(answer, &(os_command){argv, environment, side->file, true}, error);
     return status == LCS_EINVAL ? LCS_OK : status;
 }
 
@@ -65,12 +58,14 @@ static lcs_status inspect_submodule(repo_side *side, repo *repository, const ind
     lcs_buffer head = {0};
     lcs_buffer changes = {0};
     if (status == LCS_OK && !side->id.size) {
-        status = ask_submodule(&head, side, (const char *[]){"rev-parse", "HEAD", NULL}, error);
+        status =
+            ask_submodule(&head, side, (const char *[]){"git", "rev-parse", "HEAD", NULL}, error);
         repo_id_parse(&side->id, lcs_text_trim(lcs_buffer_text(&head)));
     }
     if (status == LCS_OK && strcmp(ignored, "dirty") != 0 && strcmp(ignored, "all") != 0)
-        status = ask_submodule(&changes, side,
-                               (const char *[]){"status", "--porcelain", untracked, NULL}, error);
+        status =
+            ask_submodule(&changes, side,
+                          (const char *[]){"git", "status", "--porcelain", untracked, NULL}, error);
     side->is_dirty = changes.size > 0;
     lcs_buffer_dispose(&head);
     lcs_buffer_dispose(&changes);
@@ -125,6 +120,32 @@ static lcs_status add_record(repo_pairs *pairs, const raw_record *record, repo *
     return status;
 }
 
+static const char *const plain_listing[] = {
+    "git", "diff-files", "--raw", "-z", "--ita-invisible-in-index", "-c", "--", NULL};
+
+void repo_expect_plain_diff(repo *begun)
+{
+    if (!begun || !begun->has_asked)
+        return;
+    begun->early_listing.holds_errors = true;
+    plumbing_start(&begun->early_listing, &(os_command){.argv = plain_listing}, plain_listing[1],
+                   NULL);
+}
+
+/* Leaves `out` alone unless the listing that was begun early is the one that `words` ask for. */
+static void take_early_listing(plumbing_stream *out, repo *repository, const plumbing_words *words)
+{
+    bool is_same =
+        repository->early_listing.answers && words->count + 1 == LCS_COUNT_OF(plain_listing);
+    for (size_t i = 0; is_same && i < words->count; i++)
+        is_same = strcmp(words->items[i], plain_listing[i]) == 0;
+    if (is_same) {
+        *out = repository->early_listing;
+        repository->early_listing = (plumbing_stream){0};
+    }
+    plumbing_dismiss(&repository->early_listing);
+}
+
 static lcs_status list(lcs_buffer *listing, repo *repository, const index_query *query,
                        bool combines, lcs_error *error)
 {
@@ -152,6 +173,7 @@ static lcs_status list(lcs_buffer *listing, repo *repository, const index_query 
     plumbing_add_all(&words, query->paths->words, query->paths->count);
     lcs_status status = lcs_explain(error, words.status);
     plumbing_stream git = {0};
+    take_early_listing(&git, repository, &words);
     if (status == LCS_OK)
         status = plumbing_start(&git, &(os_command){.argv = words.items}, words.items[1], error);
     if (status == LCS_OK && query->compares_contents)

@@ -27,4 +27,10 @@ typedef struct index_query {
 lcs_status repo_pairs_of_index(repo_pairs *pairs, repo_combined *conflicts, repo *repository,
                                const index_query *query, lcs_error *error);
 
+/**
+ * Have Git list the work tree's changes now, as that takes longer than all the rest. `begun` is
+ * from repo_begin(). If the settings then call for another list, this one is dropped unheard.
+ */
+void repo_expect_plain_diff(repo *begun);
+
 #endif

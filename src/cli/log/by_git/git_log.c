@@ -1,7 +1,6 @@
 #include "cli/log/by_git/git_log.h"
 
 #include <errno.h>
-#include <signal.h>
 #include <unistd.h>
 
 #include "cli/log/by_git/splice.h"
@@ -100,7 +99,7 @@ lcs_status git_log_print(int *gits_code, diff_run *run, const log_options *optio
         status = splice_output(run, options, &request, git.output);
     /* It may search long for its next commit before it sees that nobody reads. */
     if (status != LCS_OK)
-        kill(git.id, SIGTERM);
+        os_process_dismiss(&git);
     *gits_code = os_process_wait(&git);
     return status;
 }
