@@ -177,7 +177,6 @@ test_the_answer_is_the_same_installed_bare_or_without_git() {
     expect_same ../actual ../expected
 }
 
-# Past some number of merges, replay finds their bases by itself.
 test_many_merges_give_the_answers_of_each_alone() {
     make_history
     criss_cross

@@ -250,7 +250,7 @@ static void parse_ancestry(fuzz_input *input)
     repo_ancestry *ancestry;
     repo_ids bases = {0};
     lcs_error error = {""};
-    lcs_status status = ancestry_load(&ancestry, &(repo_ids){tips, 2}, &error);
+    lcs_status status = ancestry_open(&ancestry, &(repo_ids){tips, 2}, &error);
     if (status == LCS_OK)
         status = ancestry_bases(&bases, NULL, ancestry, tips, 2, &error);
     check_explained(status, &error);

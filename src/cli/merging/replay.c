@@ -10,9 +10,7 @@
 #include "util/parallel.h"
 
 enum {
-    /* For fewer merges, reading the whole history can cost more than it saves. */
-    FEWEST_FOR_ANCESTRY = 20,
-    PROGRESS_STEPS = 200,
+    PROGRESS_STEPS = 200
 };
 
 typedef struct replay_queue {
@@ -23,19 +21,6 @@ typedef struct replay_queue {
     atomic_bool has_failed; /* Whoever sets it writes the error. */
     lcs_error *error;
 } replay_queue;
-
-typedef struct listing {
-    replay *result;
-    repo_history *history;
-    size_t most; /* Merges in all, after which it pauses. */
-    lcs_error *error;
-} listing;
-
-typedef struct loading {
-    repo_ancestry **ancestry;
-    repo_ids tips;
-    lcs_error error;
-} loading;
 
 typedef struct crew {
     replay_queue *queue;
@@ -55,76 +40,31 @@ static lcs_status add_merge(replay *out, repo_commit *commit, lcs_error *error)
     return LCS_OK;
 }
 
-static lcs_status list_more(void *context)
+static lcs_status list_merges(replay *out, const replay_request *request, lcs_error *error)
 {
-    const listing *list = context;
-    lcs_status status = LCS_OK;
-    while (status == LCS_OK && list->result->count < list->most) {
+    repo_history *history = NULL;
+    lcs_status status =
+        repo_history_open(&history, request->space->repository, &request->query, error);
+    while (status == LCS_OK) {
         repo_commit commit;
-        status = repo_history_next(&commit, list->history, list->error);
+        status = repo_history_next(&commit, history, error);
         if (status != LCS_OK || !commit.id.size)
             break;
-        status = add_merge(list->result, &commit, list->error);
+        status = add_merge(out, &commit, error);
     }
+    repo_history_close(history);
     return status;
 }
 
-static lcs_status load_ancestry(void *context)
+static lcs_status open_ancestry(repo_ancestry **out, const replay *listed, lcs_error *error)
 {
-    loading *load = context;
-    ancestry_free(*load->ancestry);
-    return ancestry_load(load->ancestry, &load->tips, &load->error);
-}
-
-/* `*has_new` says whether a merge is missing from the ancestry as it stands. */
-static lcs_status add_tips(bool *has_new, loading *load, const replay *result)
-{
+    repo_ids tips = {0};
     lcs_status status = LCS_OK;
-    *has_new = false;
-    for (size_t i = 0; status == LCS_OK && i < result->count; i++) {
-        const repo_id *id = &result->merges[i].commit.id;
-        if (*load->ancestry && ancestry_has(*load->ancestry, id))
-            continue;
-        *has_new = true;
-        status = repo_ids_add(&load->tips, id);
-    }
-    return lcs_explain(&load->error, status);
-}
-
-/* The newest merges of a branch reach all its others, so theirs is read while those are listed. */
-static lcs_status list_with_ancestry(replay_queue *queue, listing *list, bool uses_thread)
-{
-    loading load = {.ancestry = &queue->ancestry};
-    bool has_new = false;
-    lcs_status status = add_tips(&has_new, &load, queue->result);
+    for (size_t i = 0; status == LCS_OK && i < listed->count; i++)
+        status = lcs_explain(error, repo_ids_add(&tips, &listed->merges[i].commit.id));
     if (status == LCS_OK)
-        status = queue->request->query.all
-                     ? list_more(list)
-                     : lcs_run_both((lcs_task){list_more, list}, (lcs_task){load_ancestry, &load},
-                                    uses_thread);
-    if (status == LCS_OK)
-        status = add_tips(&has_new, &load, queue->result);
-    if (status == LCS_OK && has_new)
-        status = load_ancestry(&load);
-    if (status != LCS_OK && *load.error.message)
-        *queue->error = load.error;
-    free(load.tips.items);
-    return status;
-}
-
-static lcs_status list_merges(replay_queue *queue, bool has_git, bool uses_thread)
-{
-    const replay_request *request = queue->request;
-    listing list = {queue->result, NULL, has_git ? FEWEST_FOR_ANCESTRY : SIZE_MAX, queue->error};
-    lcs_status status =
-        repo_history_open(&list.history, request->space->repository, &request->query, list.error);
-    if (status == LCS_OK)
-        status = list_more(&list);
-    if (status == LCS_OK && list.result->count == list.most) {
-        list.most = SIZE_MAX;
-        status = list_with_ancestry(queue, &list, uses_thread);
-    }
-    repo_history_close(list.history);
+        status = ancestry_open(out, &tips, error);
+    free(tips.items);
     return status;
 }
 
@@ -184,7 +124,9 @@ lcs_status replay_run(replay *out, const replay_request *request, lcs_error *err
     const bool has_git = repo_layout_of(request->space->repository)->has_git;
     const size_t threads = has_git ? engine.threads : 1;
     if (status == LCS_OK)
-        status = list_merges(&queue, has_git, threads > 1);
+        status = list_merges(out, request, error);
+    if (status == LCS_OK && has_git)
+        status = open_ancestry(&queue.ancestry, out, error);
     if (status == LCS_OK && request->wants_rewritten)
         status = list_rewritten(out, request, error);
     const bool has_started = status == LCS_OK;

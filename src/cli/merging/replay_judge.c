@@ -159,7 +159,7 @@ static lcs_status judge_file(replayed_merge *merge, const workspace *space, cons
 }
 
 static lcs_status judge_files(replayed_merge *merge, const replay_request *request,
-                              const repo_operation *operation, const repo_ancestry *ancestry,
+                              const repo_operation *operation, repo_ancestry *ancestry,
                               lcs_error *error)
 {
     tree_merge redone;
@@ -182,7 +182,7 @@ static bool is_fast_forward(const repo_operation *operation)
 }
 
 lcs_status replay_judge(replayed_merge *merge, const replay_request *request,
-                        const repo_ancestry *ancestry, lcs_error *error)
+                        repo_ancestry *ancestry, lcs_error *error)
 {
     const repo_ids *parents = &merge->commit.parents;
     repo_operation operation = {0};

@@ -47,7 +47,7 @@ typedef struct replay_request {
 
 /** Fill in the files of one merge. `ancestry` may be NULL. With Git, any thread may call it. */
 lcs_status replay_judge(replayed_merge *merge, const replay_request *request,
-                        const repo_ancestry *ancestry, lcs_error *error);
+                        repo_ancestry *ancestry, lcs_error *error);
 
 static inline bool replayed_file_differs(const replayed_file *file)
 {

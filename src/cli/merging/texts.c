@@ -145,7 +145,7 @@ text_merger merger_for_study(const workspace *space)
 }
 
 lcs_status study_operation(tree_merge *out, const workspace *space, const repo_operation *operation,
-                           const repo_ancestry *ancestry, lcs_error *error)
+                           repo_ancestry *ancestry, lcs_error *error)
 {
     const tree_merge_request request = {
         .ours = operation->ours,

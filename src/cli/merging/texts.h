@@ -40,7 +40,7 @@ text_merger merger_for_study(const workspace *space);
 
 /** Redo an operation in memory, to study it. `ancestry` may be NULL. Dispose of `out` anyway. */
 lcs_status study_operation(tree_merge *out, const workspace *space, const repo_operation *operation,
-                           const repo_ancestry *ancestry, lcs_error *error);
+                           repo_ancestry *ancestry, lcs_error *error);
 
 /** Whether some of the file was merged that Git would have left. */
 bool outcome_is_finer(const text_outcome *outcome);

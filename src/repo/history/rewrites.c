@@ -140,7 +140,7 @@ static lcs_status consider(search *state, const version *original, const version
                        status == LCS_OK ? repo_ids_add(&state->doubtful, &copy->id) : status);
 }
 
-static lcs_status are_in_line(bool *out, const search *state, const repo_ancestry *ancestry,
+static lcs_status are_in_line(bool *out, const search *state, repo_ancestry *ancestry,
                               const repo_id pair[2])
 {
     repo_ids bases = {0};
@@ -156,7 +156,7 @@ static lcs_status are_in_line(bool *out, const search *state, const repo_ancestr
 static lcs_status drop_those_in_line(const search *state)
 {
     repo_ancestry *ancestry = NULL;
-    lcs_status status = ancestry_load(&ancestry, &state->doubtful, state->error);
+    lcs_status status = ancestry_open(&ancestry, &state->doubtful, state->error);
     repo_rewrites *found = state->found;
     size_t kept = 0;
     for (size_t i = 0, next = 0; status == LCS_OK && i < found->count; i++) {

@@ -40,7 +40,7 @@ typedef struct merge_policy {
     folder_policy folders;
     bool doubts_twins;
     text_merger merger;
-    const repo_ancestry *ancestry;
+    repo_ancestry *ancestry;
 } merge_policy;
 
 /** A run that has failed stays failed, and each step then does nothing. */

@@ -82,8 +82,8 @@ typedef struct tree_merge_request {
     repo_id ours;   /**< A commit; no id stands for the empty tree. */
     repo_id theirs; /**< Likewise. */
     repo_ids bases; /**< Commits, newest first. Several are merged into one; none is empty. */
-    const repo_ancestry *ancestry; /**< Speeds up the merging of bases; may be NULL. */
-    const char *base_label;        /**< NULL for its id. */
+    repo_ancestry *ancestry; /**< Speeds up the merging of bases; may be NULL. */
+    const char *base_label;  /**< NULL for its id. */
     const char *ours_label;
     const char *theirs_label;
     text_merger merger;
