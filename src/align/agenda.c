@@ -19,6 +19,15 @@ void lcs_agenda_push(lcs_agenda *agenda, lcs_box box, lcs_match then)
     items[agenda->count++] = (item){box, then};
 }
 
+void lcs_agenda_reverse(lcs_agenda *agenda, size_t first)
+{
+    for (size_t end = agenda->count; first + 1 < end; first++, end--) {
+        const item moved = agenda->items[first];
+        agenda->items[first] = agenda->items[end - 1];
+        agenda->items[end - 1] = moved;
+    }
+}
+
 void lcs_agenda_run(lcs_search *search, lcs_box box, lcs_divider divide, void *context)
 {
     lcs_agenda agenda = {.search = search};

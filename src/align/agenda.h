@@ -18,6 +18,9 @@ typedef void (*lcs_divider)(void *context, lcs_agenda *agenda, lcs_box box);
 /** `then` may be empty. */
 void lcs_agenda_push(lcs_agenda *agenda, lcs_box box, lcs_match then);
 
+/** Turn round the parts from place `first` on, for a divider that finds the first one first. */
+void lcs_agenda_reverse(lcs_agenda *agenda, size_t first);
+
 void lcs_agenda_run(lcs_search *search, lcs_box box, lcs_divider divide, void *context);
 
 #endif

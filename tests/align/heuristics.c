@@ -35,3 +35,19 @@ Test(heuristics, give_common_subsequences)
         pair_dispose(&pair);
     }
 }
+
+Test(heuristics, histogram_takes_linear_steps_for_evenly_spaced_edits)
+{
+    enum {
+        COUNT = 20000
+    };
+    static lcs_symbol before[COUNT];
+    static lcs_symbol after[COUNT];
+    for (lcs_symbol i = 0; i < COUNT; i++) {
+        before[i] = i % 5 == 2 ? 0 : i;
+        after[i] = i % 5 == 4 ? COUNT + i : before[i];
+    }
+    const lcs_align_options options = {.algorithm = LCS_ALGORITHM_HISTOGRAM,
+                                       .max_steps = (uint64_t)COUNT * 30};
+    cr_assert_eq(pair_length((test_pair){before, COUNT, after, COUNT}, options), COUNT / 5 * 4);
+}
