@@ -62,7 +62,8 @@ static lcs_status run_shares(shares *both, lcs_status (*run)(void *context), siz
     both->first.indexes = (lcs_range){0, both->is_split ? middle : count};
     both->second.indexes = (lcs_range){both->first.indexes.end, count};
     return lcs_run_both((lcs_task){run, &both->first}, (lcs_task){run, &both->second},
-                        both->is_split && both->first.proposer.options.align.threads > 1);
+                        both->is_split && middle > 0 &&
+                            both->first.proposer.options.align.threads > 1);
 }
 
 static void settle(lcs_regions *regions, lcs_region *region, const lcs_proposal *proposal)

@@ -2,6 +2,11 @@
 
 #include "util/array.h"
 
+enum {
+    /* A known word further on than this was moved, and the words between are still to come. */
+    LONGEST_SKIP = 256
+};
+
 /* The next word of `tokens` at or after `*at`. What the pattern left out is split at spaces. */
 static bool next_word(lcs_range *word, size_t *token, size_t *at, const lcs_tokens *tokens)
 {
@@ -33,6 +38,29 @@ static size_t end_of_sign(const lcs_passage *passage, lcs_text text, size_t last
     return passage->comment_sign.size && is_first ? word.start + passage->comment_sign.size : 0;
 }
 
+/*
+ * The other sheets mostly repeat the base, so their rare words come in the order in which it
+ * brought them into the vocabulary. Trying the next of those spares a large passage most of its
+ * cache misses.
+ */
+static lcs_status number_words(lcs_sheet *sheet, lcs_interner *vocabulary)
+{
+    sheet->symbols = lcs_array_new(sheet->word_count, sizeof *sheet->symbols);
+    lcs_status status = sheet->symbols ? LCS_OK : LCS_ENOMEM;
+    const size_t known_count = vocabulary->count;
+    lcs_symbol next = 0;
+    for (size_t i = 0; status == LCS_OK && i < sheet->word_count; i++) {
+        const lcs_text word = lcs_sheet_word(sheet, i);
+        lcs_symbol symbol = next;
+        if (next == known_count || !lcs_text_equal(vocabulary->texts[next], word))
+            status = lcs_interner_add(&symbol, vocabulary, word);
+        sheet->symbols[i] = symbol;
+        if (symbol < known_count && symbol - next < LONGEST_SKIP)
+            next = symbol + 1;
+    }
+    return status;
+}
+
 static lcs_status read_words(lcs_sheet *sheet, lcs_passage *passage, const lcs_tokens *tokens)
 {
     size_t capacity = 0;
@@ -47,18 +75,13 @@ static lcs_status read_words(lcs_sheet *sheet, lcs_passage *passage, const lcs_t
         }
         lcs_range *words =
             lcs_array_grow(sheet->word_bytes, &capacity,
-                           lcs_max(sheet->word_count + 1, tokens->count / 2 + 1), sizeof *words);
+                           lcs_max(sheet->word_count + 1, tokens->count), sizeof *words);
         if (!words)
             return LCS_ENOMEM;
         sheet->word_bytes = words;
         words[sheet->word_count++] = word;
     }
-    sheet->symbols = lcs_array_new(sheet->word_count, sizeof *sheet->symbols);
-    lcs_status status = sheet->symbols ? LCS_OK : LCS_ENOMEM;
-    for (size_t i = 0; status == LCS_OK && i < sheet->word_count; i++)
-        status =
-            lcs_interner_add(&sheet->symbols[i], &passage->vocabulary, lcs_sheet_word(sheet, i));
-    return status;
+    return number_words(sheet, &passage->vocabulary);
 }
 
 static lcs_status read_lines(lcs_sheet *sheet)

@@ -5,10 +5,36 @@
 #include "merge/guards/guards.h"
 #include "util/array.h"
 
-/* Where two quotes make the same string, they still differ over what escapes or fills in. */
-static uint64_t context_of(const lcs_sheet *sheet, size_t word)
+/* Reads the words of a sheet in rising order. */
+typedef struct sheet_walk {
+    const lcs_sheet *sheet;
+    size_t lexeme; /* No earlier one holds the next word. */
+} sheet_walk;
+
+static sheet_walk begin_walk(const lcs_sheet *sheet)
 {
-    const lcs_lexeme *lexeme = lcs_sheet_lexeme(sheet, word);
+    const size_t start = sheet->word_count ? lcs_offset_of(sheet->syntax, sheet->text) : 0;
+    return (sheet_walk){sheet, lcs_lexeme_from(sheet->syntax, start)};
+}
+
+/* As lcs_sheet_lexeme(), without its search. */
+static const lcs_lexeme *walk_to(sheet_walk *walk, size_t word)
+{
+    const lcs_syntax *file = walk->sheet->syntax;
+    const size_t offset = lcs_offset_of(file, lcs_sheet_word(walk->sheet, word));
+    for (; walk->lexeme < file->lexeme_count; walk->lexeme++) {
+        const lcs_lexeme *lexeme = &file->lexemes[walk->lexeme];
+        if (lexeme->end > offset)
+            return lexeme->start <= offset ? lexeme : NULL;
+    }
+    return NULL;
+}
+
+/* Where two quotes make the same string, they still differ over what escapes or fills in. */
+static uint64_t context_of(sheet_walk *walk, size_t word)
+{
+    const lcs_sheet *sheet = walk->sheet;
+    const lcs_lexeme *lexeme = walk_to(walk, word);
     if (!lexeme || lexeme->kind != LCS_LEXEME_STRING)
         return lexeme && lexeme->kind == LCS_LEXEME_COMMENT ? LCS_LEXEME_COMMENT : LCS_LEXEME_NAME;
     const lcs_text opening =
@@ -48,18 +74,19 @@ static void count_words(word_counts *counts, const lcs_sheet *const sheets[LCS_C
     }
     for (size_t column = 0; column < LCS_COLUMN_COUNT; column++) {
         const lcs_sheet *sheet = sheets[column];
+        sheet_walk walk = begin_walk(sheet);
         for (size_t word = 0; word < sheet->word_count; word++) {
             if (is_changed(counts->anywhere[sheet->symbols[word]]))
                 lcs_tally_add(&counts->in_context,
-                              lcs_sum_mix(context_of(sheet, word), sheet->symbols[word]), column);
+                              lcs_sum_mix(context_of(&walk, word), sheet->symbols[word]), column);
         }
     }
 }
 
-static lcs_counts counts_in_context(const word_counts *counts, const lcs_sheet *sheet, size_t word)
+static lcs_counts counts_in_context(const word_counts *counts, sheet_walk *walk, size_t word)
 {
     return lcs_tally_of(&counts->in_context,
-                        lcs_sum_mix(context_of(sheet, word), sheet->symbols[word]));
+                        lcs_sum_mix(context_of(walk, word), walk->sheet->symbols[word]));
 }
 
 /* The result has the word, but not where `side` put it. */
@@ -85,11 +112,12 @@ static bool is_removed_elsewhere(lcs_counts anywhere, lcs_counts here, lcs_side 
 static void judge_sheet(lcs_verdict *verdict, const word_counts *counts, const lcs_sheet *sheet,
                         lcs_side owner)
 {
+    sheet_walk walk = begin_walk(sheet);
     for (size_t word = 0; word < sheet->word_count && verdict->guard == LCS_GUARD_NONE; word++) {
         const lcs_counts anywhere = counts->anywhere[sheet->symbols[word]];
         if (!is_changed(anywhere))
             continue;
-        const lcs_counts here = counts_in_context(counts, sheet, word);
+        const lcs_counts here = counts_in_context(counts, &walk, word);
         for (lcs_side side = LCS_OURS; side < LCS_SIDE_COUNT; side++) {
             if (owner == LCS_BASE ? is_removed_elsewhere(anywhere, here, side) &&
                                         lcs_has_substance(lcs_sheet_word(sheet, word))
