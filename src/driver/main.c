@@ -4,6 +4,7 @@
 
 #include "driver/driver.h"
 #include "lcs/base.h"
+#include "os/heap.h"
 
 static const char usage[] =
     "usage: git-lcs-driver diff [--exit-code] -- <path> [<old-file> <old-id> <old-mode>\n"
@@ -15,6 +16,7 @@ static const char usage[] =
 
 int main(int argc, char **argv)
 {
+    os_heap_use_huge_pages();
     const char *name = argc > 1 ? argv[1] : "";
     if (strcmp(name, "diff") == 0)
         return driver_diff((const char *const *)argv + 2, (size_t)argc - 2);

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <sys/mman.h>
 
-#if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
+#if defined HAVE_MALLOPT && defined __GLIBC__ && defined MADV_HUGEPAGE
 
 #include <malloc.h>
 #include <sys/resource.h>
@@ -14,10 +14,11 @@ enum {
     HUGE_PAGE_SIZE = 2 << 20,
     /* A job that needs no more than this never pays for a huge page. */
     SMALL_JOB_SIZE = 64 << 10,
-    /* The thresholds that glibc moves to by itself, once it has freed a block this large. */
+    ADVISED_SIZE = 256 << 20,
+    MOST_KEPT_SIZE = 2 * ADVISED_SIZE,
+    /* What glibc moves to by itself, once it has freed a block this large. */
     SMALLEST_MAPPED_SIZE = 32 << 20,
-    MOST_KEPT_SIZE = 2 * SMALLEST_MAPPED_SIZE,
-    ADVISED_SIZE = SMALLEST_MAPPED_SIZE - 2 * HUGE_PAGE_SIZE,
+    USUAL_MOST_MAPPINGS = 65536,
 };
 
 /* Never touched and never freed: it puts the rest of the heap just before a huge page. */
@@ -30,9 +31,10 @@ void os_heap_use_huge_pages(void)
     struct rlimit addresses;
     if (getrlimit(RLIMIT_AS, &addresses) != 0 || addresses.rlim_cur != RLIM_INFINITY ||
         mallopt(M_MMAP_THRESHOLD, SMALLEST_MAPPED_SIZE) != 1 ||
-        mallopt(M_TRIM_THRESHOLD, MOST_KEPT_SIZE) != 1)
+        mallopt(M_TRIM_THRESHOLD, MOST_KEPT_SIZE) != 1 || mallopt(M_MMAP_MAX, 0) != 1)
         return;
     char *block = malloc(ADVISED_SIZE + HUGE_PAGE_SIZE + SMALL_JOB_SIZE);
+    mallopt(M_MMAP_MAX, USUAL_MOST_MAPPINGS);
     if (!block)
         return;
     const size_t skipped = HUGE_PAGE_SIZE - ((uintptr_t)block + SMALL_JOB_SIZE) % HUGE_PAGE_SIZE;
