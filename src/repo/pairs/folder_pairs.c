@@ -9,6 +9,11 @@
 #include "repo/pairs/content.h"
 #include "util/error.h"
 
+enum {
+    /* A file of the kernel's, as in /sys, may claim the size of a page whatever it holds. */
+    LARGEST_DOUBTED_SIZE = 1 << 16
+};
+
 static const char no_file[] = "/dev/null";
 
 /* What is at a path. All zeros is nothing. */
@@ -16,7 +21,7 @@ typedef struct disk_entry {
     char *path;
     unsigned mode;
     bool is_stream;
-    off_t size; /* 0 also if only reading tells. */
+    off_t size;
 } disk_entry;
 
 typedef struct folder_names {
@@ -105,7 +110,10 @@ static lcs_status compare_files(repo_pairs *pairs, const disk_entry *before,
     lcs_status status = fill_side(&pair->before, before, error);
     if (status == LCS_OK)
         status = fill_side(&pair->after, after, error);
-    if (status == LCS_OK && (before->size == after->size || !before->size || !after->size))
+    const bool differs_in_size = before->size != after->size &&
+                                 before->size > LARGEST_DOUBTED_SIZE &&
+                                 after->size > LARGEST_DOUBTED_SIZE;
+    if (status == LCS_OK && !differs_in_size)
         status = is_unchanged(&is_same, pair, error);
     if (is_same)
         repo_pair_dispose(&pairs->items[--pairs->count]);
