@@ -67,6 +67,7 @@ static int run(const char *name, const char *const *arguments)
 
 int main(int argc, char **argv)
 {
+    os_reserve_streams();
     os_heap_use_huge_pages();
     if (argc < 2) {
         print_commands(stderr);

@@ -5,6 +5,7 @@
 #include "driver/driver.h"
 #include "lcs/base.h"
 #include "os/heap.h"
+#include "os/output.h"
 
 static const char usage[] =
     "usage: git-lcs-driver diff [--exit-code] -- <path> [<old-file> <old-id> <old-mode>\n"
@@ -16,6 +17,7 @@ static const char usage[] =
 
 int main(int argc, char **argv)
 {
+    os_reserve_streams();
     os_heap_use_huge_pages();
     const char *name = argc > 1 ? argv[1] : "";
     if (strcmp(name, "diff") == 0)

@@ -1,6 +1,7 @@
 #include "os/output.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <unistd.h>
@@ -16,6 +17,14 @@ enum {
 
 /* A process has one standard output, so one place for the cause of its failure. */
 static int output_errno;
+
+void os_reserve_streams(void)
+{
+    for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++) {
+        if (fcntl(stream, F_GETFD) < 0)
+            (void)open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+    }
+}
 
 static lcs_status write_output(void *context, lcs_text bytes)
 {

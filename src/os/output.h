@@ -4,6 +4,12 @@
 
 #include "util/buffer.h"
 
+/**
+ * Fill any closed standard stream with one that fails as it would. Otherwise a pipe or a file would
+ * take its number, and get our output. Call it once, at the start.
+ */
+void os_reserve_streams(void);
+
 /** A streaming buffer that drains into standard output. End it with os_output_finish(). */
 lcs_buffer os_output_open(void);
 

@@ -105,3 +105,18 @@ test_what_the_early_listing_says_is_said_once_or_not_at_all() {
     expect_status 128 git -C ../bare lcs diff 2>~/errors
     expect_file ~/errors 'git-lcs: this operation must be run in a work tree\n'
 }
+
+test_no_pipe_takes_the_place_of_a_closed_stream() {
+    new_repo
+    write file 'one\n'
+    commit_all
+    write file 'two\n'
+    local command status
+    for command in diff show; do
+        status=0
+        git-lcs $command <&- >&- 2>~/errors || status=$?
+        expect_equal "$command $status" "$command 128"
+        expect_has ~/errors 'cannot write the output'
+    done
+    git-lcs diff <&- 2>&- | expect_same - <(git diff)
+}
