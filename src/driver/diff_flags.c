@@ -110,7 +110,7 @@ static lcs_status apply_flag(void *context, cli_given given, lcs_error *error)
         out->runs_textconv = given.is_on;
     else if (given.id == FLAG_ABBREV)
         out->id_digits =
-            given.value ? lcs_max(strtoul(given.value, NULL, 10), REPO_FEWEST_DIGITS) : 0;
+            given.value ? lcs_max(strtoul(given.value, NULL, 10), ID_FEWEST_DIGITS) : 0;
     else if (given.id == FLAG_SUBMODULE)
         out->describes_submodules = !given.value || strcmp(given.value, "short") != 0;
     else if (given.id == FLAG_UNSERVED)

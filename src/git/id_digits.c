@@ -70,9 +70,9 @@ lcs_status id_digits_find(size_t *out, lcs_text object_folders, const config *se
         *out = automatic_digits(object_folders);
     else if (!lcs_is_digit(*value) && config_parse_bool(&abbreviates, value) && !abbreviates)
         *out = OBJECT_ID_SHA256_DIGITS;
-    else if (!lcs_text_to_size(out, lcs_text_of(value)) || *out < REPO_FEWEST_DIGITS)
+    else if (!lcs_text_to_size(out, lcs_text_of(value)) || *out < ID_FEWEST_DIGITS)
         return lcs_fail(error, LCS_EINVAL,
                         "bad value '%s' for core.abbrev: expected auto, no, or a number from %d",
-                        value, REPO_FEWEST_DIGITS);
+                        value, ID_FEWEST_DIGITS);
     return LCS_OK;
 }

@@ -5,7 +5,7 @@
 #include "settings/config.h"
 
 enum {
-    REPO_FEWEST_DIGITS = 4
+    ID_FEWEST_DIGITS = 4
 };
 
 /** By core.abbrev, or by the size of the packs in `object_folders`, each of which ends in NUL. */

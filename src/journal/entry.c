@@ -7,8 +7,6 @@
 #define SIGNATURE "git-lcs journal "
 #define FORMAT_VERSION "1"
 
-const char *const journal_side_names[LCS_SIDE_COUNT] = {"base", "ours", "theirs"};
-
 typedef struct recorded_command {
     const char *name;
     lcs_side own_side;
@@ -82,7 +80,7 @@ void journal_entry_write(lcs_buffer *out, const journal_entry *entry,
     add_field(out, "path", entry->path);
     add_number(out, "reflog", entry->reflog_size);
     for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++)
-        add_field(out, journal_side_names[side], entry->versions.of[side]);
+        add_field(out, lcs_side_name(side), entry->versions.of[side]);
     for (size_t i = 0; i < result->place_count; i++) {
         if (result->places[i].rule != LCS_RULE_NONE)
             add_place(out, &result->places[i]);
@@ -113,7 +111,7 @@ static void read_field(journal_entry *entry, lcs_text name, lcs_text value)
     else if (lcs_text_is(name, "reflog"))
         lcs_text_to_size(&entry->reflog_size, value);
     for (lcs_side side = LCS_BASE; side < LCS_SIDE_COUNT; side++) {
-        if (lcs_text_is(name, journal_side_names[side]))
+        if (lcs_text_is(name, lcs_side_name(side)))
             entry->versions.of[side] = value;
     }
 }

@@ -4,9 +4,6 @@
 
 #include "merge/region.h"
 
-/** "base", "ours" and "theirs". */
-extern const char *const journal_side_names[LCS_SIDE_COUNT];
-
 /** Borrows all its texts. */
 typedef struct journal_entry {
     lcs_text operation; /**< The same in all entries of one rebase, say; it means nothing more. */

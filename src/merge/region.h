@@ -71,7 +71,7 @@ static inline lcs_side lcs_other_side(lcs_side side)
 
 static inline const char *lcs_side_name(lcs_side side)
 {
-    return side == LCS_OURS ? "ours" : "theirs";
+    return side == LCS_BASE ? "base" : side == LCS_OURS ? "ours" : "theirs";
 }
 
 /** Align each side with the base by line. Dispose of `out` whatever the status. */

@@ -138,17 +138,14 @@ void lcs_script_dispose(lcs_script *script)
     *script = (lcs_script){0};
 }
 
+static int compare_end(const void *edit, const void *line)
+{
+    return ((const lcs_edit *)edit)->before.end <= *(const size_t *)line ? -1 : 1;
+}
+
 const lcs_edit *lcs_script_edit_of(const lcs_script *script, size_t line)
 {
-    size_t low = 0;
-    size_t high = script->count;
-    while (low < high) {
-        const size_t middle = low + (high - low) / 2;
-        if (script->edits[middle].before.end <= line)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low < script->count && script->edits[low].before.start <= line ? &script->edits[low]
-                                                                          : NULL;
+    const size_t at =
+        lcs_array_seek(&line, script->edits, script->count, sizeof *script->edits, compare_end);
+    return at < script->count && script->edits[at].before.start <= line ? &script->edits[at] : NULL;
 }

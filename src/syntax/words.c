@@ -23,7 +23,7 @@ bool lcs_has_substance(lcs_text text)
 bool lcs_has_any(lcs_text text, const char *bytes)
 {
     for (size_t i = 0; i < text.size; i++) {
-        if (strchr(bytes, text.data[i]))
+        if (lcs_is_among(text.data[i], bytes))
             return true;
     }
     return false;

@@ -9,16 +9,18 @@ enum {
     COMPARED_BLOCK_SIZE = 256,
 };
 
-static int lower_case(char byte)
+int lcs_text_compare(lcs_text a, lcs_text b)
 {
-    return byte >= 'A' && byte <= 'Z' ? byte - 'A' + 'a' : byte;
+    const size_t size = lcs_min(a.size, b.size);
+    const int order = size ? memcmp(a.data, b.data, size) : 0;
+    return order ? order : (a.size > b.size) - (a.size < b.size);
 }
 
 bool lcs_text_equal_caseless(lcs_text a, lcs_text b)
 {
     bool is_equal = a.size == b.size;
     for (size_t i = 0; is_equal && i < a.size; i++)
-        is_equal = lower_case(a.data[i]) == lower_case(b.data[i]);
+        is_equal = lcs_lower_case(a.data[i]) == lcs_lower_case(b.data[i]);
     return is_equal;
 }
 

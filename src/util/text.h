@@ -71,6 +71,11 @@ static inline bool lcs_text_has(lcs_text text, char byte)
     return text.size && memchr(text.data, byte, text.size);
 }
 
+static inline bool lcs_text_contains(lcs_text text, lcs_text part)
+{
+    return !part.size || (text.size && memmem(text.data, text.size, part.data, part.size));
+}
+
 /** Space, tab, LF or CR: what Git counts as white space. */
 static inline bool lcs_is_space(char byte)
 {
@@ -85,6 +90,12 @@ static inline bool lcs_is_digit(char byte)
 static inline bool lcs_is_letter(char byte)
 {
     return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z');
+}
+
+/** Of ASCII letters alone. */
+static inline int lcs_lower_case(int byte)
+{
+    return byte >= 'A' && byte <= 'Z' ? byte - 'A' + 'a' : byte;
 }
 
 /** Never true of a NUL, unlike strchr(), and cheaper than that for a few `marks`. */
@@ -148,6 +159,15 @@ static inline const char *lcs_file_name(const char *path)
     const char *slash = strrchr(path, '/');
     return slash ? slash + 1 : path;
 }
+
+/** The ending of a noun: "s" unless `count` is 1. */
+static inline const char *lcs_plural(size_t count)
+{
+    return count == 1 ? "" : "s";
+}
+
+/** By their bytes, as strcmp() would. */
+int lcs_text_compare(lcs_text a, lcs_text b);
 
 /** Equal but for the case of ASCII letters. */
 bool lcs_text_equal_caseless(lcs_text a, lcs_text b);

@@ -96,7 +96,7 @@ static lcs_status has_wanted_content(bool *out, const pair_chooser *chooser, con
 static bool has_wanted_status(const char *letters, const repo_pair *pair)
 {
     const char status = repo_pair_status(pair);
-    return !letters || (!strchr(letters, status - 'A' + 'a') &&
+    return !letters || (!strchr(letters, lcs_lower_case(status)) &&
                         (strchr(letters, status) || !strpbrk(letters, "ABCDMRTUX")));
 }
 

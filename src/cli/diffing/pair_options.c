@@ -197,7 +197,7 @@ static lcs_status set_digits(pair_options *options, const char *value, lcs_error
     if (!value)
         return LCS_OK;
     const lcs_status status = cli_parse_size(&options->digits, value, "--abbrev", error);
-    options->digits = lcs_max(options->digits, REPO_FEWEST_DIGITS);
+    options->digits = lcs_max(options->digits, ID_FEWEST_DIGITS);
     return status;
 }
 

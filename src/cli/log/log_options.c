@@ -350,3 +350,11 @@ log_option_role log_option_role_of(cli_given given)
         return given.id == OPTION_GRAPH ? LOG_ROLE_GRAPH : LOG_ROLE_PLAIN;
     }
 }
+
+const char *log_template_of(bool *ends_each, const char *pretty)
+{
+    *ends_each = !lcs_text_starts_with(lcs_text_of(pretty), "format:");
+    if (!*ends_each || lcs_text_starts_with(lcs_text_of(pretty), "tformat:"))
+        return strchr(pretty, ':') + 1;
+    return !*pretty || strchr(pretty, '%') ? pretty : NULL;
+}

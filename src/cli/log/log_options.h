@@ -56,6 +56,12 @@ cli_option_group log_option_group(log_options *options);
 /** Work out how merges are shown, and what is printed where no option says. */
 lcs_status log_options_settle(log_options *options, diff_run *run);
 
+/**
+ * The template in a value of --pretty, or NULL if that names a format. `*ends_each` says whether a
+ * newline follows each commit, or only parts each two.
+ */
+const char *log_template_of(bool *ends_each, const char *pretty);
+
 /** What the place of an option of that group among the revisions means to Git. */
 typedef enum log_option_role {
     LOG_ROLE_PLAIN,

@@ -146,7 +146,7 @@ static void add_note(block *lines, size_t count, const char *kind)
 {
     start_row(lines, '|');
     add_color(lines, COLOR_FRAG);
-    lcs_buffer_printf(lines->out, "... %zu %s line%s", count, kind, plural(count));
+    lcs_buffer_printf(lines->out, "... %zu %s line%s", count, kind, lcs_plural(count));
     add_color(lines, COLOR_RESET);
     end_row(lines);
 }

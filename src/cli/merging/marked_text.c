@@ -61,11 +61,6 @@ marker_form marked_text_form(lcs_text text, const lcs_merge_input *inputs)
     return (marker_form){0};
 }
 
-static bool holds(lcs_text text, lcs_text part)
-{
-    return !part.size || (text.size && memmem(text.data, text.size, part.data, part.size));
-}
-
 static bool is_bare_marker(lcs_text line, char sign, size_t size)
 {
     return run_of(line, sign) == size && lcs_text_trim_end(line).size == size;
@@ -94,8 +89,8 @@ static bool divide(lcs_versions *out, lcs_text inner, size_t size, const lcs_mer
             continue;
         const lcs_text ours = lcs_text_slice(inner, 0, lcs_min(ours_end, at));
         const lcs_text theirs = lcs_text_slice(inner, at + line.size, inner.size);
-        const int fit = holds(inputs->ours, lcs_text_trim_end(ours)) +
-                        holds(inputs->theirs, lcs_text_trim_end(theirs));
+        const int fit = lcs_text_contains(inputs->ours, lcs_text_trim_end(ours)) +
+                        lcs_text_contains(inputs->theirs, lcs_text_trim_end(theirs));
         /* After the base, what is left of theirs fits too; so there the first that fits is right.
          */
         is_tied = fit == best ? is_tied || fit < 2 : is_tied && fit < best;
@@ -113,7 +108,7 @@ static lcs_status add_conflict(marked_conflicts *out, lcs_text text, lcs_range b
     const lcs_text inner = lcs_text_slice(whole, lcs_text_first_line(whole).size,
                                           whole.size - lcs_text_last_line(whole).size);
     marked_conflict found = {.bytes = bytes};
-    if (holds(inputs->ours, whole) || holds(inputs->theirs, whole) ||
+    if (lcs_text_contains(inputs->ours, whole) || lcs_text_contains(inputs->theirs, whole) ||
         !divide(&found.sides, inner, size, inputs))
         return LCS_OK;
     marked_conflict *items =
@@ -175,7 +170,7 @@ bool marked_text_has_strays(lcs_text text, size_t marker_size, const lcs_merge_i
             return true;
     }
     /* Where a lone CR ends the lines, the markers are on none that is counted here. */
-    return !lcs_text_has(text, '\n') && holds(text, lcs_text_of("\r>>>>>>>"));
+    return !lcs_text_has(text, '\n') && lcs_text_contains(text, lcs_text_of("\r>>>>>>>"));
 }
 
 size_t marked_text_conflict_lines(lcs_text text, size_t marker_size)

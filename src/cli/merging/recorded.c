@@ -43,7 +43,7 @@ lcs_status recorded_load(recorded_merges *out, const char *git_dir, lcs_error *e
 
 static bool mentions(lcs_text line, const char *words)
 {
-    return line.size && memmem(line.data, line.size, words, strlen(words));
+    return lcs_text_contains(line, lcs_text_of(words));
 }
 
 /* What HEAD's reflog says of the time after an operation's last entry. */

@@ -54,7 +54,7 @@ static lcs_status add_merge(recorded_printer *printer, const recorded_merge *mer
     char way_back[sizeof "'git lcs review --print=12345678:theirs' gives back your own version"];
     snprintf(way_back, sizeof way_back,
              "'git lcs review --print=%s:%s' gives back your own version", merge->id,
-             journal_side_names[journal_own_side(merge->entry.command)]);
+             lcs_side_name(journal_own_side(merge->entry.command)));
     place_add_verdict(&places, "note", way_back);
     return status;
 }
@@ -90,7 +90,7 @@ lcs_status recorded_print(lcs_buffer *out, const workspace *space, const recorde
     if (status == LCS_OK && !format->is_name_only)
         lcs_buffer_printf(out, "%s%zu place%s merged more finely than Git would.\n",
                           printer.previous ? "\n" : "", printer.place_count,
-                          plural(printer.place_count));
+                          lcs_plural(printer.place_count));
     return lcs_explain(error, status);
 }
 
@@ -119,7 +119,7 @@ lcs_status recorded_print_version(lcs_buffer *out, const workspace *space,
     lcs_text side_name = lcs_text_of(name);
     const lcs_text id = lcs_text_take(&side_name, ':');
     lcs_side side = LCS_BASE;
-    while (side < LCS_SIDE_COUNT && !lcs_text_is(side_name, journal_side_names[side]))
+    while (side < LCS_SIDE_COUNT && !lcs_text_is(side_name, lcs_side_name(side)))
         side++;
     if (side == LCS_SIDE_COUNT)
         return lcs_fail(error, LCS_EINVAL,

@@ -64,7 +64,7 @@ static void add_table(lcs_buffer *out, const tally *sum)
     const size_t total = sum->conflicted_files;
     lcs_buffer_printf(out,
                       "Git stops at %zu of them, with %zu file%s in conflict. With git-lcs:\n\n",
-                      sum->conflicted_merges, total, plural(total));
+                      sum->conflicted_merges, total, lcs_plural(total));
     for (replay_verdict verdict = 0; verdicts[verdict].phrase; verdict++) {
         const size_t count = sum->of[verdict];
         if (count || (verdict != VERDICT_SPACING && verdict != VERDICT_NOT_TEXT))
@@ -86,10 +86,10 @@ static void add_table(lcs_buffer *out, const tally *sum)
 static void add_summary(lcs_buffer *out, const tally *sum, const replay *result)
 {
     const size_t merges = sum->replayed - sum->rewritten;
-    lcs_buffer_printf(out, "Replayed %zu merge%s", merges, plural(merges));
+    lcs_buffer_printf(out, "Replayed %zu merge%s", merges, lcs_plural(merges));
     if (result->has_rewritten)
         lcs_buffer_printf(out, " and %zu rewritten commit%s", sum->rewritten,
-                          plural(sum->rewritten));
+                          lcs_plural(sum->rewritten));
     lcs_buffer_add_string(out, ".\n");
     if (sum->skipped)
         lcs_buffer_printf(out, "Skipped %zu with more than two parents, or with no merge base.\n",
@@ -108,7 +108,7 @@ static void add_summary(lcs_buffer *out, const tally *sum, const replay *result)
     const size_t added = sum->of[VERDICT_NEW_CONFLICT];
     if (added)
         lcs_buffer_printf(out, "git-lcs would also have stopped at %zu file%s that Git merges.\n",
-                          added, plural(added));
+                          added, lcs_plural(added));
 }
 
 typedef struct replay_printer {

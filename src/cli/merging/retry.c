@@ -164,7 +164,7 @@ static lcs_status settle_clean(retry *job)
 static lcs_status report_conflicts(const retry *job, const char *verdict, size_t count)
 {
     os_message("%s: %s: %zu conflict%s left; 'git lcs review' says why", job->name, verdict, count,
-               plural(count));
+               lcs_plural(count));
     return LCS_OK;
 }
 

@@ -291,8 +291,8 @@ lcs_status review_print(lcs_buffer *out, const workspace *space, const review_su
         status = lcs_explain(error, printed);
     if (status == LCS_OK && !format->is_name_only)
         lcs_buffer_printf(out, "\n%zu place%s merged more finely than Git would, %zu conflict%s.\n",
-                          review.merged_count, plural(review.merged_count), review.conflict_count,
-                          plural(review.conflict_count));
+                          review.merged_count, lcs_plural(review.merged_count),
+                          review.conflict_count, lcs_plural(review.conflict_count));
     tree_merge_dispose(&review.merge);
     return status;
 }

@@ -93,11 +93,10 @@ static lcs_status can_remake(bool *out, const conflicted_file *file, const marke
 /* A label that is neither in Git's record nor the one of `git checkout -m` may be a user's note. */
 static bool has_known_labels(const marker_form *form, const marker_form *recorded)
 {
-    static const char *const plain[] = {"base", "ours", "theirs"};
     for (lcs_side side = LCS_BASE; recorded->size && side < LCS_SIDE_COUNT; side++) {
         const lcs_text label = form->labels[side];
         if (label.data && !lcs_text_equal(label, recorded->labels[side]) &&
-            !lcs_text_is(label, plain[side]))
+            !lcs_text_is(label, lcs_side_name(side)))
             return false;
     }
     return true;

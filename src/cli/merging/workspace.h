@@ -40,10 +40,4 @@ lcs_status workspace_hint_at_path(lcs_status status, const char *revision, lcs_e
 /** Add the path of `path`, which runs from the top, as seen from the current folder. */
 void workspace_add_relative(lcs_buffer *out, const workspace *space, const char *path);
 
-/** "s" unless `count` is 1. */
-static inline const char *plural(size_t count)
-{
-    return count == 1 ? "" : "s";
-}
-
 #endif

@@ -232,7 +232,7 @@ static int prompt(dialogue *talk, const question *asked, const question_frame *f
         lcs_buffer_add_byte(&talk->out, '\n');
         lcs_buffer_flush(&talk->out);
     }
-    return key >= 'A' && key <= 'Z' ? key - 'A' + 'a' : key;
+    return lcs_lower_case(key);
 }
 
 static lcs_status converse(dialogue *talk, const question *asked, question_frame frame)

@@ -161,7 +161,7 @@ static lcs_status add_choices(lcs_buffer *out, const question *asked, const ques
         if (asked->place && !has_text)
             lcs_buffer_printf(out, " (%zu lines, as above)", lcs_text_count_lines(offer->text));
         else if (!asked->place && !offer->deletes)
-            lcs_buffer_printf(out, " (%zu byte%s)", offer->text.size, plural(offer->text.size));
+            lcs_buffer_printf(out, " (%zu byte%s)", offer->text.size, lcs_plural(offer->text.size));
         lcs_buffer_add_byte(out, '\n');
         if (has_text)
             status = add_offer_text(&(block){out, view, style, .name = ""}, asked, i);

@@ -1,6 +1,5 @@
 #include "cli/setup/keys.h"
 
-#include <ctype.h>
 #include <stdio.h>
 #include <strings.h>
 
@@ -67,7 +66,7 @@ static lcs_sequence letters_of(lcs_symbol room[LONGEST_COMPARED_KEY], const char
         if (at == ours)
             at += strlen("lcs.");
         else
-            room[count++] = (lcs_symbol)tolower((unsigned char)*at++);
+            room[count++] = (lcs_symbol)lcs_lower_case((unsigned char)*at++);
     }
     return (lcs_sequence){room, count};
 }

@@ -65,7 +65,7 @@ static lcs_status check_messages(const trial *state, const setup_trial *wanted, 
     os_file messages;
     lcs_status status = os_file_read(&messages, state->messages.text, error);
     const lcs_text text = messages.text;
-    if (text.size && memmem(text.data, text.size, SETUP_GONE_NOTICE, strlen(SETUP_GONE_NOTICE)))
+    if (lcs_text_contains(text, lcs_text_of(SETUP_GONE_NOTICE)))
         status = lcs_fail(error, LCS_ENOTFOUND, SETUP_GONE_NOTICE);
     else if (!wanted->has_default_path)
         (void)os_write_all(STDERR_FILENO, text);

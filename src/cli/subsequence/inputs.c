@@ -107,10 +107,8 @@ typedef struct numbered_text {
 
 static int compare_texts(const void *first, const void *second)
 {
-    const lcs_text a = ((const numbered_text *)first)->text;
-    const lcs_text b = ((const numbered_text *)second)->text;
-    const int order = memcmp(a.data, b.data, lcs_min(a.size, b.size));
-    return order ? order : (a.size > b.size) - (a.size < b.size);
+    return lcs_text_compare(((const numbered_text *)first)->text,
+                            ((const numbered_text *)second)->text);
 }
 
 static void renumber(common_inputs *inputs, numbered_text *sorted, lcs_symbol *ranks)

@@ -117,7 +117,7 @@ static bool leans_on_lost_line(const site *at)
     /* A table's rows go with its rule. */
     const lcs_text lost = lcs_sheet_lines(at->base, at->above->before);
     return ends_sentence || lcs_line_leans_on_previous(at->own->syntax, at->first_line) ||
-           (lcs_text_starts_with(start, "|") && memmem(lost.data, lost.size, "---", strlen("---")));
+           (lcs_text_starts_with(start, "|") && lcs_text_contains(lost, lcs_text_of("---")));
 }
 
 static bool changes_line_count(const lcs_edit *edit)

@@ -104,7 +104,7 @@ static bool is_within_url(const lcs_sheet *base, lcs_range words)
     while (end < base->text.size && end - first < longest_url &&
            !lcs_ends_url(base->text.data[end]))
         end++;
-    return memmem(base->text.data + start, end - start, "://", strlen("://")) &&
+    return lcs_text_contains(lcs_text_slice(base->text, start, end), lcs_text_of("://")) &&
            (!lcs_range_size(words) || base->word_bytes[words.end - 1].end <= end);
 }
 

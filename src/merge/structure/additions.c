@@ -24,8 +24,8 @@ static lcs_text code_of(const lcs_syntax *syntax, const lcs_node *item)
 /* A name that ends sorts first: "a" before "a-b", whatever quote follows the a. */
 static int rank_of(char byte, ordering order)
 {
-    if (order.is_caseless && byte >= 'A' && byte <= 'Z')
-        return byte - 'A' + 'a';
+    if (order.is_caseless && lcs_is_letter(byte))
+        return lcs_lower_case(byte);
     return strchr("\"'>;,\r\n", byte) ? 0 : (unsigned char)byte;
 }
 

@@ -203,11 +203,6 @@ static lcs_status add_table(lcs_buffer *out, const stat_row *rows, size_t count,
     return status;
 }
 
-static const char *plural(size_t count)
-{
-    return count == 1 ? "" : "s";
-}
-
 static void add_totals(lcs_buffer *out, const stat_row *rows, size_t count)
 {
     size_t files = 0;
@@ -218,11 +213,11 @@ static void add_totals(lcs_buffer *out, const stat_row *rows, size_t count)
         added += row->is_binary ? 0 : row->added;
         removed += row->is_binary ? 0 : row->removed;
     }
-    lcs_buffer_printf(out, " %zu file%s changed", files, plural(files));
+    lcs_buffer_printf(out, " %zu file%s changed", files, lcs_plural(files));
     if (files && (added || !removed))
-        lcs_buffer_printf(out, ", %zu insertion%s(+)", added, plural(added));
+        lcs_buffer_printf(out, ", %zu insertion%s(+)", added, lcs_plural(added));
     if (files && (removed || !added))
-        lcs_buffer_printf(out, ", %zu deletion%s(-)", removed, plural(removed));
+        lcs_buffer_printf(out, ", %zu deletion%s(-)", removed, lcs_plural(removed));
     lcs_buffer_add_byte(out, '\n');
 }
 

@@ -28,13 +28,6 @@ typedef struct search {
     lcs_error *error;
 } search;
 
-static int compare_texts(lcs_text a, lcs_text b)
-{
-    const size_t size = lcs_min(a.size, b.size);
-    const int order = size ? memcmp(a.data, b.data, size) : 0;
-    return order ? order : (a.size > b.size) - (a.size < b.size);
-}
-
 static int compare_ids(const void *a, const void *b)
 {
     return repo_id_compare(&((const version *)a)->id, &((const version *)b)->id);
@@ -52,11 +45,11 @@ static int compare_versions(const void *first, const void *second)
 {
     const version *a = first;
     const version *b = second;
-    const int order = compare_texts(a->authorship, b->authorship);
+    const int order = lcs_text_compare(a->authorship, b->authorship);
     if (order)
         return order;
     return lcs_text_equal(a->subject, b->subject) ? compare_ages(a, b)
-                                                  : compare_texts(a->subject, b->subject);
+                                                  : lcs_text_compare(a->subject, b->subject);
 }
 
 static int compare_newest_first(const void *first, const void *second)

@@ -2,6 +2,8 @@
 
 #include <strings.h>
 
+#include "cli/log/log_options.h"
+
 enum {
     MOST_ALIASES = 64
 };
@@ -14,12 +16,11 @@ static const config_choice built_in[] = {
 
 static bool read_template(header_form *form, const char *text)
 {
-    const bool separates = lcs_text_starts_with(lcs_text_of(text), "format:");
-    const bool has_lead = separates || lcs_text_starts_with(lcs_text_of(text), "tformat:");
-    if (!has_lead && *text && !strchr(text, '%'))
-        return false;
-    *form = (header_form){HEADER_CUSTOM, has_lead ? strchr(text, ':') + 1 : text, !separates};
-    return true;
+    bool ends_each = false;
+    const char *template = log_template_of(&ends_each, text);
+    if (template)
+        *form = (header_form){HEADER_CUSTOM, template, ends_each};
+    return template != NULL;
 }
 
 /* A name may be cut short, and then stands for the shortest that starts so. Returns an alias's

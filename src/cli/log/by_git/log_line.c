@@ -70,7 +70,7 @@ bool log_line_read_title(repo_hex *out, const log_line *line, header_kind kind, 
     if (rest.size > 1 && lcs_is_among(*rest.data, "<>=+-") && rest.data[1] == ' ')
         rest = lcs_text_slice(rest, 2, rest.size);
     const repo_hex id = log_line_take_id(&rest);
-    const size_t fewest = kind == HEADER_MAIL ? OBJECT_ID_SHA1_DIGITS : REPO_FEWEST_DIGITS;
+    const size_t fewest = kind == HEADER_MAIL ? OBJECT_ID_SHA1_DIGITS : ID_FEWEST_DIGITS;
     if (strlen(id.digits) < fewest || !rest.size || !lcs_is_space(*rest.data))
         return false;
     *out = id;

@@ -15,13 +15,11 @@ static const config_choice formats[] = {
 
 static bool set_template(commit_style *style, const char *name)
 {
-    const bool separates = lcs_text_starts_with(lcs_text_of(name), "format:");
-    const bool has_lead = separates || lcs_text_starts_with(lcs_text_of(name), "tformat:");
-    if (!has_lead && *name && !strchr(name, '%'))
+    const char *template = log_template_of(&style->ends_each, name);
+    if (!template)
         return false;
     style->format = FORMAT_CUSTOM;
-    style->template = has_lead ? strchr(name, ':') + 1 : name;
-    style->ends_each = !separates;
+    style->template = template;
     return true;
 }
 
