@@ -23,7 +23,7 @@ typedef enum install_option {
 
 static const cli_option options[] = {
     {OPTION_GLOBAL, 0, "global", CLI_FLAG, NULL, "for all your repositories, not just this one"},
-    {OPTION_DIFF, 0, "diff", CLI_FLAG, NULL, "also for 'git diff': all files, or the patterns"},
+    {OPTION_DIFF, 0, "diff", CLI_FLAG, NULL, "also for 'git diff', on all files or those matched"},
     {OPTION_PAGER, 0, "pager", CLI_FLAG, NULL, "show Git's patches and 'add -p' in our styles"},
     {OPTION_HOOKS, 0, "hooks", CLI_FLAG, NULL, "add the pre-commit and prepare-commit-msg hooks"},
     {0},

@@ -41,7 +41,7 @@ static const cli_option options[] = {
     {OPTION_OBJECT_ID, 0, "object-id", CLI_SWITCH, NULL,
      "merge three blobs, and print the id of the result"},
     {OPTION_JSON, 0, "json", CLI_SWITCH, NULL, "print it as pieces, with offers for each conflict"},
-    {OPTION_QUIET, 'q', "quiet", CLI_SWITCH, NULL, "do not report what was merged finely"},
+    {OPTION_QUIET, 'q', "quiet", CLI_SWITCH, NULL, "do not report what Git would not have merged"},
     {OPTION_LABEL, 'L', NULL, CLI_VALUE, "label", "label for <ours>, then <base>, then <theirs>"},
     {OPTION_DIFF3, 0, "diff3", CLI_SWITCH, NULL, "show the base in conflicts"},
     {OPTION_ZDIFF3, 0, "zdiff3", CLI_SWITCH, NULL, "the same, without lines that both sides share"},

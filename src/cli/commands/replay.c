@@ -20,7 +20,7 @@ enum {
 
 static const cli_option options[] = {
     {OPTION_LIMIT, 'n', "max-count", CLI_VALUE, "n", "replay only the newest <n> merges"},
-    {OPTION_LIMIT, 0, NULL, CLI_NUMBER, "n", "the same"},
+    {OPTION_LIMIT, 0, NULL, CLI_NUMBER, "n", "the same, as in -5"},
     {OPTION_ALL, 0, "all", CLI_FLAG, NULL, "start from every ref"},
     {OPTION_FIRST_PARENT, 0, "first-parent", CLI_FLAG, NULL, "follow only first parents"},
     {OPTION_REWRITTEN, 0, "rewritten", CLI_SWITCH, NULL, "also redo rebased and picked commits"},

@@ -20,7 +20,8 @@ enum {
 };
 
 static const cli_option options[] = {
-    {OPTION_NAME_ONLY, 0, "name-only", CLI_FLAG, NULL, "list only the files that merged finely"},
+    {OPTION_NAME_ONLY, 0, "name-only", CLI_FLAG, NULL,
+     "list only the files that Git would not merge"},
     {OPTION_NUL, 'z', NULL, CLI_FLAG, NULL, "end those names with NUL, and do not quote them"},
     {OPTION_IN_PROGRESS, 0, "in-progress", CLI_FLAG, NULL,
      "never fall back on HEAD or the journal"},

@@ -51,7 +51,7 @@ enum {
 
 static const cli_option table[] = {
     {OPTION_LIMIT, 'n', "max-count", CLI_VALUE, "n", "show at most n commits"},
-    {OPTION_LIMIT, 0, NULL, CLI_NUMBER, "n", "the same"},
+    {OPTION_LIMIT, 0, NULL, CLI_NUMBER, "n", "the same, as in -5"},
     {OPTION_SKIP, 0, "skip", CLI_VALUE, "n", "pass over the first n"},
     {OPTION_ALL, 0, "all", CLI_FLAG, NULL, "start from every ref"},
     {GITS_REVISIONS, 0, "branches", CLI_OPTIONAL, "glob", "start from the branches"},

@@ -17,7 +17,7 @@ enum {
 };
 
 static const cli_option options[] = {
-    {OPTION_REGEX, 0, "word-diff-regex", CLI_VALUE, "pcre2", "what a word is, to the merge"},
+    {OPTION_REGEX, 0, "word-diff-regex", CLI_VALUE, "pcre2", "the pattern of a word, for merging"},
     {OPTION_ALGORITHM, 0, "diff-algorithm", CLI_VALUE, "name", "align lines by this method alone"},
     {OPTION_MINIMAL, 0, "minimal", CLI_FLAG, NULL,
      "align lines by exact LCS alone, with no budget"},
