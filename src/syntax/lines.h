@@ -24,6 +24,7 @@ lcs_range lcs_lexemes_in(const lcs_syntax *syntax, lcs_text part);
 /** Whether the first lexeme that is no comment has one of `flags`. */
 bool lcs_line_has(const lcs_syntax *syntax, lcs_text line, unsigned flags);
 
+/** Whether it has no code, though it is not blank. So also of a lone line continuation. */
 bool lcs_line_is_comment(const lcs_syntax *syntax, lcs_text line);
 
 /** Whether it starts within a string, so that its indentation is content. */
