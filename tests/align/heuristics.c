@@ -49,5 +49,5 @@ Test(heuristics, histogram_takes_linear_steps_for_evenly_spaced_edits)
     }
     const lcs_align_options options = {.algorithm = LCS_ALGORITHM_HISTOGRAM,
                                        .max_steps = (uint64_t)COUNT * 30};
-    cr_assert_eq(pair_length((test_pair){before, COUNT, after, COUNT}, options), COUNT / 5 * 4);
+    cr_assert_eq(pair_length((test_pair){before, COUNT, after, COUNT}, options), COUNT - COUNT / 5);
 }

@@ -54,10 +54,11 @@ Test(ancestry, finds_the_bases_that_git_does_whatever_the_dates)
     test_random random = test_random_seeded(1);
     make_history(&random);
     const repo_ids all = ids_from_git((const char *[]){"git", "rev-list", "--all", NULL});
+    cr_assert_eq(all.count, COMMIT_COUNT);
     repo_ancestry *ancestry = NULL;
     cr_assert_eq(ancestry_open(&ancestry, &all, NULL), LCS_OK);
     size_t with_several = 0;
-    for (size_t i = 0; i < QUESTION_COUNT; i++) {
+    for (size_t i = 0; all.items && i < QUESTION_COUNT; i++) {
         const size_t count = 2 + i % 2;
         repo_id asked[3];
         repo_hex names[3];

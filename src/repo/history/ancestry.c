@@ -134,9 +134,9 @@ static lcs_status add_mark(base_search *search, parent_link *link, unsigned mark
 {
     const lcs_status status =
         link->commit ? LCS_OK : find(&link->commit, search->ancestry, &link->id, search->error);
-    if (status != LCS_OK)
-        return status;
     ancestor *commit = link->commit;
+    if (!commit)
+        return status;
     if (commit->search != search->ancestry->search) {
         commit->search = search->ancestry->search;
         commit->mark = 0;
