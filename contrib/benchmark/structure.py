@@ -15,13 +15,16 @@ DEPTH = 190
 Shape = Callable[[int, int, str], str]
 
 
-def with_new_keys(size: int, seed: int, sides: str, places: int) -> dict[str, str]:
-    chosen = set(random.Random(seed).sample(range(size), places))
+def keys_with_additions(size: int, sides: str, chosen: set[int]) -> dict[str, str]:
     return {
         f"key{number:07}{side}": f"value {number}"
         for number in range(size)
         for side in ("", *(sides if number in chosen else ""))
     }
+
+
+def with_new_keys(size: int, seed: int, sides: str, places: int) -> dict[str, str]:
+    return keys_with_additions(size, sides, set(random.Random(seed).sample(range(size), places)))
 
 
 def few_additions(size: int, seed: int, sides: str) -> str:
@@ -30,6 +33,10 @@ def few_additions(size: int, seed: int, sides: str) -> str:
 
 def many_additions(size: int, seed: int, sides: str) -> str:
     return json.dumps(with_new_keys(size, seed, sides, size // 10), indent=1)
+
+
+def even_additions(size: int, seed: int, sides: str) -> str:
+    return json.dumps(keys_with_additions(size, sides, set(range(seed % 10, size, 10))), indent=1)
 
 
 def one_line(size: int, seed: int, sides: str) -> str:
@@ -47,6 +54,7 @@ def nested(size: int, seed: int, sides: str) -> str:
 SHAPES: dict[str, Shape] = {
     "100,000 keys, two places": few_additions,
     "100,000 keys, 10,000 places": many_additions,
+    "100,000 keys, every tenth": even_additions,
     "One line of 2 MB, 1,000 places": one_line,
     f"100,000 keys nested {DEPTH} deep": nested,
 }
