@@ -2,6 +2,7 @@
 
 #include "repo/internal.h"
 #include "repo/libgit2.h"
+#include "util/error.h"
 
 lcs_status repo_default_digits(size_t *out, const repo *repository, const config *settings,
                                lcs_error *error)
@@ -17,26 +18,57 @@ typedef struct prefix_answer {
     bool is_ambiguous;
 } prefix_answer;
 
-static lcs_status ask_libgit2(prefix_answer *out, repo *repository, lcs_text digits,
-                              lcs_error *error)
+/* `start` is any id that begins with the digits, here and in the next. */
+static lcs_status search_packs(prefix_answer *out, repo *repository, const repo_id *start,
+                               size_t digit_count, lcs_error *error)
 {
-    char padded[OBJECT_ID_SHA1_DIGITS];
-    memset(padded, 'f', sizeof padded);
-    memcpy(padded, digits.data, digits.size);
-    repo_id start;
-    git_odb *store = NULL;
-    const lcs_status status = repo_thread_store(&store, repository, error);
-    if (status != LCS_OK || !repo_id_parse(&start, (lcs_text){padded, sizeof padded}))
+    git_odb *packs = NULL;
+    const lcs_status status = repo_thread_packs(&packs, repository, error);
+    if (status != LCS_OK)
         return status;
-    const git_oid wanted = libgit2_oid(&start);
+    const git_oid wanted = libgit2_oid(start);
     git_oid found;
-    const int code = libgit2.odb_exists_prefix(&found, store, &wanted, digits.size);
+    const int code = libgit2.odb_exists_prefix(&found, packs, &wanted, digit_count);
     out->is_ambiguous = code == GIT_EAMBIGUOUS;
     if (code == 0)
         out->id = libgit2_id(&found);
     if (code < 0 && code != GIT_EAMBIGUOUS && code != GIT_ENOTFOUND)
         return libgit2_fail(error, code, "search the object store");
     return LCS_OK;
+}
+
+static lcs_status search_loose(prefix_answer *out, repo *repository, const repo_id *start,
+                               size_t digit_count)
+{
+    repo_reader *reader = repo_thread_reader(repository);
+    const repo_ids *loose = NULL;
+    const lcs_status status = reader
+                                  ? loose_list(&loose, &reader->loose,
+                                               lcs_buffer_text(&repository->object_folders), start)
+                                  : LCS_ENOMEM;
+    for (size_t i = 0; status == LCS_OK && !out->is_ambiguous && i < loose->count; i++) {
+        const repo_id *id = &loose->items[i];
+        if (memcmp(id->bytes, start->bytes, digit_count / 2) != 0 ||
+            memcmp(repo_id_hex(id).digits, repo_id_hex(start).digits, digit_count) != 0)
+            continue;
+        const bool is_another = out->id.size && !repo_id_equal(&out->id, id);
+        *out = is_another ? (prefix_answer){.is_ambiguous = true} : (prefix_answer){.id = *id};
+    }
+    return status;
+}
+
+static lcs_status search_store(prefix_answer *out, repo *repository, lcs_text digits,
+                               lcs_error *error)
+{
+    char padded[OBJECT_ID_SHA1_DIGITS];
+    memset(padded, 'f', sizeof padded);
+    memcpy(padded, digits.data, digits.size);
+    repo_id start;
+    if (!repo_id_parse(&start, (lcs_text){padded, sizeof padded}))
+        return LCS_OK;
+    const lcs_status status = search_packs(out, repository, &start, digits.size, error);
+    return status == LCS_OK ? lcs_explain(error, search_loose(out, repository, &start, digits.size))
+                            : status;
 }
 
 static lcs_status ask_git(prefix_answer *out, repo *repository, lcs_text digits, lcs_error *error)
@@ -68,7 +100,7 @@ static lcs_status ask_git(prefix_answer *out, repo *repository, lcs_text digits,
 static lcs_status look_up(prefix_answer *out, repo *repository, lcs_text digits, lcs_error *error)
 {
     *out = (prefix_answer){0};
-    return libgit2_has_objects(repository) ? ask_libgit2(out, repository, digits, error)
+    return libgit2_has_objects(repository) ? search_store(out, repository, digits, error)
                                            : ask_git(out, repository, digits, error);
 }
 

@@ -7,6 +7,7 @@
 #define LCS_REPO_LIBGIT2_LOAD_H
 
 #include <git2.h>
+#include <git2/sys/odb_backend.h>
 #include <git2/sys/repository.h>
 #if __has_include(<git2/sys/errors.h>)
 #include <git2/sys/errors.h>

@@ -1,6 +1,7 @@
 #include "repo/loose.h"
 
 #define ZLIB_CONST
+#include <dirent.h>
 #include <limits.h>
 #include <unistd.h>
 #include <zlib.h>
@@ -76,6 +77,46 @@ bool loose_may_have(loose_folders *known, lcs_text folders, const repo_id *id)
     }
     known->is_known[first] = true;
     return known->exists[first];
+}
+
+static lcs_status list_folder(repo_ids *ids, const char *folder, const repo_id *like)
+{
+    repo_hex hex = repo_id_hex(like);
+    const size_t digits = 2 * (size_t)like->size;
+    char path[PATH_MAX];
+    DIR *listing =
+        object_folders_join(path, folder, (lcs_text){hex.digits, 2}) ? opendir(path) : NULL;
+    if (!listing)
+        return LCS_OK;
+    lcs_status status = LCS_OK;
+    for (const struct dirent *entry; status == LCS_OK && (entry = readdir(listing));) {
+        if (strlen(entry->d_name) != digits - 2)
+            continue;
+        memcpy(hex.digits + 2, entry->d_name, digits - 2);
+        repo_id id;
+        if (repo_id_parse(&id, (lcs_text){hex.digits, digits}))
+            status = repo_ids_add(ids, &id);
+    }
+    closedir(listing);
+    return status;
+}
+
+lcs_status loose_list(const repo_ids **out, loose_folders *known, lcs_text folders,
+                      const repo_id *id)
+{
+    const size_t first = id->bytes[0];
+    lcs_status status = LCS_OK;
+    while (status == LCS_OK && !known->is_listed[first] && folders.size)
+        status = list_folder(&known->ids[first], lcs_text_take(&folders, '\0').data, id);
+    known->is_listed[first] = status == LCS_OK;
+    *out = &known->ids[first];
+    return status;
+}
+
+void loose_folders_dispose(loose_folders *known)
+{
+    for (size_t i = 0; i < LOOSE_FOLDER_COUNT; i++)
+        free(known->ids[i].items);
 }
 
 lcs_status loose_read(lcs_text *out, char **storage, lcs_text folders, const repo_id *id,

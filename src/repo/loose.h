@@ -9,14 +9,22 @@ enum {
     LOOSE_FOLDER_COUNT = 256
 };
 
-/** Which of the folders 00 to ff exist, so that a packed object costs no look at the disk. */
+/** What is known of the folders 00 to ff, so that few objects cost a look at the disk. */
 typedef struct loose_folders {
     bool is_known[LOOSE_FOLDER_COUNT];
     bool exists[LOOSE_FOLDER_COUNT];
+    bool is_listed[LOOSE_FOLDER_COUNT];
+    repo_ids ids[LOOSE_FOLDER_COUNT];
 } loose_folders;
 
 /** Whether one of `folders` had a place for `id` when that was first asked. */
 bool loose_may_have(loose_folders *known, lcs_text folders, const repo_id *id);
+
+/** The loose objects that start with the same byte as `id`, as they were when first asked for. */
+lcs_status loose_list(const repo_ids **out, loose_folders *known, lcs_text folders,
+                      const repo_id *id);
+
+void loose_folders_dispose(loose_folders *known);
 
 /**
  * Inflate the loose object `id`, header and all, into `*storage`, which the caller frees either

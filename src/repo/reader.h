@@ -15,6 +15,7 @@ typedef struct repo_reader {
     pthread_t owner;
     struct repo_reader *next;
     struct git_odb *store; /**< NULL until repo_thread_store() is called. */
+    struct git_odb *packs; /**< Likewise for repo_thread_packs(). */
     recent_objects recent;
     loose_folders loose;
 } repo_reader;
@@ -24,6 +25,10 @@ repo_reader *repo_thread_reader(repo *repository);
 
 /** That reader's object store. This is what loads libgit2. */
 lcs_status repo_thread_store(struct git_odb **out, repo *repository, lcs_error *error);
+
+/** A store of the packs alone. For each short id, the other would list a folder of loose objects.
+ */
+lcs_status repo_thread_packs(struct git_odb **out, repo *repository, lcs_error *error);
 
 void repo_free_readers(repo *repository);
 

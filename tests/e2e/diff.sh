@@ -314,3 +314,20 @@ test_each_patch_applies_to_the_parent() {
         expect_equal "$(git write-tree)" "$(git rev-parse "$commit^{tree}")"
     done
 }
+
+# Among so many blobs, some share their first four digits: in a pack, loose, or one in each.
+test_short_ids_are_as_long_as_gits_wherever_the_objects_are() {
+    new_repo
+    local number
+    for number in {1..600}; do echo "$number" >"packed$number"; done
+    commit_all
+    git gc -q
+    for number in {1..600}; do echo "-$number" >"loose$number"; done
+    commit_all
+    local empty
+    empty=$(git hash-object -t tree /dev/null)
+    git diff --raw --abbrev=4 "$empty" HEAD >../expected
+    grep -q ' 0000 [0-9a-f]\{5\} A.loose' ../expected
+    git lcs diff --raw --abbrev=4 "$empty" HEAD | expect_same - ../expected
+    git lcs log -p --abbrev=4 | expect_same - <(git log -p --abbrev=4)
+}
