@@ -95,7 +95,7 @@ add_executable(git-lcs src/cli/main.c)
 lcs_add_sources(git-lcs cli)
 target_include_directories(git-lcs PRIVATE "${PROJECT_BINARY_DIR}/generated")
 target_link_libraries(git-lcs PRIVATE lcs_repo)
-# For src/cli/no_certificates.c.
+# For src/cli/no_network.c.
 set_target_properties(git-lcs PROPERTIES ENABLE_EXPORTS ON)
 
 # What contrib/fit-offers reads.
