@@ -45,10 +45,23 @@ void os_heap_use_huge_pages(void)
         spacer = malloc(skipped);
 }
 
+/* Only the main arena grows in steps large enough for a huge page. */
+const char *os_heap_variable_for_child(void)
+{
+    static const char variable[] = "GLIBC_TUNABLES=glibc.malloc.hugetlb=1:glibc.malloc.top_pad="
+                                   "0x800000:glibc.malloc.arena_max=1";
+    return spacer && !getenv("GLIBC_TUNABLES") ? variable : NULL;
+}
+
 #else
 
 void os_heap_use_huge_pages(void)
 {
+}
+
+const char *os_heap_variable_for_child(void)
+{
+    return NULL;
 }
 
 #endif

@@ -8,4 +8,10 @@
  */
 void os_heap_use_huge_pages(void);
 
+/**
+ * The variable that does as much for a child that will fill megabytes, such as a Git that reads the
+ * index. NULL where ours has no huge pages, or the user has tuned the C library.
+ */
+const char *os_heap_variable_for_child(void);
+
 #endif

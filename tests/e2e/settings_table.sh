@@ -31,7 +31,7 @@ test_attributes() {
 
 test_variables() {
     local name
-    expect_same <(in_table Variable) <(in_source 'GIT_LCS_[A-Z_]+')
+    expect_same <(in_table Variable) <(in_source '(GIT_LCS|GLIBC)_[A-Z_]+')
     grep -r -h -o -E 'getenv\("[A-Z_0-9]+"' "$SOURCE/src" | cut -d '"' -f 2 | while read -r name; do
         expect_has "$SOURCE/docs/settings.md" "\`$name\`"
     done

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "os/heap.h"
 #include "repo/internal.h"
 #include "repo/pairs/work_file.h"
 #include "util/error.h"
@@ -120,6 +121,12 @@ static lcs_status add_record(repo_pairs *pairs, const raw_record *record, repo *
     return status;
 }
 
+static lcs_status start_listing(plumbing_stream *git, const char *const *argv, lcs_error *error)
+{
+    const char *environment[] = {os_heap_variable_for_child(), NULL};
+    return plumbing_start(git, &(os_command){argv, environment, NULL, false}, argv[1], error);
+}
+
 static const char *const plain_listing[] = {
     "git", "diff-files", "--raw", "-z", "--ita-invisible-in-index", "-c", "--", NULL};
 
@@ -128,8 +135,7 @@ void repo_expect_plain_diff(repo *begun)
     if (!begun || !begun->has_asked)
         return;
     begun->early_listing.holds_errors = true;
-    plumbing_start(&begun->early_listing, &(os_command){.argv = plain_listing}, plain_listing[1],
-                   NULL);
+    start_listing(&begun->early_listing, plain_listing, NULL);
 }
 
 /* Leaves `out` alone unless the listing that was begun early is the one that `words` ask for. */
@@ -175,7 +181,7 @@ static lcs_status list(lcs_buffer *listing, repo *repository, const index_query 
     plumbing_stream git = {0};
     take_early_listing(&git, repository, &words);
     if (status == LCS_OK)
-        status = plumbing_start(&git, &(os_command){.argv = words.items}, words.items[1], error);
+        status = start_listing(&git, words.items, error);
     if (status == LCS_OK && query->compares_contents)
         repo_warm_up(repository);
     if (status == LCS_OK)
