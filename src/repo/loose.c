@@ -2,6 +2,7 @@
 
 #define ZLIB_CONST
 #include <dirent.h>
+#include <errno.h>
 #include <limits.h>
 #include <unistd.h>
 #include <zlib.h>
@@ -84,10 +85,11 @@ static lcs_status list_folder(repo_ids *ids, const char *folder, const repo_id *
     repo_hex hex = repo_id_hex(like);
     const size_t digits = 2 * (size_t)like->size;
     char path[PATH_MAX];
-    DIR *listing =
-        object_folders_join(path, folder, (lcs_text){hex.digits, 2}) ? opendir(path) : NULL;
-    if (!listing)
+    if (!object_folders_join(path, folder, (lcs_text){hex.digits, 2}))
         return LCS_OK;
+    DIR *listing = opendir(path);
+    if (!listing)
+        return errno == ENOMEM ? LCS_ENOMEM : LCS_OK;
     lcs_status status = LCS_OK;
     for (const struct dirent *entry; status == LCS_OK && (entry = readdir(listing));) {
         if (strlen(entry->d_name) != digits - 2)
